@@ -1,0 +1,12 @@
+packages:
+  - packages/*
+  - apps/*
+  - bench
+  - e2e
+
+# Any script installs first, so that a fresh clone needs one command.
+verifyDepsBeforeRun: install
+
+allowBuilds:
+  esbuild: true
+  node: true

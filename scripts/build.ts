@@ -1,0 +1,4 @@
+import { availableParallelism } from 'node:os';
+import { run } from './run.ts';
+
+run('turbo', ['run', 'build', `--concurrency=${availableParallelism()}`, ...process.argv.slice(2)]);

@@ -1,0 +1,15 @@
+import { fileURLToPath } from 'node:url';
+import { defineProject } from 'vitest/config';
+
+const packages = fileURLToPath(new URL('packages', import.meta.url));
+
+/** Resolves public package names to their source, so that tests need no build. Mirrors `paths` in tsconfig.base.json. */
+export const sharedConfig = defineProject({
+  resolve: {
+    alias: [
+      { find: '#entities', replacement: `${packages}/core/src/entities/table.ts` },
+      { find: /^@rillmark\/(?!samples)(\w+)((?:\/\w+)*)$/, replacement: `${packages}/$1/src$2/index.ts` },
+    ],
+  },
+  test: { include: ['test/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
+});
