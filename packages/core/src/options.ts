@@ -1,0 +1,33 @@
+import type { Plugin } from './plugin.ts';
+
+/** How a custom tag is read. */
+export interface TagOptions {
+  /** The attributes that reach the component. Default: none. */
+  attributes?: string[];
+  /** Whether the tag holds Markdown or literal text. Default: `'markdown'`. */
+  content?: 'markdown' | 'text';
+}
+
+/** How text is read and shown. */
+export interface Options {
+  /** `'llm'` is GFM with the rules that models' output needs; the others follow their specs. Default: `'llm'`. */
+  dialect?: 'llm' | 'gfm' | 'commonmark';
+  /**
+   * `'safe'` turns allowed HTML into nodes, `'escape'` shows all of it as typed, and `'trusted'` (for `toHtml` only)
+   * passes it through and lifts the URL policy. Default: `'safe'`.
+   */
+  html?: 'safe' | 'escape' | 'trusted';
+  /** Whether a newline is a line break. Default: true in the `llm` dialect only. */
+  breaks?: boolean;
+  /** Whether TeX delimiters are maths. Default: true in the `llm` dialect only. */
+  math?: boolean | { singleDollar?: boolean };
+  /** Custom tags, by name. */
+  tags?: Record<string, TagOptions>;
+  /** Rewrites a URL, or refuses it with `null`. */
+  url?: (url: string, kind: 'link' | 'image') => string | null;
+  /** When set, images from other origins load only on a click. */
+  imageOrigins?: string[];
+  plugins?: Plugin[];
+  /** The longest text, in UTF-16 code units. Default: 10,000,000. */
+  maxLength?: number;
+}
