@@ -1,0 +1,89 @@
+import { openBody, type Source } from './body.ts';
+
+export type { Source };
+
+/** What a source has given so far. `chunks` only grows, and keeps its text after an error. */
+export interface FollowedSource {
+  /** The first subscriber starts the reading. A listener is called at most once a frame. */
+  subscribe(listener: () => void): () => void;
+  readonly chunks: readonly string[];
+  /** True once nothing more will come: after the end, an error or a cancellation. */
+  readonly done: boolean;
+  readonly error: unknown;
+}
+
+const FRAME_MS = 16;
+/** A hidden tab has no frames, so a timer stands behind each. */
+const HIDDEN_TAB_MS = 100;
+
+const followed = new WeakMap<Source, FollowedSource>();
+
+/** The one store of a source, which can be read only once however many components show it. */
+export function followSource(source: Source): FollowedSource {
+  const store = followed.get(source) ?? createStore(source);
+  followed.set(source, store);
+  return store;
+}
+
+function createStore(source: Source): FollowedSource {
+  const listeners = new Set<() => void>();
+  const notify = oncePerFrame(() => {
+    for (const listener of listeners) listener();
+  });
+  let reading: AbortController | undefined;
+  // A fetch can fail between a render and the effect that subscribes; `read` still reports it.
+  Promise.resolve(source).catch(() => {});
+
+  const store = {
+    chunks: [] as string[],
+    done: false,
+    error: undefined as unknown,
+    subscribe(listener: () => void): () => void {
+      listeners.add(listener);
+      if (!reading) {
+        reading = new AbortController();
+        read(reading);
+      }
+      return () => {
+        listeners.delete(listener);
+        // StrictMode unmounts and mounts again within one tick.
+        setTimeout(() => listeners.size || reading?.abort());
+      };
+    },
+  };
+
+  async function read(controller: AbortController): Promise<void> {
+    try {
+      const { isEventStream, chunks } = await openBody(source, controller.signal);
+      for await (const text of isEventStream ? (await import('./event-text.ts')).eventText(chunks) : chunks) {
+        if (!text) continue;
+        store.chunks.push(text);
+        notify();
+      }
+    } catch (error) {
+      store.error = error;
+    }
+    // After an error event or a last event, the connection may still be open.
+    controller.abort();
+    store.done = true;
+    notify();
+  }
+
+  return store;
+}
+
+function oncePerFrame(callback: () => void): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let frame: number | undefined;
+  function run(): void {
+    clearTimeout(timer);
+    if (frame) cancelAnimationFrame(frame);
+    timer = undefined;
+    callback();
+  }
+  return () => {
+    if (timer) return;
+    frame = globalThis.requestAnimationFrame?.(run);
+    timer = setTimeout(run, frame ? HIDDEN_TAB_MS : FRAME_MS);
+  };
+}
