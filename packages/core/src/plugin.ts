@@ -32,6 +32,8 @@ export interface TransformContext {
 /** Adds syntax, changes nodes, or shows them differently. */
 export interface Plugin {
   name: string;
+  /** What its factory was given. A component compares plugins by content, and cannot see into their closures. */
+  options?: unknown;
   inline?: InlineRule[];
   spans?: SpanRule[];
   /**

@@ -41,7 +41,9 @@ export function childrenOf(node: Parent): Run<RootContent> {
 
 /** A code block's lines, without the copy that reading `value` of a long open block makes. */
 export function linesOf(node: Code): Run<string> {
-  return (node as WithRun<string>)[RUN] ?? { settled: NONE, count: 0, tail: node.value ? node.value.split('\n') : NONE };
+  return (
+    (node as WithRun<string>)[RUN] ?? { settled: NONE, count: 0, tail: node.value ? node.value.split('\n') : NONE }
+  );
 }
 
 const joined = new WeakMap<object, RootContent[]>();

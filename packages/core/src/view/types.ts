@@ -1,4 +1,5 @@
 import type { Nodes, Parent } from 'mdast';
+import type { Controls, Icons, Labels, ViewOptions } from './props.ts';
 
 /** What to show, in no framework's terms. Views never change, and children are matched by position. */
 export type View = string | ElementView | FragmentView | LiveView | ComponentView;
@@ -56,15 +57,38 @@ export interface ComponentView {
   readonly fallback: View;
 }
 
-/** What a node's view is made with. */
+/** What a node's view is made with. It stays valid, so a widget may keep it in its props. */
 export interface ViewContext {
   /** Whether the view will be mounted, and so may have controls. False in `toHtml`. */
   readonly live: boolean;
-  /** The views of a node's children. */
-  children(node: Parent): View[];
+  /** Whether the node stands within a line, where a block element would be invalid. */
+  readonly inline: boolean;
+  /** Whether the node stands within a link, where another link would be invalid. */
+  readonly linked: boolean;
+  /** A prefix for ids, which differs between messages and is equal on server and client. */
+  readonly id: string;
+  /** The latest props or options: `imageOrigins`, `confirmLinks` and the rest. */
+  readonly options: ViewOptions;
+  /** The user's translations. Each default stands where it is used: `labels.copy ?? 'Copy'`. */
+  readonly labels: Partial<Labels>;
+  /** Whether a control is switched on. None is in `toHtml`. */
+  control(name: keyof Controls): boolean;
+  /** The user's icon, or else `fallback`. */
+  icon(name: keyof Icons, fallback: View): View;
+  /** The views of a node's children. `tag` is the element that will hold them, if it is not the usual one. */
+  children(node: Parent, tag?: string): View[];
+  /** The view that the handlers after this one give, for this node or for one in its place. */
+  next(node: Nodes): View;
   /** The URL after the policy, or `null` if it is refused. */
-  url(url: string, kind: 'link' | 'image'): string | null;
+  url(url: string, kind: UrlKind): string | null;
+  /** Whether `imageOrigins` lets an image load without a click. */
+  allowsImage(url: string): boolean;
+  /** Hands an error to `onError`. */
+  report(error: unknown): void;
 }
+
+/** What a URL is used for. */
+export type UrlKind = 'link' | 'image';
 
 /** Gives a node's view, or `undefined` to leave it to the next plugin. */
 export type NodeView<Node> = (node: Node, context: ViewContext) => View | undefined;
