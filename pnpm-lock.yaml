@@ -219,6 +219,12 @@ importers:
         specifier: ^5.1.2
         version: 5.1.2(@types/node@24.19.5)(happy-dom@21.0.4)(jsdom@31.3.0)(vite@8.4.4(@types/node@24.19.5)(yaml@2.9.1))
 
+  apps/harness:
+    dependencies:
+      '@rillmark/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+
   packages/core:
     dependencies:
       '@types/mdast':

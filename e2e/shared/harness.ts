@@ -1,0 +1,87 @@
+import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import type { Scene, SharedProps } from '@rillmark/harness';
+
+export { expect };
+
+/** The page that every app serves at /harness. */
+export class HarnessPage {
+  /** Console warnings and errors, and uncaught errors. Any that is not allowed fails the test. */
+  readonly consoleProblems: string[] = [];
+  /** The first message. */
+  readonly root: Locator;
+  readonly #page: Page;
+  readonly #allowed: RegExp[] = [];
+
+  constructor(page: Page) {
+    this.#page = page;
+    this.root = this.message(0);
+    page.on('pageerror', (error) => this.consoleProblems.push(error.message));
+    page.on('console', (message) => {
+      if (message.type() === 'warning' || message.type() === 'error') this.consoleProblems.push(message.text());
+    });
+  }
+
+  url(scene: Scene = {}): string {
+    return `/harness?state=${encodeURIComponent(JSON.stringify(scene))}`;
+  }
+
+  /** Loads the scene from the server, and waits until it has hydrated. */
+  async open(scene?: Scene): Promise<void> {
+    await this.#page.goto(this.url(scene));
+    await this.#page.waitForFunction(() => window.harness !== undefined);
+  }
+
+  message(id: number): Locator {
+    return this.#page.locator(`[data-message="${id}"] > .rillmark`);
+  }
+
+  /** Merges props into a message's. */
+  set(props: SharedProps, id = 0): Promise<void> {
+    return this.#page.evaluate(([json, id]) => window.harness.set(json as SharedProps, id), [
+      props as object,
+      id,
+    ] as const);
+  }
+
+  /** Grows the first message to `text`, with one DOM update for each `step` characters. */
+  stream(text: string, options: { step?: number; end?: boolean } = {}): Promise<void> {
+    return this.#page.evaluate(([text, options]) => window.harness.stream(text, options), [text, options] as const);
+  }
+
+  setMessages(count: number): Promise<void> {
+    return this.#page.evaluate((count) => window.harness.setMessages(count), count);
+  }
+
+  openSource(): Promise<void> {
+    return this.#page.evaluate(() => window.harness.openSource());
+  }
+
+  push(chunk: string): Promise<void> {
+    return this.#page.evaluate((chunk) => window.harness.push(chunk), chunk);
+  }
+
+  closeSource(failure?: string): Promise<void> {
+    return this.#page.evaluate((failure) => window.harness.closeSource(failure), failure);
+  }
+
+  /** The messages of the errors that reached `onError`. */
+  errors(): Promise<string[]> {
+    return this.#page.evaluate(() => window.harness.errors);
+  }
+
+  allowConsole(pattern: RegExp): void {
+    this.#allowed.push(pattern);
+  }
+
+  unexpectedProblems(): string[] {
+    return this.consoleProblems.filter((problem) => !this.#allowed.some((pattern) => pattern.test(problem)));
+  }
+}
+
+export const test = base.extend<{ harness: HarnessPage }>({
+  harness: async ({ page }, use) => {
+    const harness = new HarnessPage(page);
+    await use(harness);
+    expect(harness.unexpectedProblems(), 'console warnings and errors').toEqual([]);
+  },
+});
