@@ -225,6 +225,17 @@ importers:
         specifier: workspace:*
         version: link:../../packages/core
 
+  apps/samples: {}
+
+  e2e:
+    devDependencies:
+      '@rillmark/core':
+        specifier: workspace:^
+        version: link:../packages/core
+      '@rillmark/samples':
+        specifier: workspace:^
+        version: link:../apps/samples
+
   packages/core:
     dependencies:
       '@types/mdast':

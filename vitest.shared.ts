@@ -8,7 +8,8 @@ export const sharedConfig = defineProject({
   resolve: {
     alias: [
       { find: '#entities', replacement: `${packages}/core/src/entities/table.ts` },
-      { find: /^@rillmark\/(?!samples)(\w+)((?:\/\w+)*)$/, replacement: `${packages}/$1/src$2/index.ts` },
+      { find: '@rillmark/samples', replacement: `${packages}/../apps/samples/src/index.ts` },
+      { find: /^@rillmark\/(\w+)((?:\/\w+)*)$/, replacement: `${packages}/$1/src$2/index.ts` },
     ],
   },
   test: { include: ['test/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
