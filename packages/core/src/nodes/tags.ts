@@ -15,3 +15,8 @@ export const VOID_TAGS: ReadonlySet<string> = /* @__PURE__ */ names('br col hr i
 
 /** Tags in which models write their reasoning. */
 export const REASONING_TAGS: ReadonlySet<string> = /* @__PURE__ */ names('think thinking');
+
+/** Whether a view's element has no closing tag. Views also hold the checkbox of a task, which HTML may not. */
+export function isVoid(tag: string): boolean {
+  return VOID_TAGS.has(tag) || tag === 'input';
+}

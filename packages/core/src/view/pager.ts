@@ -11,11 +11,17 @@ const VOLUME = PAGE * PAGE;
  * follow, then fragments of 32 such fragments. An item's path never changes, and an unchanged page is the same view.
  */
 export class Pager<Item> {
+  readonly #page: ((views: View[]) => View) | undefined;
   #last: Run<Item> | undefined;
   #items: Item[] = [];
   #views: View[] = [];
   #pages: (View | undefined)[] = [];
   #volumes: (View | undefined)[] = [];
+
+  /** `page` makes an element of every page, the first included. */
+  constructor(page?: (views: View[]) => View) {
+    this.#page = page;
+  }
 
   /** The views of the items from `start` up to `end`. `toView` is called only for an item that is new at its index. */
   views(run: Run<Item>, toView: (item: Item, index: number) => View, start = 0, end = runLength(run)): View[] {
@@ -35,7 +41,7 @@ export class Pager<Item> {
     }
     this.#last = run;
 
-    const views = this.#addPages(this.#views.slice(0, PAGE), 1, PAGE);
+    const views = this.#page ? this.#addPages([], 0, PAGE) : this.#addPages(this.#views.slice(0, PAGE), 1, PAGE);
     for (let volume = 1; volume * VOLUME < length; volume++) {
       this.#volumes[volume] ??= fragment(this.#addPages([], volume * PAGE, (volume + 1) * PAGE));
       views.push(this.#volumes[volume] as View);
@@ -45,7 +51,7 @@ export class Pager<Item> {
 
   #addPages(views: View[], from: number, to: number): View[] {
     for (let page = from; page < to && page * PAGE < this.#views.length; page++) {
-      this.#pages[page] ??= fragment(this.#views.slice(page * PAGE, (page + 1) * PAGE));
+      this.#pages[page] ??= (this.#page ?? fragment)(this.#views.slice(page * PAGE, (page + 1) * PAGE));
       views.push(this.#pages[page] as View);
     }
     return views;

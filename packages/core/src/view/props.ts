@@ -1,5 +1,8 @@
 import type { Root } from 'mdast';
 import type { Options } from '../options.ts';
+import type { Source } from '../source/body.ts';
+
+export type { Source };
 
 /** The library's own words. A plugin adds its own by augmenting this interface. */
 export interface Labels {
@@ -48,6 +51,8 @@ export interface RenderOptions extends Options {
   dir?: 'auto' | 'ltr' | 'rtl';
   /** Starts the ids of footnotes. Default: the framework's id for a component, a hash of the text for `toHtml`. */
   idPrefix?: string;
+  /** Gets what a plugin or a component throws; in a component, bad input and a failed source too. Default: `console.error`. */
+  onError?: (error: unknown) => void;
 }
 
 /** The props that decide how a tree is shown. */
@@ -69,9 +74,6 @@ export interface ViewOptions<Component = unknown> extends RenderOptions {
   confirmLinks?: boolean | { allow?: (url: string) => boolean };
 }
 
-/** A stream of text, or of its UTF-8 bytes. */
-export type Source = Response | ReadableStream<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
-
 /** The props of `<StreamMarkdown>` in every framework. `tree` comes before `source`, and `source` before `text`. */
 export interface StreamMarkdownProps<Component = unknown> extends ViewOptions<Component> {
   /** The whole text so far. */
@@ -83,6 +85,4 @@ export interface StreamMarkdownProps<Component = unknown> extends ViewOptions<Co
   /** A tree that was parsed elsewhere. */
   tree?: Root | null;
   class?: string;
-  /** Gets bad input, a failed source, and what a plugin or a component throws. Default: `console.error`. */
-  onError?: (error: unknown) => void;
 }

@@ -5,14 +5,20 @@ export function asText(value: unknown): string | undefined {
   return typeof value === 'string' ? value : undefined;
 }
 
-/** The plain text in a node, however deep or malformed it is. */
-export function textOf(node: Nodes): string {
+/** Joins what `pick` takes from a node and its descendants, however deep or malformed they are. */
+export function gather(node: Nodes, pick: (node: Record<string, unknown>) => string): string {
   let text = '';
   const stack: unknown[] = [node];
   while (stack.length) {
-    const { value, alt, children } = (stack.pop() ?? {}) as Record<string, unknown>;
-    text += asText(value ?? alt) ?? '';
+    const next = (stack.pop() ?? {}) as Record<string, unknown>;
+    const { children } = next;
+    text += pick(next);
     if (Array.isArray(children)) for (let at = children.length; at--; ) stack.push(children[at]);
   }
   return text;
+}
+
+/** The plain text in a node. */
+export function textOf(node: Nodes): string {
+  return gather(node, ({ value, alt }) => asText(value ?? alt) ?? '');
 }

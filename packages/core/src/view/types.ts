@@ -1,5 +1,5 @@
 import type { Nodes, Parent } from 'mdast';
-import type { Controls, Icons, Labels, ViewOptions } from './props.ts';
+import type { Icons, Labels, ViewOptions } from './props.ts';
 
 /** What to show, in no framework's terms. Views never change, and children are matched by position. */
 export type View = string | ElementView | FragmentView | LiveView | ComponentView;
@@ -71,8 +71,6 @@ export interface ViewContext {
   readonly options: ViewOptions;
   /** The user's translations. Each default stands where it is used: `labels.copy ?? 'Copy'`. */
   readonly labels: Partial<Labels>;
-  /** Whether a control is switched on. None is in `toHtml`. */
-  control(name: keyof Controls): boolean;
   /** The user's icon, or else `fallback`. */
   icon(name: keyof Icons, fallback: View): View;
   /** The views of a node's children. `tag` is the element that will hold them, if it is not the usual one. */

@@ -1,0 +1,127 @@
+import type { Root } from 'mdast';
+import type { FollowedSource } from '../source/follow.ts';
+import { h } from './build.ts';
+import { Feed } from './feed.ts';
+import { LiveViewer } from './live-viewer.ts';
+import type { StreamMarkdownProps } from './props.ts';
+import { isSameLiteral } from './same.ts';
+import type { ComponentView, ElementView } from './types.ts';
+
+type Key = keyof StreamMarkdownProps;
+
+/** A change in one of these reads the text again. */
+const PARSER_PROPS: Key[] = ['dialect', 'html', 'breaks', 'math', 'tags', 'plugins', 'maxLength'];
+
+/** A change in one of these builds the views again. Their shape stays, so nothing is remounted. */
+const VIEW_PROPS: Key[] = [
+  'components',
+  'renderers',
+  'icons',
+  'controls',
+  'labels',
+  'dir',
+  'idPrefix',
+  'imageOrigins',
+  'confirmLinks',
+  'caret',
+  'animate',
+];
+
+/** All the state of one `<StreamMarkdown>`. An adapter passes it the props, and shows the view that it gives. */
+export class Controller<Component = unknown> {
+  readonly #id: string;
+  readonly #feed = new Feed((error) => this.report(error));
+  /** The components that are mounted, by group and name. */
+  readonly #components = new Map<string, Component | undefined>();
+  #props: StreamMarkdownProps<Component> = {};
+  #viewer: LiveViewer | undefined;
+  #view: ElementView | undefined;
+  #refresh: (() => void) | undefined;
+  #subscribed: FollowedSource | undefined;
+  #unsubscribe: (() => void) | undefined;
+
+  /** `id` is the framework's, which is distinct on a page and equal on server and client. */
+  constructor(id: string) {
+    this.#id = id;
+  }
+
+  /** The tree that the last `update` showed. */
+  get tree(): Root {
+    return this.#feed.tree;
+  }
+
+  /** The view for these props: the same object until something changes. It may be called in any render. */
+  update(given: StreamMarkdownProps<Component>): ElementView {
+    const before = this.#props;
+    const props = { ...given };
+    if (props.html === 'trusted') props.html = 'safe';
+    this.#props = props;
+    const hasChanged = (key: Key): boolean => !isSameLiteral(before[key], props[key]);
+
+    const readsAgain = PARSER_PROPS.some(hasChanged);
+    if (readsAgain) this.#feed.restart();
+    const keepsUrls = props.url === before.url || (before.url && this.#viewer?.hasSameUrls());
+    if (!this.#viewer || readsAgain || !keepsUrls || VIEW_PROPS.some(hasChanged)) {
+      this.#viewer = this.#createViewer();
+      this.#view = undefined;
+    }
+
+    const shown = this.tree;
+    const tree = this.#feed.read(props);
+    // Subscribing starts a read, which is no business of a render.
+    if (this.#refresh && this.#feed.followed !== this.#subscribed) queueMicrotask(() => this.#subscribe());
+    if (!this.#view || tree !== shown || props.class !== before.class) {
+      const attrs = {
+        class: props.class ? `rillmark ${props.class}` : 'rillmark',
+        'aria-busy': String(!!tree.pending),
+        dir: props.dir === 'auto' ? undefined : props.dir,
+      };
+      this.#view = h('div', attrs, this.#viewer.document(tree));
+    }
+    return this.#view;
+  }
+
+  /** Call it after mounting. `refresh` asks for another `update`. After its clean-up, it may be called again. */
+  connect(refresh: () => void): () => void {
+    this.#refresh = refresh;
+    this.#subscribe();
+    return () => {
+      this.#refresh = undefined;
+      this.#subscribe();
+    };
+  }
+
+  /** The user's component for a view. One that is written inline stays the same while its source text does. */
+  component({ group, name }: ComponentView): Component | undefined {
+    const key = `${group} ${name}`;
+    const latest = (this.#props[group] as Record<string, Component> | undefined)?.[name];
+    if (!isSameLiteral(this.#components.get(key), latest)) this.#components.set(key, latest);
+    return this.#components.get(key);
+  }
+
+  /** Hands an error to `onError`, after the render that met it. */
+  report(error: unknown): void {
+    queueMicrotask(() => (this.#props.onError ?? console.error)(error));
+  }
+
+  #createViewer(): LiveViewer {
+    const latest = (): StreamMarkdownProps => this.#props;
+    return new LiveViewer({
+      id: this.#props.idPrefix ?? `rm-${this.#id}-`,
+      get options() {
+        return latest();
+      },
+      report: (error) => this.report(error),
+    });
+  }
+
+  #subscribe(): void {
+    const wanted = this.#refresh && this.#feed.followed;
+    if (wanted === this.#subscribed) return;
+    this.#unsubscribe?.();
+    this.#subscribed = wanted;
+    this.#unsubscribe = wanted?.subscribe(() => this.#refresh?.());
+    // Another component may have read from the same source since the last render.
+    if (wanted?.chunks.length || wanted?.done) this.#refresh?.();
+  }
+}

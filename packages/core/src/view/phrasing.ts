@@ -1,0 +1,49 @@
+import { fragment, h } from './build.ts';
+import type { BaseViews } from './builder.ts';
+import { allowedAttributes } from './elements.ts';
+import { asText } from './text.ts';
+import type { Attributes, View } from './types.ts';
+import { isExternal } from './url.ts';
+
+const NEW_TAB = { target: '_blank', rel: 'noopener noreferrer nofollow' };
+const PRIVATE_IMAGE = { loading: 'lazy', decoding: 'async', referrerpolicy: 'no-referrer' };
+
+function linkAttributes(href: string, title: unknown): Attributes {
+  return { href, title: asText(title) || undefined, ...(isExternal(href) && NEW_TAB) };
+}
+
+export const empty = (): View[] => [];
+
+/** The views of what stands within a line. */
+export const phrasingViews: BaseViews = {
+  text: (node) => asText(node.value) ?? '',
+  emphasis: (node, place, to) => to.element(node, place, 'em'),
+  strong: (node, place, to) => to.element(node, place, 'strong'),
+  delete: (node, place, to) => to.element(node, place, 'del'),
+  break: (node, place, to) => to.element(node, place, 'br', {}, empty),
+  inlineCode: (node, place, to) => to.element(node, place, 'code', {}, () => [asText(node.value) ?? '']),
+  inlineMath: (node) => h('span', { class: 'math-inline' }, [asText(node.value) ?? ''], { node }),
+
+  link(node, place, to) {
+    // Already an `a`, so that its text stays mounted when the address is complete.
+    if (node.pending) return to.element(node, place, 'a', { 'data-rm-pending': true });
+    const href = place.linked ? null : to.url(node.url, 'link');
+    if (href === null) return fragment(to.children(node, place));
+    return to.element(node, place, 'a', linkAttributes(href, node.title));
+  },
+
+  image(node, place, to) {
+    const alt = asText(node.alt) ?? '';
+    if (node.pending) return h('span', { 'data-rm-image': 'pending', 'aria-hidden': 'true' }, [], { node });
+    const src = to.url(node.url, 'image');
+    if (src === null) return alt;
+    if (!to.allowsImage(src)) {
+      const attrs = { ...linkAttributes(src, node.title), 'data-rm-image': 'blocked' };
+      return to.element(node, place, 'a', attrs, () => [alt || src]);
+    }
+    const typed = allowedAttributes('img', node.data?.attributes);
+    // `src` comes last: a browser may start the request as soon as it is set.
+    const attrs = { ...PRIVATE_IMAGE, ...typed, alt, title: asText(node.title) || undefined, src };
+    return to.element(node, place, 'img', attrs, empty);
+  },
+};

@@ -1,0 +1,179 @@
+import type { Nodes, Parent, Root } from 'mdast';
+import { childrenOf, itemAt, runLength } from '../nodes/run.ts';
+import { blockViews } from './blocks.ts';
+import { fragment, h, NOTHING } from './build.ts';
+import type { BaseView, BaseViews, Builder } from './builder.ts';
+import { asMarkdownNode, elementView } from './elements.ts';
+import { documentViews, footnoteViews } from './footnotes.ts';
+import { phrasingViews } from './phrasing.ts';
+import { isTableSection, Place } from './place.ts';
+import type { ViewOptions } from './props.ts';
+import { asText, textOf } from './text.ts';
+import type { Attributes, ElementView, NodeView, NodeViews, UrlKind, View, ViewContext } from './types.ts';
+import { allowsImage, applyUrlPolicy } from './url.ts';
+
+/** More than the parser ever nests, and less than the 512 levels at which browsers flatten a page. */
+const DEEPEST = 320;
+
+/** The element that holds a node's children, where that matters to what may stand in it. */
+const HOLDERS = new Map([
+  ['blockquote', 'blockquote'],
+  ['callout', 'div'],
+  ['footnoteDefinition', 'li'],
+  ['link', 'a'],
+  ['list', 'ul'],
+  ['listItem', 'li'],
+  ['table', 'table'],
+  ['tableCell', 'td'],
+  ['tableRow', 'tr'],
+]);
+
+const BASE = new Map(
+  Object.entries({ ...phrasingViews, ...blockViews, ...footnoteViews, element: elementView } satisfies BaseViews),
+) as Map<string, BaseView<Nodes>>;
+
+function holderOf(node: Nodes): string {
+  return (node.type === 'element' ? asText(node.name) : HOLDERS.get(node.type)) ?? 'span';
+}
+
+/** Handlers trust the types of these fields. A `value` that is joined on demand is the parser's, and is left unread. */
+function isWellFormed(node: Nodes): boolean {
+  return ['value', 'url', 'title', 'alt', 'lang', 'meta'].every(
+    (key) => typeof (Object.getOwnPropertyDescriptor(node, key)?.value ?? '') === 'string',
+  );
+}
+
+/** What a viewer is asked for its surroundings. Each is read when it is needed, and so may change. */
+export interface Host {
+  readonly id: string;
+  readonly options: ViewOptions;
+  report(error: unknown): void;
+}
+
+/** Maps nodes to views: through the handlers in `layers`, in order, and then through the base views. */
+export class Viewer implements Builder {
+  readonly live: boolean = false;
+  readonly #host: Host;
+  readonly #handlers = new Map<string, NodeView<Nodes>[]>();
+  readonly #top = new Place();
+  #depth = 0;
+
+  constructor(host: Host, layers: NodeViews[]) {
+    this.#host = host;
+    for (const [type, handler] of layers.flatMap(Object.entries)) {
+      if (handler) this.#handlers.set(type, [...(this.#handlers.get(type) ?? []), handler]);
+    }
+  }
+
+  get id(): string {
+    return this.#host.id;
+  }
+
+  get options(): ViewOptions {
+    return this.#host.options;
+  }
+
+  document(root: Root): View[] {
+    return documentViews(root, this.#top, this);
+  }
+
+  view(node: Nodes, place: Place = this.#top): View {
+    try {
+      if (++this.#depth > DEEPEST && !place.wrapper) return textOf(node);
+      if (place.wrapper && !place.judge(holderOf(node)).isPart) return this.#stray(node, place, place.wrapper);
+      return this.#handle(asMarkdownNode(node), place, 0);
+    } catch (error) {
+      this.#host.report(error);
+      return place.wrapper ? NOTHING : textOf(node);
+    } finally {
+      this.#depth--;
+    }
+  }
+
+  children(node: Parent, place: Place, start = 0, end = Infinity, page?: (views: View[]) => View): View[] {
+    const run = childrenOf(node);
+    const views: View[] = [];
+    const last = Array.isArray(run.tail) ? Math.min(end, runLength(run)) : 0;
+    for (let at = start; at < last; at++) views.push(this.view(itemAt(run, at), place));
+    return page && views.length ? [page(views)] : views;
+  }
+
+  element(node: Nodes, place: Place, tag: string, attrs?: Attributes, content?: (inside: Place) => View[]): View {
+    const inside = place.inside(place.judge(tag).tag);
+    const children = content ? content(inside) : this.children(node as Parent, inside);
+    return this.settle(h(tag, attrs, children, { node }), place);
+  }
+
+  url(url: unknown, kind: UrlKind): string | null {
+    return typeof url === 'string' ? applyUrlPolicy(url, kind, this.options) : null;
+  }
+
+  allowsImage(url: string): boolean {
+    return allowsImage(url, this.options.imageOrigins);
+  }
+
+  /** Makes an element valid at its place, and gives it a direction. */
+  protected settle(view: ElementView, place: Place): View {
+    const { tag, takesDirection } = place.judge(view.tag);
+    if (tag !== view.tag) return { ...view, tag, attrs: { ...view.attrs, href: undefined, 'data-rm-as': view.tag } };
+    const needsDirection = takesDirection && (this.options.dir ?? 'auto') === 'auto';
+    return needsDirection ? h(tag, { dir: 'auto', ...view.attrs }, view.children, view) : view;
+  }
+
+  protected icon(_name: string, fallback: View): View {
+    return fallback;
+  }
+
+  /** A node that stands in a list or a table, and is not one of its parts. */
+  #stray(node: Nodes, place: Place, wrapper: string): View {
+    const tag = holderOf(node);
+    const isBlank = node.type === 'break' || node.type === 'definition' || (node.type === 'text' && !node.value.trim());
+    if (isBlank || tag === 'col' || wrapper === 'col' || this.#depth > DEEPEST) return NOTHING;
+    const holdsParts =
+      node.type === 'paragraph'
+        ? itemAt(childrenOf(node), 0)?.type === 'element'
+        : node.type === 'element' && isTableSection(tag) && isTableSection(place.parent);
+    if (holdsParts) return fragment(this.children(node as Parent, place));
+    return this.element(node, place, wrapper, {}, (inside) => [this.view(node, inside)]);
+  }
+
+  #handle(node: Nodes, place: Place, from: number): View {
+    const handlers = this.#handlers.get(node.type);
+    if (handlers && isWellFormed(node)) {
+      for (let at = from; at < handlers.length; at++) {
+        try {
+          const view = handlers[at](node, this.#context(place, at + 1));
+          if (view == null) continue;
+          return typeof view === 'object' && view.kind === 'element' && view.node ? this.settle(view, place) : view;
+        } catch (error) {
+          this.#host.report(error);
+        }
+      }
+    }
+    const base = BASE.get(node.type);
+    if (base) return base(node, place, this);
+    return 'children' in node ? fragment(this.children(node, place)) : textOf(node);
+  }
+
+  #context(place: Place, next: number): ViewContext {
+    const host = this.#host;
+    return {
+      live: this.live,
+      inline: place.inline,
+      linked: place.linked,
+      labels: host.options.labels ?? {},
+      get id() {
+        return host.id;
+      },
+      get options() {
+        return host.options;
+      },
+      icon: (name, fallback) => this.icon(name, fallback),
+      children: (node, tag = holderOf(node as Nodes)) => this.children(node, place.inside(place.judge(tag).tag)),
+      next: (node) => this.#handle(node, place, next),
+      url: (url, kind) => this.url(url, kind),
+      allowsImage: (url) => this.allowsImage(url),
+      report: (error) => host.report(error),
+    };
+  }
+}
