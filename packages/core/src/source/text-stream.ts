@@ -64,12 +64,12 @@ export function textStream(source: Source | OpenSource, options: TextStreamOptio
       try {
         for await (const received of connect(current.signal)) {
           while (paused) await paused;
-          if (current.signal.aborted) break;
+          if (lifetime.signal.aborted) return;
           const piece = ledger?.admit(received) ?? received;
           if (piece.text) failures = 0;
           yield piece;
         }
-        if (!current.signal.aborted) return;
+        return;
       } catch (error) {
         // Only a pause or a cancellation has aborted the connection by now, and neither is a failure.
         if (current.signal.aborted) continue;
