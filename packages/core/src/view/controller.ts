@@ -5,6 +5,7 @@ import { Feed } from './feed.ts';
 import { LiveViewer } from './live-viewer.ts';
 import type { StreamMarkdownProps } from './props.ts';
 import { isSameLiteral } from './same.ts';
+import { keepSelection } from './selection.ts';
 import type { ComponentView, ElementView } from './types.ts';
 
 type Key = keyof StreamMarkdownProps;
@@ -85,16 +86,23 @@ export class Controller<Component = unknown> {
   connect(refresh: () => void): () => void {
     this.#refresh = refresh;
     this.#subscribe();
+    const releaseSelection = keepSelection();
     return () => {
+      releaseSelection();
       this.#refresh = undefined;
       this.#subscribe();
     };
   }
 
-  /** The user's component for a view. One that is written inline stays the same while its source text does. */
-  component({ group, name }: ComponentView): Component | undefined {
-    const key = `${group} ${name}`;
-    const latest = (this.#props[group] as Record<string, Component> | undefined)?.[name];
+  /** The user's component for a view, from the latest props. One that is written inline is new in every render. */
+  latest({ group, name }: ComponentView): Component | undefined {
+    return (this.#props[group] as Record<string, Component> | undefined)?.[name];
+  }
+
+  /** The component to mount for a view. One that is written inline stays the same while its source text does. */
+  component(view: ComponentView): Component | undefined {
+    const key = `${view.group} ${view.name}`;
+    const latest = this.latest(view);
     if (!isSameLiteral(this.#components.get(key), latest)) this.#components.set(key, latest);
     return this.#components.get(key);
   }

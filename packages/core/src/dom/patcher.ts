@@ -1,0 +1,181 @@
+import { bindElement } from '../view/bind.ts';
+import { namespaceOf, patchAttributes } from '../view/native.ts';
+import type { ComponentView, ElementView, LiveView, View, WidgetInstance } from '../view/types.ts';
+
+/** A view that is in the DOM. A part keeps its index for life, because children are matched by position. */
+interface Part {
+  view: View;
+  readonly parent: Part | undefined;
+  readonly index: number;
+  /** The namespace of its children. */
+  namespace: string | undefined;
+  readonly children: Part[];
+  /** A fragment, a widget and a component have none, and leave no marker in the DOM either. */
+  node: Element | Text | undefined;
+  instance: WidgetInstance<unknown> | undefined;
+  disconnect: (() => void) | undefined;
+}
+
+function canBecome(before: View, after: View): boolean {
+  if (typeof before === 'string' || typeof after === 'string') return typeof before === typeof after;
+  if (before.kind !== after.kind) return false;
+  if (before.kind === 'element') return before.tag === (after as ElementView).tag;
+  if (before.kind === 'live') return before.widget === (after as LiveView).widget;
+  return before.kind === 'fragment' || before.name === (after as ComponentView).name;
+}
+
+/** Changes only the end that differs, so that a selection in the rest stays. */
+function patchText(node: Text, before: string, after: string): void {
+  let same = after.slice(0, before.length) === before ? before.length : 0;
+  while (same < before.length && before[same] === after[same]) same++;
+  if (same === before.length) node.appendData(after.slice(same));
+  else node.replaceData(same, before.length - same, after.slice(same));
+}
+
+function firstNode(parts: Part[], from: number): Node | undefined {
+  for (let at = from; at < parts.length; at++) {
+    const node = parts[at].node ?? firstNode(parts[at].children, 0);
+    if (node) return node;
+  }
+  return undefined;
+}
+
+/** Inserts nodes in front of whatever stands at `index` among a part's children. */
+function insert(nodes: Node, part: Part, index: number): void {
+  const next = firstNode(part.children, index);
+  if (next) next.parentNode?.insertBefore(nodes, next);
+  else if (part.node) part.node.appendChild(nodes);
+  else if (part.parent) insert(nodes, part.parent, part.index + 1);
+}
+
+function createPart(view: View, parent: Part | undefined, index: number): Part {
+  const namespace = parent?.namespace;
+  return { view, parent, index, namespace, children: [], node: undefined, instance: undefined, disconnect: undefined };
+}
+
+/** Keeps a view in an element, and visits only the parts whose views are not the ones it has already shown. */
+export class Patcher {
+  readonly #root = createPart('', undefined, 0);
+  readonly #document: Document;
+  readonly #expand: (view: ComponentView) => View;
+  readonly #report: (error: unknown) => void;
+  /** What has to wait until its element is in the page. */
+  readonly #effects: (() => void)[] = [];
+
+  constructor(container: Element, expand: (view: ComponentView) => View, report: (error: unknown) => void) {
+    this.#root.node = container;
+    this.#document = container.ownerDocument;
+    this.#expand = expand;
+    this.#report = report;
+  }
+
+  show(views: readonly View[]): void {
+    this.#patchChildren(this.#root, views);
+    this.#runEffects();
+  }
+
+  #runEffects(): void {
+    for (let effect = this.#effects.shift(); effect; effect = this.#effects.shift()) this.#contain(effect);
+  }
+
+  #contain<Result>(run: () => Result): Result | undefined {
+    try {
+      return run();
+    } catch (error) {
+      this.#report(error);
+      return undefined;
+    }
+  }
+
+  #contentOf(part: Part, view: Exclude<View, string>): readonly View[] {
+    if (view.kind === 'live') return [this.#contain(() => part.instance?.render(view.props)) ?? ''];
+    if (view.kind === 'component') return [this.#contain(() => this.#expand(view)) ?? view.fallback];
+    return view.children;
+  }
+
+  #create(view: View, parent: Part, index: number, into: Node): Part {
+    const part = createPart(view, parent, index);
+    if (typeof view === 'string') {
+      part.node = into.appendChild(this.#document.createTextNode(view));
+      return part;
+    }
+    if (view.kind === 'element') {
+      part.namespace = namespaceOf(view.tag, parent.namespace);
+      part.node = part.namespace
+        ? this.#document.createElementNS(part.namespace, view.tag)
+        : this.#document.createElement(view.tag);
+      patchAttributes(part.node, {}, view.attrs);
+      into.appendChild(part.node);
+    } else if (view.kind === 'live') part.instance = this.#contain(() => view.widget(this.#refresherOf(part)));
+
+    for (const child of this.#contentOf(part, view)) {
+      part.children.push(this.#create(child, part, part.children.length, part.node ?? into));
+    }
+    if (view.kind === 'element' && (view.on || view.mount)) this.#bind(part, view);
+    if (part.instance?.connect) {
+      this.#effects.push(() => {
+        part.disconnect = part.instance?.connect?.();
+      });
+    }
+    return part;
+  }
+
+  #bind(part: Part, view: ElementView): void {
+    this.#effects.push(() => part.node && bindElement(part.node as Element, view));
+  }
+
+  /** A widget may ask at any time, also in the middle of a patch, and several times in a row. */
+  #refresherOf(part: Part): () => void {
+    let isAsked = false;
+    return () => {
+      if (isAsked) return;
+      isAsked = true;
+      queueMicrotask(() => {
+        isAsked = false;
+        if (!part.instance) return;
+        this.#patchChildren(part, this.#contentOf(part, part.view as LiveView));
+        this.#runEffects();
+      });
+    };
+  }
+
+  #patch(part: Part, view: View): void {
+    const before = part.view;
+    part.view = view;
+    if (typeof view === 'string') {
+      patchText(part.node as Text, before as string, view);
+      return;
+    }
+    if (view.kind === 'element') {
+      const { attrs, on, mount } = before as ElementView;
+      patchAttributes(part.node as Element, attrs, view.attrs);
+      if (view.on !== on || view.mount !== mount) this.#bind(part, view);
+    }
+    this.#patchChildren(part, this.#contentOf(part, view));
+  }
+
+  #patchChildren(parent: Part, views: readonly View[]): void {
+    const parts = parent.children;
+    while (parts.length > views.length) this.#remove(parts.pop() as Part, true);
+    for (let at = 0; at < views.length; at++) {
+      const part: Part | undefined = parts[at];
+      if (part?.view === views[at]) continue;
+      if (part && canBecome(part.view, views[at])) this.#patch(part, views[at]);
+      else {
+        if (part) this.#remove(part, true);
+        const nodes = this.#document.createDocumentFragment();
+        parts[at] = this.#create(views[at], parent, at, nodes);
+        insert(nodes, parent, at + 1);
+      }
+    }
+  }
+
+  #remove(part: Part, isOutermost: boolean): void {
+    const { view, node, disconnect } = part;
+    part.node = part.instance = undefined;
+    for (const child of part.children) this.#remove(child, isOutermost && !node);
+    if (disconnect) this.#contain(disconnect);
+    if ((view as ElementView).mount) this.#contain(() => bindElement(node as Element));
+    if (isOutermost) node?.remove();
+  }
+}
