@@ -27,6 +27,7 @@ export class EventReader {
   #understood = false;
   #strangeEvent: SourceEvent | undefined;
   #whole = false;
+  #stepHasText = false;
 
   constructor(options: EventOptions = {}) {
     this.#options = options;
@@ -80,6 +81,11 @@ export class EventReader {
     if (meaning) this.#understood = true;
     else if (event.event !== 'ping') this.#strangeEvent ??= event;
     if (meaning?.last || meaning?.text) this.#whole = !!meaning.last;
+    // Text that was handed on cannot be taken back, and going on would show it twice.
+    if (meaning?.step === 'reset' && this.#stepHasText) {
+      throw new SourceError('format', 'The server took back text that is already shown', event);
+    }
+    if (meaning?.step || meaning?.text) this.#stepHasText = !meaning.step;
     return { ...meaning, id: event.id };
   }
 

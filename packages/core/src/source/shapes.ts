@@ -12,6 +12,8 @@ export interface Meaning {
   text?: string | undefined;
   /** Something other than text, such as a tool call, stands here: the text after it is a new paragraph. */
   gap?: boolean;
+  /** The AI SDK starts a step, or takes back all that the step has said. */
+  step?: 'start' | 'reset';
   /** The answer is whole if the stream ends here. */
   last?: boolean;
 }
@@ -46,6 +48,9 @@ function aiSdkMeaning({ type, delta }: Payload): Meaning | undefined {
     case 'start':
       return {};
     case 'start-step':
+      return { gap: true, step: 'start' };
+    case 'reset-step':
+      return { step: 'reset' };
     case 'tool-input-available':
       return { gap: true };
     case 'finish':

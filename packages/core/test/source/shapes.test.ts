@@ -66,6 +66,13 @@ test.each([
   expect(error).toMatchObject({ kind: 'event', message: 'Overloaded' });
 });
 
+test('an AI SDK step may be reset until it has given text', async () => {
+  const [start, reset] = [data({ type: 'start-step' }), data({ type: 'reset-step' })];
+  const text = data({ type: 'text-delta', id: '0', delta: 'a' });
+  expect(await read([start, text, start, reset, text, DONE])).toEqual({ text: 'a\n\na', error: undefined });
+  expect(await read([start, text, reset, text, DONE])).toMatchObject({ text: 'a', error: { kind: 'format' } });
+});
+
 test('broken JSON is an error, not a hole in the text', async () => {
   const result = await read([choice({ content: 'a' }), 'data: {"choi\n\n', choice({ content: 'c' }), DONE]);
   expect(result).toMatchObject({ text: 'a', error: { kind: 'format' } });
