@@ -3,7 +3,7 @@ export { isVoid } from '../nodes/tags.ts';
 export { bindElement } from './bind.ts';
 export { fragment, h, live, NOTHING } from './build.ts';
 export { Controller } from './controller.ts';
-export { namespaceOf, patchAttributes } from './native.ts';
+export { namespaceOf, patchAttributes, presentAttributes } from './native.ts';
 export { Pager } from './pager.ts';
 export type { Controls, Icons, Labels, RenderOptions, Source, StreamMarkdownProps, ViewOptions } from './props.ts';
 export { textOf } from './text.ts';

@@ -19,3 +19,13 @@ export function patchAttributes(element: Element, before: Attributes, after: Att
     else element.setAttribute(name, value === true ? '' : String(value));
   }
 }
+
+/** The attributes that an element has, with the values that the DOM gives them. */
+export function presentAttributes(attrs: Attributes): Record<string, string> {
+  const present: Record<string, string> = {};
+  for (const name in attrs) {
+    const value = attrs[name];
+    if (value !== false && value !== undefined) present[name] = value === true ? '' : String(value);
+  }
+  return present;
+}
