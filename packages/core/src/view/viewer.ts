@@ -128,12 +128,12 @@ export class Viewer implements Builder {
   #stray(node: Nodes, place: Place, wrapper: string): View {
     const tag = holderOf(node);
     const isBlank = node.type === 'break' || node.type === 'definition' || (node.type === 'text' && !node.value.trim());
-    if (isBlank || tag === 'col' || wrapper === 'col' || this.#depth > DEEPEST) return NOTHING;
+    if (isBlank || tag === 'col' || wrapper === 'col') return NOTHING;
     const holdsParts =
       node.type === 'paragraph'
         ? itemAt(childrenOf(node), 0)?.type === 'element'
         : node.type === 'element' && isTableSection(tag) && isTableSection(place.parent);
-    if (holdsParts) return fragment(this.children(node as Parent, place));
+    if (holdsParts && this.#depth < DEEPEST) return fragment(this.children(node as Parent, place));
     return this.element(node, place, wrapper, {}, (inside) => [this.view(node, inside)]);
   }
 

@@ -99,7 +99,10 @@ describe('props', () => {
     expect(elementsIn(controller.update({ text }), 'a')[0].attrs.href).toBe('/a');
     expect(shownText(controller.update({ text, dialect: 'commonmark' }))).toBe('a ~~b~~c');
     const signed = (sign) => ({ name: 'a', options: sign, views: { text: () => sign } });
-    expect(['+', '-'].map((sign) => shownText(controller.update({ text: 'a', plugins: [signed(sign)] })))).toEqual(['+', '-']);
+    expect(['+', '-'].map((sign) => shownText(controller.update({ text: 'a', plugins: [signed(sign)] })))).toEqual([
+      '+',
+      '-',
+    ]);
   });
 
   test('a tree is shown as it is', () => {
@@ -175,11 +178,18 @@ describe('bad input', () => {
 describe('a source', () => {
   function follow(props) {
     const controller = new Controller('a');
-    const state = { props, view: controller.update(props), render: () => (state.view = controller.update(state.props)) };
+    const state = {
+      props,
+      view: controller.update(props),
+      render: () => (state.view = controller.update(state.props)),
+    };
     // As StrictMode does.
     controller.connect(state.render)();
     const disconnect = controller.connect(state.render);
-    return Object.assign(state, { disconnect, shows: (text) => vi.waitFor(() => expect(shownText(state.view)).toBe(text)) });
+    return Object.assign(state, {
+      disconnect,
+      shows: (text) => vi.waitFor(() => expect(shownText(state.view)).toBe(text)),
+    });
   }
 
   test('is not read by a render', async () => {

@@ -95,7 +95,10 @@ test('a widget keeps its state, redraws in place, and is stopped once', async ()
     };
     return {
       render: (label) =>
-        fragment([h('button', {}, [label], { on: { click }, mount: onMount }), ...Array(clicks).fill(h('i', {}, ['+']))]),
+        fragment([
+          h('button', {}, [label], { on: { click }, mount: onMount }),
+          ...Array(clicks).fill(h('i', {}, ['+'])),
+        ]),
       connect() {
         calls.push('connect');
         return () => calls.push('disconnect');

@@ -30,7 +30,22 @@ const ATTRIBUTES = words(`href src href src onclick ONERROR style id name class 
   xlink:href is title open colspan type dir __proto__ innerHTML`);
 const MARKDOWN = [
   ...words('* ** _ ` ~~ $ $$ \\( \\) \\[ [ ] ( ) ![ < > " \' & &lt; <!-- --> <![CDATA[ <? | word [^1] [x] \\'),
-  ...['\n', '\n', '\n\n', '\n\n', ' ', '\0', '\ud83c', '\n- ', '\n- [x] ', '\n1. ', '\n> ', '\n# ', '\n    ', '\n---\n'],
+  ...[
+    '\n',
+    '\n',
+    '\n\n',
+    '\n\n',
+    ' ',
+    '\0',
+    '\ud83c',
+    '\n- ',
+    '\n- [x] ',
+    '\n1. ',
+    '\n> ',
+    '\n# ',
+    '\n    ',
+    '\n---\n',
+  ],
   ...['\n```a" onclick="go()\n', '\n```\n', '\n| a | b |\n|-|:-:|\n| ', '\n[^1]: ', '\n> [!NOTE]\n', '\n::: tip '],
 ];
 const OPTIONS = [
@@ -102,7 +117,17 @@ test('no prefix of hostile text throws, gives anything active, or is restructure
 const TYPES = words(`element element element element element element paragraph heading blockquote list listItem table
   tableRow tableCell code math inlineMath inlineCode html text text text link image emphasis break callout
   thematicBreak definition footnoteReference footnoteDefinition root unknown constructor __proto__`);
-const JUNK = [null, undefined, 7, true, '', '"><script>', [], {}, { kind: 'element', tag: 'script', attrs: {}, children: [] }];
+const JUNK = [
+  null,
+  undefined,
+  7,
+  true,
+  '',
+  '"><script>',
+  [],
+  {},
+  { kind: 'element', tag: 'script', attrs: {}, children: [] },
+];
 
 function hostileNode(random, depth) {
   const { pick, below } = random;
@@ -134,11 +159,14 @@ test('nor does any tree from outside, however it is nested or malformed', () => 
   }
 }, 0);
 
-test.each(['blockquote', 'emphasis', 'list', 'table', 'link', 'unknown'])('a tree of 100,000 nested %s nodes keeps its text', (type) => {
-  let node = { type: 'text', value: 'bottom' };
-  for (let depth = 0; depth < 100_000; depth++) node = { type, url: '/', children: [node] };
-  const tree = { type: 'root', children: [node] };
-  expect(readHtml(toHtml(tree)).text).toBe('bottom');
-  expect(shownText(new Controller('a').update({ tree }))).toBe('bottom');
-  expectInert(tree, {}, type);
-});
+test.each(['blockquote', 'emphasis', 'list', 'table', 'link', 'unknown'])(
+  'a tree of 100,000 nested %s nodes keeps its text',
+  (type) => {
+    let node = { type: 'text', value: 'bottom' };
+    for (let depth = 0; depth < 100_000; depth++) node = { type, url: '/', children: [node] };
+    const tree = { type: 'root', children: [node] };
+    expect(readHtml(toHtml(tree)).text).toBe('bottom');
+    expect(shownText(new Controller('a').update({ tree }))).toBe('bottom');
+    expectInert(tree, {}, type);
+  },
+);

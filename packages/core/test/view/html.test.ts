@@ -53,12 +53,16 @@ describe('the allow-list', () => {
 describe('custom tags', () => {
   test('are elements of their own name, with the registered attributes', () => {
     const tags = { Chart: { attributes: ['data', 'href', 'onclick'] } };
-    const [chart] = read('<Chart data={[1, 2]} href="javascript:go()" onclick="go()" title="a" />', { tags }).all('chart');
+    const [chart] = read('<Chart data={[1, 2]} href="javascript:go()" onclick="go()" title="a" />', { tags }).all(
+      'chart',
+    );
     expect(chart.attrs).toEqual({ 'data-rm-tag': 'Chart', data: '[1,2]' });
   });
 
   test('keep their content when HTML has the name for something else', () => {
-    expect(read('See <source>the *log*</source>.', { tags: { source: {} } }).outline).toBe('«p:See«span:the«em:log»».»');
+    expect(read('See <source>the *log*</source>.', { tags: { source: {} } }).outline).toBe(
+      '«p:See«span:the«em:log»».»',
+    );
   });
 });
 
@@ -92,7 +96,11 @@ describe('footnotes', () => {
   test('link both ways, with no id twice', () => {
     const [mark, note] = idsOf(text('One'));
     expect(idsOf(text('One'))).toEqual([mark, note]);
-    expect(read(text('One')).all('a').map(({ attrs }) => attrs.href)).toEqual([`#${note}`, `#${note}`, `#${mark}`]);
+    expect(
+      read(text('One'))
+        .all('a')
+        .map(({ attrs }) => attrs.href),
+    ).toEqual([`#${note}`, `#${note}`, `#${mark}`]);
   });
 
   test('have other ids in another message', () => {

@@ -76,7 +76,9 @@ describe('views', () => {
     h('IFRAME'),
     h('b onclick=go()'),
     h('#raw', {}, ['<script>']),
-    h('a', { href: ' java\tscript:go()', onClick: 'go()', 'a onload': 'go()', innerHTML: '<i>', style: 'color:red' }, ['a']),
+    h('a', { href: ' java\tscript:go()', onClick: 'go()', 'a onload': 'go()', innerHTML: '<i>', style: 'color:red' }, [
+      'a',
+    ]),
   ]);
 
   test.each([

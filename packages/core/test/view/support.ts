@@ -39,7 +39,9 @@ export function readHtml(html: string) {
     return found.text;
   }
   const [host] = parseFragment('<div></div>').childNodes;
-  const text = parseFragment(host as Html.Element, html, {}).childNodes.map(visit).join('');
+  const text = parseFragment(host as Html.Element, html, {})
+    .childNodes.map(visit)
+    .join('');
   return { elements, outline, text: text.trim(), all: (tag: string) => elements.filter((found) => found.tag === tag) };
 }
 
