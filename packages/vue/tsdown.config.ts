@@ -1,0 +1,3 @@
+import { defineConfig } from 'tsdown';
+
+export default defineConfig({ platform: 'neutral', unbundle: true, dts: true });
