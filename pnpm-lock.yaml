@@ -236,6 +236,9 @@ importers:
       '@rillmark/react':
         specifier: workspace:*
         version: link:../../packages/react
+      '@rillmark/samples':
+        specifier: workspace:*
+        version: link:../samples
       next:
         specifier: ^16.5.2
         version: 16.5.2(@babel/core@7.29.21(supports-color@10.2.2))(@playwright/test@1.66.1)(@types/node@24.19.5)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -246,6 +249,9 @@ importers:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
     devDependencies:
+      '@types/node':
+        specifier: ^24.19.5
+        version: 24.19.5
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
@@ -263,6 +269,9 @@ importers:
       '@rillmark/harness':
         specifier: workspace:*
         version: link:../harness
+      '@rillmark/samples':
+        specifier: workspace:*
+        version: link:../samples
       '@rillmark/vue':
         specifier: workspace:*
         version: link:../../packages/vue
@@ -285,6 +294,9 @@ importers:
       '@rillmark/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@rillmark/harness':
+        specifier: workspace:^
+        version: link:../apps/harness
       '@rillmark/samples':
         specifier: workspace:^
         version: link:../apps/samples

@@ -1,4 +1,5 @@
 import type { Plugin } from '@rillmark/core';
+import { outline } from './outline.ts';
 import { plugins } from './plugins.ts';
 import type { Scene, SharedProps } from './scene.ts';
 
@@ -111,6 +112,20 @@ export class Harness {
   closeSource(failure?: string): void {
     if (failure) this.#source?.error(new Error(failure));
     else this.#source?.close();
+  }
+
+  /** Adds the message `reference`, in which the DOM renderer follows the props of the first message. */
+  async mountReference(): Promise<void> {
+    const { mount } = await import('@rillmark/core/dom');
+    const container = document.body.appendChild(document.createElement('article'));
+    container.dataset.message = 'reference';
+    const reference = mount(container, this.state.messages[0].props);
+    this.subscribe(() => reference.update(this.state.messages[0].props));
+  }
+
+  /** The DOM of a message, without what differs between frameworks. */
+  outline(id: number | 'reference' = 0): string {
+    return outline(document.querySelector(`[data-message="${id}"] > .rillmark`) as Element);
   }
 
   #show(messages: Message[]): Promise<void> {

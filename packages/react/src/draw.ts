@@ -48,7 +48,11 @@ function createElement(view: ElementView): ReactNode {
 }
 
 function createOverride(view: ComponentView): ReactNode {
-  return jsx(OverrideBoundary, { view, content: view.children.map(draw), fallback: jsx(Drawn, { view: view.fallback }) });
+  return jsx(OverrideBoundary as ElementType, {
+    view,
+    content: view.children.map(draw),
+    fallback: jsx(Drawn, { view: view.fallback }),
+  });
 }
 
 /** Puts off drawing a view that is seldom shown. */

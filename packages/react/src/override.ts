@@ -49,24 +49,36 @@ export class OverrideBoundary extends Component<Props, State> {
 }
 
 function Overridden({ view, content, fallback }: Props): ReactNode {
-  const component = useContext(ScopeContext).controller.component(view);
-  return useMemo(() => (component ? instantiate(component, view, content) : fallback), [component, view, content, fallback]);
+  const { controller } = useContext(ScopeContext);
+  const mounted = controller.component(view);
+  const latest = controller.latest(view);
+  return useMemo(() => {
+    if (!mounted || !latest) return fallback;
+    const props = overrideProps(view.props);
+    // As in JSX, a lone text is a string, and no children are `undefined`.
+    const isList = content.length > 1 || typeof content[0] === 'object';
+    if (content.length > 0) props.children = isList ? content : content[0];
+    const create = isList ? jsxs : jsx;
+    return mayBeInline(mounted, latest)
+      ? create(callerOf(mounted), { ...props, [CALLEE]: latest })
+      : create(mounted as FC, props);
+  }, [mounted, latest, view, content, fallback]);
 }
 
-function instantiate(component: Override, view: ComponentView, content: ReactNode[]): ReactNode {
-  const props = overrideProps(view.props);
-  // As in JSX, a lone text is a string, and no children are `undefined`.
-  const isList = content.length > 1 || typeof content[0] === 'object';
-  if (content.length > 0) props.children = isList ? content : content[0];
-  const create = isList ? jsxs : jsx;
-  if (typeof component !== 'function' || component.prototype?.isReactComponent) return create(component as FC, props);
-  // An inline function is new on every render. Called under one type and keyed by its source, it keeps its state.
-  return create(Call, { ...props, [CALLEE]: component }, String(component));
+/** A declared component is mounted as it is, so that Fast Refresh and the developer tools know it. */
+function mayBeInline(mounted: Override, latest: Override): boolean {
+  if (typeof latest !== 'function' || latest.prototype?.isReactComponent || 'defaultProps' in latest) return false;
+  return latest !== mounted || !/^[A-Z]/.test(latest.name);
 }
 
 /** No attribute can have this name. */
 const CALLEE = ' callee';
+type Caller = FC<{ [CALLEE]: (props: object) => ReactNode }>;
+const callers = new WeakMap<Override, Caller>();
 
-function Call({ [CALLEE]: callee, ...props }: { [CALLEE]: (props: object) => ReactNode }): ReactNode {
-  return callee(props);
+/** An inline function is new in every render. Called from one lasting component, it keeps its state. */
+function callerOf(mounted: Override): Caller {
+  const caller: Caller = callers.get(mounted) ?? (({ [CALLEE]: callee, ...props }) => callee(props));
+  callers.set(mounted, caller);
+  return caller;
 }

@@ -1,7 +1,8 @@
 type Props = Record<string, unknown>;
 
 /** The attributes that React spells in camel case although HTML has no hyphen in them. */
-const CAMEL_CASE = 'colSpan rowSpan tabIndex dateTime srcSet referrerPolicy hrefLang crossOrigin autoFocus popoverTarget';
+const CAMEL_CASE =
+  'colSpan rowSpan tabIndex dateTime srcSet referrerPolicy hrefLang crossOrigin autoFocus popoverTarget';
 const RENAMED = new Map([
   ['class', 'className'],
   ['for', 'htmlFor'],

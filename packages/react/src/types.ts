@@ -1,26 +1,36 @@
-import type { Icons, StreamMarkdownProps as SharedProps } from '@rillmark/core/view';
-import type { CodeProps, InlineCodeProps, MathProps, NodeProps } from '@rillmark/core/view';
-import type { JSX, JSXElementConstructor } from 'react';
+import type {
+  CodeProps,
+  Icons,
+  InlineCodeProps,
+  MathProps,
+  NodeProps,
+  StreamMarkdownProps as SharedProps,
+} from '@rillmark/core/view';
+import type { JSX, JSXElementConstructor, ReactNode } from 'react';
+
+export type { CodeProps, InlineCodeProps, MathProps, NodeProps };
+
+type ComponentOf<Props> = JSXElementConstructor<Props & { children?: ReactNode }>;
 
 /** A component, whatever its props. */
 export type Override = JSXElementConstructor<never>;
 
 /** Overrides by tag name. The component of a custom tag declares its own props. */
 export type Components = {
-  [Tag in keyof JSX.IntrinsicElements as Exclude<Tag, 'math'>]?: JSXElementConstructor<
-    JSX.IntrinsicElements[Tag] & NodeProps
-  >;
+  [Tag in keyof JSX.IntrinsicElements]?: JSXElementConstructor<JSX.IntrinsicElements[Tag] & NodeProps>;
 } & {
-  inlineCode?: JSXElementConstructor<InlineCodeProps>;
-  codeBlock?: JSXElementConstructor<CodeProps>;
-  math?: JSXElementConstructor<MathProps>;
+  inlineCode?: ComponentOf<InlineCodeProps>;
+  codeBlock?: ComponentOf<CodeProps>;
+  math?: ComponentOf<MathProps>;
 } & Record<string, Override | undefined>;
+
+/** Components by fence language. Their children are the usual code block. */
+export type Renderers = Record<string, ComponentOf<CodeProps> | undefined>;
 
 /** The props of `<StreamMarkdown>`. */
 export interface StreamMarkdownProps extends Omit<SharedProps, 'class' | 'components' | 'renderers' | 'icons'> {
   className?: string;
   components?: Components;
-  /** Components by fence language. */
-  renderers?: Record<string, JSXElementConstructor<CodeProps> | undefined>;
+  renderers?: Renderers;
   icons?: Partial<Icons<JSXElementConstructor<object>>>;
 }

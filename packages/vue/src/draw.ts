@@ -1,7 +1,18 @@
-import { bindElement, type ComponentView, type ElementView, type LiveView, type View } from '@rillmark/core/view';
 import type { Widget } from '@rillmark/core/view';
-import { type Component, createVNode, defineComponent, Fragment, onBeforeUnmount, onMounted, shallowRef } from 'vue';
-import { Text, triggerRef, type VNode, withMemo } from 'vue';
+import { bindElement, type ComponentView, type ElementView, type LiveView, type View } from '@rillmark/core/view';
+import {
+  type Component,
+  createVNode,
+  defineComponent,
+  Fragment,
+  onBeforeUnmount,
+  onMounted,
+  shallowRef,
+  Text,
+  triggerRef,
+  type VNode,
+  withMemo,
+} from 'vue';
 import { useOverride } from './override.ts';
 
 /** Vue would act on these, and not write them as attributes. */

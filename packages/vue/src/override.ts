@@ -1,6 +1,19 @@
 import { type ComponentView, type Controller, fragment, type View } from '@rillmark/core/view';
-import { type Component, camelize, computed, createVNode, defineComponent, type FunctionalComponent, type InjectionKey, inject } from 'vue';
-import { onErrorCaptured, type Ref, shallowRef, type VNode } from 'vue';
+import {
+  type Component,
+  camelize,
+  computed,
+  createVNode,
+  defineComponent,
+  type FunctionalComponent,
+  type InjectionKey,
+  inject,
+  onErrorCaptured,
+  type Ref,
+  shallowRef,
+  toRaw,
+  type VNode,
+} from 'vue';
 
 /** What overrides are looked up in. A new `revision` makes those in finished blocks look again. */
 export interface Scope {
@@ -24,18 +37,23 @@ export function useOverride(getView: () => ComponentView, show: (view: View) => 
     return false;
   });
 
-  const latest = computed(() => revision.value && controller.component(getView()));
+  // A function is called, so the latest closure can serve. An object is mounted, so it has to last.
+  const chosen = computed(() => {
+    const latest = revision.value && controller.latest(getView());
+    return typeof latest === 'function' ? latest : controller.component(getView());
+  });
   return () => {
     const view = getView();
-    const component = latest.value;
+    const component = toRaw(chosen.value);
     if (!component || failedView.value === view) return show(view.fallback);
     const slots = view.children.length > 0 ? { default: () => [show(fragment(view.children))] } : undefined;
-    if (typeof component !== 'function' || 'props' in component) return createVNode(component, propsFor(component, view), slots);
-    // An inline function is new on every render. Called under one type and keyed by its source, it keeps its children.
-    return createVNode(Call, { key: String(component), callee: component, given: view.props }, slots);
+    return typeof component === 'function' && !('props' in component)
+      ? createVNode(Call, { callee: component, given: view.props }, slots)
+      : createVNode(component, propsFor(component, view), slots);
   };
 }
 
+/** An inline function is new in every render. Called from one lasting component, it keeps its children. */
 const Call = /* @__PURE__ */ defineComponent(
   (props: { callee: FunctionalComponent; given: Record<string, unknown> }, { slots, emit }) =>
     () =>

@@ -1,6 +1,18 @@
 import { type ComponentView, Controller } from '@rillmark/core/view';
-import { type Component, type DefineSetupFnComponent, defineComponent, type FunctionalComponent, provide } from 'vue';
-import { type Slots, type SlotsType, shallowRef, toRaw, useId, createVNode, Fragment } from 'vue';
+import {
+  type Component,
+  createVNode,
+  type DefineSetupFnComponent,
+  defineComponent,
+  Fragment,
+  type FunctionalComponent,
+  provide,
+  type Slots,
+  type SlotsType,
+  shallowRef,
+  toRaw,
+  useId,
+} from 'vue';
 import { useConnection, useDrawing } from './draw.ts';
 import { SCOPE } from './override.ts';
 import type { StreamMarkdownProps, StreamMarkdownSlots } from './types.ts';
@@ -57,7 +69,12 @@ export const StreamMarkdown = /* @__PURE__ */ defineComponent({
       track();
       // Inline overrides are new with every chunk, so finished blocks take the latest ones only when the text rests.
       if (!props.streaming) revision.value = ++revisions;
-      return controller.update({ ...props, ...overridesOf(props, slots), tree: toRaw(props.tree), source: toRaw(props.source) });
+      return controller.update({
+        ...props,
+        ...overridesOf(props, slots),
+        tree: toRaw(props.tree),
+        source: toRaw(props.source),
+      });
     });
   },
 }) as unknown as DefineSetupFnComponent<StreamMarkdownProps, Record<never, never>, SlotsType<StreamMarkdownSlots>>;

@@ -1,9 +1,18 @@
-import type { Icons, StreamMarkdownProps as SharedProps } from '@rillmark/core/view';
-import type { CodeProps, InlineCodeProps, MathProps, NodeProps } from '@rillmark/core/view';
-import type { Component, FunctionalComponent, NativeElements, VNode } from 'vue';
+import type {
+  CodeProps,
+  Icons,
+  InlineCodeProps,
+  MathProps,
+  NodeProps,
+  StreamMarkdownProps as SharedProps,
+} from '@rillmark/core/view';
+import type { Component, ComponentOptions, FunctionalComponent, NativeElements, VNode } from 'vue';
 
-/** A component that declares some of `Props`, or a function of them. */
-type ComponentOf<Props> = FunctionalComponent<Props> | (new () => { $props: Partial<Props> | object }) | Exclude<Component, Function>;
+export type { CodeProps, InlineCodeProps, MathProps, NodeProps };
+
+/** A function of `Props`, or a component that declares the ones it needs. */
+type ComponentOf<Props> =
+  FunctionalComponent<Props> | (new (...args: never[]) => { $props: object }) | ComponentOptions;
 
 /** Overrides by tag name. Children arrive in the default slot. */
 export type Components = { [Tag in keyof NativeElements]?: ComponentOf<NativeElements[Tag] & NodeProps> } & {
@@ -25,12 +34,12 @@ export interface TagSlotProps extends NodeProps {
   children: VNode;
 }
 
+type SlotOf<Props> = (props: Props) => unknown;
+
 /** The scoped slots of `<StreamMarkdown>`: by tag name, `fence:language`, and `icon:name`. */
-export type StreamMarkdownSlots = { [Tag in keyof NativeElements]?: NativeElements[Tag] & TagSlotProps } & {
-  inlineCode?: InlineCodeProps;
-  codeBlock?: CodeProps;
-  math?: MathProps;
-  [fence: `fence:${string}`]: CodeProps;
-  [icon: `icon:${string}`]: object;
-  [customTag: `${string}-${string}`]: TagSlotProps & Record<string, unknown>;
-};
+export type StreamMarkdownSlots = { [Tag in keyof NativeElements]?: SlotOf<NativeElements[Tag] & TagSlotProps> } & {
+  inlineCode?: SlotOf<InlineCodeProps & TagSlotProps>;
+  codeBlock?: SlotOf<CodeProps & TagSlotProps>;
+  math?: SlotOf<MathProps & TagSlotProps>;
+  [fence: `fence:${string}`]: SlotOf<CodeProps & TagSlotProps>;
+} & Record<string, SlotOf<TagSlotProps & Record<string, unknown>> | undefined>;

@@ -4,6 +4,7 @@ export { bindElement } from './bind.ts';
 export { fragment, h, live, NOTHING } from './build.ts';
 export { Controller } from './controller.ts';
 export { namespaceOf, patchAttributes, presentAttributes } from './native.ts';
+export type * from './override-props.ts';
 export { Pager } from './pager.ts';
 export type { Controls, Icons, Labels, RenderOptions, Source, StreamMarkdownProps, ViewOptions } from './props.ts';
 export { textOf } from './text.ts';

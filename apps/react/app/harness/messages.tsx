@@ -1,0 +1,29 @@
+'use client';
+
+import { Harness, HOST_CONTEXT } from '@rillmark/harness';
+import { StreamMarkdown } from '@rillmark/react';
+import { type ReactNode, useEffect, useState, useSyncExternalStore } from 'react';
+import { createFixtures, HostContext } from './fixtures.tsx';
+
+const stableFixtures = createFixtures();
+
+export function Messages({ scene }: { scene?: string }): ReactNode {
+  const [harness] = useState(() => new Harness(scene));
+  const getState = (): Harness['state'] => harness.state;
+  const { messages, fixtures } = useSyncExternalStore(harness.subscribe, getState, getState);
+  useEffect(() => harness.expose(), [harness]);
+  const overrides = fixtures && (fixtures === 'inline' ? createFixtures() : stableFixtures);
+
+  return (
+    <HostContext value={HOST_CONTEXT}>
+      <main>
+        <h1>Test page</h1>
+        {messages.map(({ id, props }) => (
+          <article key={id} data-message={id}>
+            <StreamMarkdown {...props} {...overrides} className={props.class} />
+          </article>
+        ))}
+      </main>
+    </HostContext>
+  );
+}

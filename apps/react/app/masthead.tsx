@@ -1,0 +1,14 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+
+export function Masthead(): ReactNode {
+  return (
+    <header className="masthead">
+      <h1>
+        Rillmark <span>for React</span>
+      </h1>
+      <Link href="/">Stream</Link>
+      <Link href="/server">Server component</Link>
+    </header>
+  );
+}

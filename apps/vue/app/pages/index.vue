@@ -1,0 +1,28 @@
+<script setup lang="ts">
+import { createPlayer } from '@rillmark/samples';
+import { StreamMarkdown } from '@rillmark/vue';
+import { onMounted, onUnmounted, shallowRef } from 'vue';
+import ReplayPanel from '../components/ReplayPanel.vue';
+
+const player = createPlayer();
+const state = shallowRef(player.getState());
+player.subscribe(() => {
+  state.value = player.getState();
+});
+onMounted(player.play);
+onUnmounted(player.pause);
+</script>
+
+<template>
+  <div>
+    <header class="masthead">
+      <h1>Rillmark <span>for Vue</span></h1>
+    </header>
+    <main class="demo">
+      <ReplayPanel :player="player" :state="state" />
+      <article class="answer">
+        <StreamMarkdown :text="state.text" :streaming="state.streaming" caret />
+      </article>
+    </main>
+  </div>
+</template>

@@ -1,0 +1,12 @@
+import { defineNuxtConfig } from 'nuxt/config';
+
+export default defineNuxtConfig({
+  compatibilityDate: '2026-12-01',
+  telemetry: false,
+  devtools: { enabled: false },
+  sourcemap: false,
+  css: ['@rillmark/core/styles.css', '@rillmark/samples/page.css'],
+  app: {
+    head: { title: 'Rillmark for Vue', htmlAttrs: { lang: 'en' }, link: [{ rel: 'icon', href: 'data:,' }] },
+  },
+});
