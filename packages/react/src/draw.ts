@@ -1,12 +1,11 @@
-import type { ComponentView, ElementView, LiveView, View, Widget } from '@rillmark/core/view';
-import { type ElementType, type FC, Fragment, type ReactNode, useEffect, useReducer, useState } from 'react';
+import type { ComponentView, ElementView, LiveView, View } from '@rillmark/core/view';
+import { type ElementType, Fragment, type ReactNode, useEffect, useMemo, useReducer } from 'react';
 import { jsx, jsxs } from 'react/jsx-runtime';
 import { OverrideBoundary } from './override.ts';
 import { elementProps } from './props.ts';
 import { refFor } from './ref.ts';
 
 const drawn = new WeakMap<object, ReactNode>();
-const widgetComponents = new WeakMap<Widget<unknown>, FC<{ view: LiveView }>>();
 
 /** The same view gives the same React element, which React skips: no block needs a component or a `memo`. */
 export function draw(view: View): ReactNode {
@@ -33,7 +32,7 @@ function create(view: Exclude<View, string>): ReactNode {
     case 'fragment':
       return jsxs(Fragment, { children: view.children.map(draw) });
     case 'live':
-      return jsx(componentOf(view.widget), { view });
+      return jsx(Live, { view });
     case 'component':
       return createOverride(view);
   }
@@ -48,7 +47,7 @@ function createElement(view: ElementView): ReactNode {
 }
 
 function createOverride(view: ComponentView): ReactNode {
-  return jsx(OverrideBoundary as ElementType, {
+  return jsx(OverrideBoundary, {
     view,
     content: view.children.map(draw),
     fallback: jsx(Drawn, { view: view.fallback }),
@@ -60,16 +59,9 @@ function Drawn({ view }: { view: View }): ReactNode {
   return draw(view);
 }
 
-/** Each widget has its own component, so that React drops the instance when its place shows another widget. */
-function componentOf(widget: Widget<unknown>): FC<{ view: LiveView }> {
-  const known = widgetComponents.get(widget);
-  if (known) return known;
-  function Live({ view }: { view: LiveView }): ReactNode {
-    const refresh = useRefresh();
-    const [instance] = useState(() => widget(refresh));
-    useEffect(() => instance.connect?.(), [instance]);
-    return draw(instance.render(view.props));
-  }
-  widgetComponents.set(widget, Live);
-  return Live;
+function Live({ view: { widget, props } }: { view: LiveView }): ReactNode {
+  const refresh = useRefresh();
+  const instance = useMemo(() => widget(refresh), [widget, refresh]);
+  useEffect(() => instance.connect?.(), [instance]);
+  return draw(instance.render(props));
 }

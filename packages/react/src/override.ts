@@ -29,7 +29,7 @@ export class OverrideBoundary extends Component<Props, State> {
   declare context: Scope;
   override state: State = { failed: false };
 
-  static getDerivedStateFromProps({ view }: Props, state: State): State | null {
+  static getDerivedStateFromProps({ view }: Partial<Props>, state: State): State | null {
     return view === state.view ? null : { view, failed: false };
   }
 

@@ -81,7 +81,7 @@ function componentOf(widget: Widget<unknown>): Component {
           return instance.render(props.view.props);
         });
       },
-      { name: 'Live', props: ['view'] },
+      { name: 'RillmarkLive', props: ['view'] },
     );
   widgetComponents.set(widget, component);
   return component;
@@ -89,7 +89,7 @@ function componentOf(widget: Widget<unknown>): Component {
 
 /** An override may show its children anywhere, or twice, so each showing keeps its own vnodes. */
 const Drawn = /* @__PURE__ */ defineComponent((props: { view: View }) => useDrawing(() => props.view), {
-  name: 'Drawn',
+  name: 'RillmarkDrawn',
   props: ['view'],
 });
 
@@ -99,5 +99,5 @@ const Override = /* @__PURE__ */ defineComponent(
       () => props.view,
       (view) => createVNode(Drawn, { view }),
     ),
-  { name: 'Override', props: ['view'] },
+  { name: 'RillmarkOverride', props: ['view'] },
 );

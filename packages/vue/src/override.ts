@@ -58,7 +58,7 @@ const Call = /* @__PURE__ */ defineComponent(
   (props: { callee: FunctionalComponent; given: Record<string, unknown> }, { slots, emit }) =>
     () =>
       props.callee(props.given, { attrs: props.given, slots, emit }),
-  { name: 'Call', props: ['callee', 'given'] },
+  { name: 'RillmarkCall', props: ['callee', 'given'] },
 );
 
 /** Vue writes an undeclared prop as an attribute. That suits a tag's attributes, but not `node` or `code`. */

@@ -27,6 +27,7 @@ provide('host', HOST_CONTEXT);
           <Counter name="tag" :detail="String(name)"><component :is="children" /></Counter>
         </template>
         <template #a="{ href, children }">
+          <!-- biome-ignore lint/a11y/useAnchorContent: the children are its content -->
           <a :href="href" data-fixture="link"><component :is="children" /></a>
         </template>
         <template #inlineCode="{ code }">
