@@ -1,11 +1,25 @@
 export { childrenOf, itemAt, linesOf, type Run, runLength } from '../nodes/run.ts';
 export { isVoid } from '../nodes/tags.ts';
+export { codeBlock, type Highlighter } from '../widgets/code.ts';
+export { type Control, label } from '../widgets/control.ts';
+export { fullScreenControl } from '../widgets/full-screen.ts';
+export { toolbar } from '../widgets/toolbar.ts';
+export { copyControl, type Download, downloadControl } from '../widgets/transfer.ts';
 export { bindElement } from './bind.ts';
 export { fragment, h, live, NOTHING } from './build.ts';
 export { Controller } from './controller.ts';
 export { namespaceOf, patchAttributes, presentAttributes } from './native.ts';
 export type * from './override-props.ts';
 export { Pager } from './pager.ts';
-export type { Controls, Icons, Labels, RenderOptions, Source, StreamMarkdownProps, ViewOptions } from './props.ts';
+export type {
+  ControlGroups,
+  Controls,
+  Icons,
+  Labels,
+  RenderOptions,
+  Source,
+  StreamMarkdownProps,
+  ViewOptions,
+} from './props.ts';
 export { textOf } from './text.ts';
 export type * from './types.ts';

@@ -13,7 +13,8 @@ const VOLUME = PAGE * PAGE;
 export class Pager<Item> {
   readonly #page: ((views: View[]) => View) | undefined;
   #last: Run<Item> | undefined;
-  #items: Item[] = [];
+  #firstForgotten = Infinity;
+  #items: (Item | undefined)[] = [];
   #views: View[] = [];
   #pages: (View | undefined)[] = [];
   #volumes: (View | undefined)[] = [];
@@ -32,7 +33,7 @@ export class Pager<Item> {
       this.#pages.length = Math.floor(length / PAGE);
       this.#volumes.length = Math.floor(length / VOLUME);
     }
-    for (let at = Math.max(0, Math.min(shared, this.#items.length)); at < length; at++) {
+    for (let at = Math.max(0, Math.min(shared, this.#items.length, this.#firstForgotten)); at < length; at++) {
       const item = itemAt(run, start + at);
       if (at < this.#items.length && item === this.#items[at]) continue;
       this.#views[at] = toView(item, start + at);
@@ -40,6 +41,7 @@ export class Pager<Item> {
       this.#pages[Math.floor(at / PAGE)] = this.#volumes[Math.floor(at / VOLUME)] = undefined;
     }
     this.#last = run;
+    this.#firstForgotten = Infinity;
 
     const views = this.#page ? this.#addPages([], 0, PAGE) : this.#addPages(this.#views.slice(0, PAGE), 1, PAGE);
     for (let volume = 1; volume * VOLUME < length; volume++) {
@@ -47,6 +49,12 @@ export class Pager<Item> {
       views.push(this.#volumes[volume] as View);
     }
     return views;
+  }
+
+  /** Makes the next `views` call `toView` for the item at `index` again. */
+  forget(index: number): void {
+    if (index < this.#items.length) this.#items[index] = undefined;
+    this.#firstForgotten = Math.min(index, this.#firstForgotten);
   }
 
   #addPages(views: View[], from: number, to: number): View[] {

@@ -1,3 +1,4 @@
+import type { Image } from 'mdast';
 import { fragment, h } from './build.ts';
 import type { BaseViews } from './builder.ts';
 import { allowedAttributes } from './elements.ts';
@@ -10,6 +11,12 @@ const PRIVATE_IMAGE = { loading: 'lazy', decoding: 'async', referrerpolicy: 'no-
 
 function linkAttributes(href: string, title: unknown): Attributes {
   return { href, title: asText(title) || undefined, ...(isExternal(href) && NEW_TAB) };
+}
+
+export function imageAttributes({ alt, title, data }: Image, src: string): Attributes {
+  const typed = allowedAttributes('img', data?.attributes);
+  // `src` comes last: a browser may start the request as soon as it is set.
+  return { ...PRIVATE_IMAGE, ...typed, alt: asText(alt) ?? '', title: asText(title) || undefined, src };
 }
 
 export const empty = (): View[] => [];
@@ -41,9 +48,6 @@ export const phrasingViews: BaseViews = {
       const attrs = { ...linkAttributes(src, node.title), 'data-rm-image': 'blocked' };
       return to.element(node, place, 'a', attrs, () => [alt || src]);
     }
-    const typed = allowedAttributes('img', node.data?.attributes);
-    // `src` comes last: a browser may start the request as soon as it is set.
-    const attrs = { ...PRIVATE_IMAGE, ...typed, alt, title: asText(node.title) || undefined, src };
-    return to.element(node, place, 'img', attrs, empty);
+    return to.element(node, place, 'img', imageAttributes(node, src), empty);
   },
 };

@@ -22,15 +22,31 @@ export interface Labels {
   collapse: string;
   fullScreen: string;
   close: string;
+  /** On a button whose action has failed. */
+  failed: string;
+  loadImage: string;
+  imageFailed: string;
+  /** The title of the dialog of `confirmLinks`, and its buttons. */
+  confirmLink: string;
+  openLink: string;
+  cancel: string;
 }
 
-/** The controls that can be switched off. All are on by default. */
+/** The controls that can be switched off. */
 export interface Controls {
   copy: boolean;
   download: boolean;
   expand: boolean;
   fullScreen: boolean;
+  loadImage: boolean;
+  /** Default: only where a fence asks for them. */
   lineNumbers: boolean;
+}
+
+/** The kinds of block that have controls. A plugin adds its own by augmenting this interface. */
+export interface ControlGroups {
+  code: boolean | Partial<Controls>;
+  table: boolean | Partial<Controls>;
 }
 
 /** The icons that can be replaced. */
@@ -42,6 +58,9 @@ export interface Icons<Component = unknown> {
   collapse: Component;
   fullScreen: Component;
   close: Component;
+  failed: Component;
+  /** In the place of an image that is blocked or has failed. */
+  image: Component;
 }
 
 /** The options of `toHtml` and of a `Renderer`. */
@@ -61,8 +80,8 @@ export interface ViewOptions<Component = unknown> extends RenderOptions {
   components?: Record<string, Component | undefined>;
   /** Components by fence language. They get `code`, `language`, `meta` and `isIncomplete`. */
   renderers?: Record<string, Component | undefined>;
-  /** `false` switches all of them off. */
-  controls?: boolean | Partial<Controls>;
+  /** `false` switches off all of them, `{ copy: false }` one everywhere, `{ table: { copy: false } }` one in tables. */
+  controls?: boolean | Partial<Controls & ControlGroups>;
   icons?: Partial<Icons<Component>>;
   /** Shows a caret after the text while it streams. */
   caret?: boolean;

@@ -1,0 +1,115 @@
+import type { Code } from 'mdast';
+import { itemAt, linesOf, type Run, runLength } from '../nodes/run.ts';
+import { h, live } from '../view/build.ts';
+import type { View, ViewContext, Widget } from '../view/types.ts';
+import { CodeLines } from './code-lines.ts';
+import type { Control } from './control.ts';
+import { type FenceInfo, fenceInfo } from './fence-info.ts';
+import { stickToBottom } from './stick-to-bottom.ts';
+import { controlSetting, toolbar } from './toolbar.ts';
+import { copyControl, downloadControl } from './transfer.ts';
+
+/** Creates what colours one code block. It calls `refresh` when it has more to show. */
+export type Highlighter = (refresh: () => void) => {
+  /**
+   * The content of the first lines, without newlines; the rest stay plain. `settled` must be another array once a line
+   * in it is no longer right.
+   */
+  render(node: Code, context: ViewContext): Run<View>;
+  /** Called once in the page, and never on a server. It returns its clean-up. */
+  connect?(): () => void;
+};
+
+interface CodeProps {
+  node: Code;
+  context: ViewContext;
+}
+
+/** A longer block gets a maximum height. The stylesheet's default is the height of this many lines. */
+const TALLEST = 24;
+
+/** An empty `value` is no line at all, unless the parser says that it is one empty line. */
+function allLines(node: Code): Run<string> {
+  const lines = linesOf(node);
+  return !runLength(lines) && (node.data as { blank?: boolean } | undefined)?.blank ? { ...lines, tail: [''] } : lines;
+}
+
+function followStream(pre: Element): () => void {
+  return stickToBottom(pre as HTMLElement).stop;
+}
+
+function codeWidget(highlighter?: Highlighter): Widget<CodeProps> {
+  return (refresh) => {
+    const colours = highlighter?.(refresh);
+    let latest: Code;
+    let settings: string | undefined;
+    let info: FenceInfo;
+    let lines: CodeLines;
+    let isExpanded = false;
+
+    const transfers = [
+      downloadControl(async () => ({
+        name: (await import('./save.ts')).codeFileName(info.title, info.language),
+        content: `${latest.value}\n`,
+      })),
+      copyControl(() => latest.value),
+    ];
+
+    function toggle(): void {
+      isExpanded = !isExpanded;
+      refresh();
+    }
+
+    return {
+      render({ node, context }: CodeProps): View {
+        latest = node;
+        const numbered = controlSetting(context, 'code', 'lineNumbers');
+        const key = [numbered, node.lang, node.meta].join(' ');
+        if (key !== settings) {
+          settings = key;
+          info = fenceInfo(node);
+          if (numbered !== undefined) info.firstNumber = numbered ? (info.firstNumber ?? 1) : undefined;
+          lines = new CodeLines(info);
+        }
+        const text = allLines(node);
+        const isTall = runLength(text) > TALLEST && controlSetting(context, 'code', 'expand') !== false;
+        const isClamped = isTall && !isExpanded;
+        const resize: Control = isExpanded
+          ? { name: 'collapse', label: 'Collapse', icon: 'm7 4 5 5 5-5M7 20l5-5 5 5', action: toggle }
+          : { name: 'expand', label: 'Expand', icon: 'm7 9 5-5 5 5M7 15l5 5 5-5', action: toggle };
+        const language = info.language ? `language-${info.language}` : undefined;
+        const code = h('code', { class: language }, lines.views(text, colours?.render(node, context)));
+        return h('div', { class: 'rm-frame rm-code', dir: 'ltr' }, [
+          toolbar(context, 'code', info.title || info.language, [isTall && resize, ...transfers]),
+          h('pre', { tabindex: 0, 'data-rm-clamped': isClamped }, [code], {
+            mount: isClamped && node.pending ? followStream : undefined,
+          }),
+        ]);
+      },
+      connect: colours?.connect?.bind(colours),
+    };
+  };
+}
+
+// An instance lives while its place shows the same widget, so each highlighter has exactly one.
+const plainWidget = /* @__PURE__ */ codeWidget();
+const colouredWidgets = new WeakMap<Highlighter, Widget<CodeProps>>();
+
+function staticBlock(node: Code, context: ViewContext, highlighter: Highlighter): View {
+  const text = allLines(node);
+  const coloured = highlighter(() => {}).render(node, context);
+  const content: View[] = [];
+  for (let at = 0; at < runLength(text); at++) content.push(itemAt(coloured, at) ?? itemAt(text, at), '\n');
+  const { language } = fenceInfo(node);
+  return h('pre', { dir: 'ltr' }, [h('code', { class: language ? `language-${language}` : undefined }, content)]);
+}
+
+/** A code block with its toolbar, line numbers and marks. In `toHtml` it is a bare `<pre><code>`. */
+export function codeBlock(node: Code, context: ViewContext, highlighter?: Highlighter): View {
+  if (context.inline) return context.next(node);
+  if (!context.live) return highlighter ? staticBlock(node, context, highlighter) : context.next(node);
+  if (!highlighter) return live(plainWidget, { node, context });
+  const widget = colouredWidgets.get(highlighter) ?? codeWidget(highlighter);
+  colouredWidgets.set(highlighter, widget);
+  return live(widget, { node, context });
+}

@@ -1,0 +1,34 @@
+import type { Code } from 'mdast';
+
+/** What the words after a fence's backticks ask for. */
+export interface FenceInfo {
+  language: string;
+  title: string;
+  /** The number of the first line, if the fence asks for numbers. */
+  firstNumber: number | undefined;
+  /** The marked lines, counted from 1, as inclusive ranges. */
+  marks: [from: number, to: number][];
+}
+
+/** More than any real fence has. It bounds the work for each line. */
+const LONGEST_INFO = 500;
+const TITLE = /\b(?:title|file(?:name)?)=(?:"([^"]*)"?|'([^']*)'?|(\S*))/;
+
+/** Reads `ts title="app.ts" {1,3-5} showLineNumbers startLine=10`, and the short form `ts:app.ts`. */
+export function fenceInfo({ lang, meta }: Code): FenceInfo {
+  const info = `${lang ?? ''} ${meta ?? ''}`.slice(0, LONGEST_INFO);
+  const [, language, path] = /^([^\s:{]*)(?::([^\s{]*))?/.exec(info) as RegExpExecArray;
+  const titled = TITLE.exec(info);
+  const rest = info.replace(TITLE, '');
+  const start = /\bstartLine=(\d{1,9})/.exec(rest)?.[1];
+  const ranges = /\{([\d\s,-]+)\}/.exec(rest)?.[1].split(',') ?? [];
+  return {
+    language,
+    title: titled?.[1] ?? titled?.[2] ?? titled?.[3] ?? path ?? '',
+    firstNumber: start ? Number(start) : /\b(showL|l)ineNumbers\b/.test(rest) ? 1 : undefined,
+    marks: ranges.map((range) => {
+      const [from, to = from] = range.split('-').map(Number);
+      return [from, to];
+    }),
+  };
+}

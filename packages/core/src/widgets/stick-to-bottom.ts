@@ -1,0 +1,71 @@
+/** What `stickToBottom` returns. */
+export interface Sticking {
+  /** Scrolls to the end, and follows it again. */
+  scrollToBottom(): void;
+  /** Removes the observers and listeners. */
+  stop(): void;
+}
+
+/** Scroll positions are fractional, and sizes are rounded. */
+const ROUNDING_PX = 2;
+/** A reader who scrolls down to this close to the end wants to follow it. */
+const NEAR_PX = 40;
+
+/**
+ * Keeps a scrolling element at its end while its content grows. It lets go when the reader scrolls up, and follows
+ * again when they come back. For the page itself, pass `document.documentElement`. It jumps, and never animates.
+ */
+export function stickToBottom(scroller: HTMLElement, onChange?: (stuck: boolean) => void): Sticking {
+  const target: EventTarget = scroller === document.documentElement ? document : scroller;
+  let isStuck = true;
+  let lastTop = 0;
+
+  function setStuck(stuck: boolean): void {
+    if (stuck === isStuck) return;
+    isStuck = stuck;
+    onChange?.(stuck);
+  }
+
+  function notice(): void {
+    const top = scroller.scrollTop;
+    const gap = scroller.scrollHeight - scroller.clientHeight - top;
+    // Content that shrinks moves the position up too, but leaves no gap.
+    if (top < lastTop && gap > ROUNDING_PX) setStuck(false);
+    else if (top > lastTop && gap < NEAR_PX) setStuck(true);
+    lastTop = top;
+  }
+
+  function follow(): void {
+    if (isStuck) scroller.scrollTo({ top: scroller.scrollHeight, behavior: 'instant' });
+    lastTop = scroller.scrollTop;
+  }
+
+  const sizes = new ResizeObserver(() => {
+    // The reader may have scrolled in this very frame.
+    notice();
+    follow();
+  });
+  function observeSizes(): void {
+    sizes.disconnect();
+    for (const element of [scroller, ...scroller.children]) sizes.observe(element);
+  }
+  const children = new MutationObserver(observeSizes);
+
+  observeSizes();
+  children.observe(scroller, { childList: true });
+  target.addEventListener('scroll', notice);
+  return {
+    scrollToBottom(): void {
+      setStuck(true);
+      follow();
+    },
+    stop(): void {
+      // The last text may have come with the call to stop, before any observer saw it.
+      notice();
+      follow();
+      sizes.disconnect();
+      children.disconnect();
+      target.removeEventListener('scroll', notice);
+    },
+  };
+}

@@ -1,0 +1,90 @@
+import type { AlignType, Nodes, Table } from 'mdast';
+import { textOf } from '../view/text.ts';
+import type { ViewContext } from '../view/types.ts';
+
+export type TableFormat = 'md' | 'csv' | 'tsv';
+
+type UrlPolicy = ViewContext['url'];
+
+const DELIMITERS = { left: ':--', center: ':-:', right: '--:' };
+const MARKERS: Record<string, string | undefined> = { emphasis: '*', strong: '**', delete: '~~' };
+
+/** What starts a formula, in ASCII or in full width. */
+const FORMULA = /^[\s\p{C}]*[=+\-@＝＋－＠]/u;
+/** `-5`, `+1,200.50`, `-3%` and a lone dash start like formulas, but are not run, and must stay numbers. */
+const HARMLESS = /^([+-][$€£]?\d[\d.,]*(e[+-]?\d+)?%?|-+)$/i;
+
+function isBreak(node: Nodes): boolean {
+  return node.type === 'break' || (node.type === 'element' && node.name === 'br');
+}
+
+function plainText(node: Nodes): string {
+  if (isBreak(node)) return '\n';
+  return 'children' in node ? node.children.map(plainText).join('') : textOf(node);
+}
+
+function escapeMarkdown(text: string): string {
+  return text.replace(/[\\`*_~[\]<$]|&(?=[\w#]+;)/g, '\\$&');
+}
+
+function codeSpan(code: string): string {
+  const longestRun = (code.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+  const ticks = '`'.repeat(longestRun + 1);
+  const padding = longestRun || /^ .*\S.* $/.test(code) ? ' ' : '';
+  return ticks + padding + code + padding + ticks;
+}
+
+function markdown(node: Nodes, allow: UrlPolicy): string {
+  if (isBreak(node)) return '<br>';
+  if (node.type === 'inlineCode') return codeSpan(node.value);
+  if (node.type === 'inlineMath') return `$${node.value}$`;
+  if (node.type === 'footnoteReference') return `[^${escapeMarkdown(node.label ?? node.identifier)}]`;
+  const content =
+    'children' in node ? node.children.map((child) => markdown(child, allow)).join('') : escapeMarkdown(textOf(node));
+  if (node.type === 'link' || node.type === 'image') {
+    const url = node.pending ? null : allow(node.url, node.type);
+    return url === null ? content : `${node.type === 'image' ? '!' : ''}[${content}](${url.replace(/[()]/g, '\\$&')})`;
+  }
+  const marker = MARKERS[node.type] ?? '';
+  return marker + content + marker;
+}
+
+function markdownRow(cells: string[]): string {
+  return `| ${cells.map((cell) => cell.replaceAll('|', '\\|').replaceAll('\n', ' ')).join(' | ')} |\n`;
+}
+
+/** A leading apostrophe makes a spreadsheet keep a cell as text. */
+function guardFormula(text: string): string {
+  return FORMULA.test(text) && !HARMLESS.test(text) ? `'${text}` : text;
+}
+
+function quote(text: string): string {
+  return `"${text.replaceAll('"', '""')}"`;
+}
+
+function csvField(text: string): string {
+  // Where the list separator is a semicolon, a spreadsheet starts a cell there, even between our quotes.
+  const field = text
+    .split(/([;\n\r\t])/)
+    .map(guardFormula)
+    .join('');
+  return /[",;\n\r\t]/.test(field) ? quote(field) : field;
+}
+
+function tsvField(text: string): string {
+  const field = guardFormula(text.replace(/[\t\r\n]+/g, ' '));
+  // A spreadsheet takes off a field's own quotes, and would run what is between them.
+  return field.startsWith('"') ? quote(field) : field;
+}
+
+/** A table as Markdown, CSV or TSV. No cell of the last two runs as a formula. */
+export function tableText(table: Table, format: TableFormat, allow: UrlPolicy): string {
+  const rows = table.children.map((row) => row.children);
+  if (format === 'md') {
+    const [header = [], ...body] = rows.map((cells) => cells.map((cell) => markdown(cell, allow)));
+    const delimiter = (align?: AlignType): string => (align && DELIMITERS[align]) || '---';
+    return [header, header.map((_, column) => delimiter(table.align?.[column])), ...body].map(markdownRow).join('');
+  }
+  const [field, separator, newline] = format === 'csv' ? [csvField, ',', '\r\n'] : [tsvField, '\t', '\n'];
+  return rows.map((cells) => cells.map((cell) => field(plainText(cell))).join(separator) + newline).join('');
+}
