@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
 import manifest from './package.json' with { type: 'json' };
 
@@ -9,9 +9,22 @@ const sources = [...published]
   .map((file) => file.replace('./dist/', 'src/').replace(/\.js$/, '.ts'))
   .filter(existsSync);
 
+/** One file, so that it also works from a `<link>` with no further requests. */
+function joinedStyles(): string {
+  const read = (file: string): string => readFileSync(`src/${file}`, 'utf8');
+  return read('styles.css').replace(/@import "(.+)";/g, (_, file: string) => read(file));
+}
+
 export default defineConfig({
   entry: sources.filter((file) => file.endsWith('.ts')),
-  copy: sources.filter((file) => file.endsWith('.css')),
+  plugins: [
+    {
+      name: 'stylesheet',
+      generateBundle(): void {
+        this.emitFile({ type: 'asset', fileName: 'styles.css', source: joinedStyles() });
+      },
+    },
+  ],
   root: 'src',
   platform: 'neutral',
   unbundle: true,

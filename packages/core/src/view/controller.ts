@@ -1,5 +1,6 @@
 import type { Root } from 'mdast';
 import type { FollowedSource } from '../source/follow.ts';
+import { rootBehaviour } from '../widgets/root.ts';
 import { h } from './build.ts';
 import { Feed } from './feed.ts';
 import { LiveViewer } from './live-viewer.ts';
@@ -7,6 +8,7 @@ import type { StreamMarkdownProps } from './props.ts';
 import { isSameLiteral } from './same.ts';
 import { keepSelection } from './selection.ts';
 import type { ComponentView, ElementView } from './types.ts';
+import type { Host } from './viewer.ts';
 
 type Key = keyof StreamMarkdownProps;
 
@@ -14,28 +16,23 @@ type Key = keyof StreamMarkdownProps;
 const PARSER_PROPS: Key[] = ['dialect', 'html', 'breaks', 'math', 'tags', 'plugins', 'maxLength'];
 
 /** A change in one of these builds the views again. Their shape stays, so nothing is remounted. */
-const VIEW_PROPS: Key[] = [
-  'components',
-  'renderers',
-  'icons',
-  'controls',
-  'labels',
-  'dir',
-  'idPrefix',
-  'imageOrigins',
-  'confirmLinks',
-  'caret',
-  'animate',
-];
+const VIEW_PROPS: Key[] = ['components', 'renderers', 'icons', 'controls', 'labels', 'dir', 'idPrefix', 'imageOrigins'];
+
+/** A change in one of these touches the root element only. */
+const ROOT_PROPS: Key[] = ['confirmLinks', 'caret', 'animate'];
 
 /** All the state of one `<StreamMarkdown>`. An adapter passes it the props, and shows the view that it gives. */
 export class Controller<Component = unknown> {
   readonly #id: string;
-  readonly #feed = new Feed((error) => this.report(error));
+  readonly #feed = new Feed(
+    (error) => this.report(error),
+    () => this.#refresh?.(),
+  );
   /** The components that are mounted, by group and name. */
   readonly #components = new Map<string, Component | undefined>();
   #props: StreamMarkdownProps<Component> = {};
   #viewer: LiveViewer | undefined;
+  #mount: ElementView['mount'];
   #view: ElementView | undefined;
   #refresh: (() => void) | undefined;
   #subscribed: FollowedSource | undefined;
@@ -63,12 +60,17 @@ export class Controller<Component = unknown> {
     if (readsAgain) this.#feed.restart();
     const keepsUrls = props.url === before.url || (before.url && this.#viewer?.hasSameUrls());
     if (!this.#viewer || readsAgain || !keepsUrls || VIEW_PROPS.some(hasChanged)) {
-      this.#viewer = this.#createViewer();
+      this.#viewer = new LiveViewer(this.#createHost());
+      this.#view = undefined;
+    }
+
+    if (ROOT_PROPS.some(hasChanged)) {
+      this.#mount = rootBehaviour(this.#createHost());
       this.#view = undefined;
     }
 
     const shown = this.tree;
-    const tree = this.#feed.read(props);
+    const tree = this.#feed.read(props, !!this.#refresh);
     // Subscribing starts a read, which is no business of a render.
     if (this.#refresh && this.#feed.followed !== this.#subscribed) queueMicrotask(() => this.#subscribe());
     if (!this.#view || tree !== shown || props.class !== before.class) {
@@ -76,8 +78,9 @@ export class Controller<Component = unknown> {
         class: props.class ? `rillmark ${props.class}` : 'rillmark',
         'aria-busy': String(!!tree.pending),
         dir: props.dir === 'auto' ? undefined : props.dir,
+        'data-rm-caret': !!props.caret && !!tree.pending,
       };
-      this.#view = h('div', attrs, this.#viewer.document(tree));
+      this.#view = h('div', attrs, this.#viewer.document(tree), { mount: this.#mount });
     }
     return this.#view;
   }
@@ -89,6 +92,7 @@ export class Controller<Component = unknown> {
     const releaseSelection = keepSelection();
     return () => {
       releaseSelection();
+      this.#feed.pause();
       this.#refresh = undefined;
       this.#subscribe();
     };
@@ -112,15 +116,15 @@ export class Controller<Component = unknown> {
     queueMicrotask(() => (this.#props.onError ?? console.error)(error));
   }
 
-  #createViewer(): LiveViewer {
+  #createHost(): Host {
     const latest = (): StreamMarkdownProps => this.#props;
-    return new LiveViewer({
+    return {
       id: this.#props.idPrefix ?? `rm-${this.#id}-`,
       get options() {
         return latest();
       },
       report: (error) => this.report(error),
-    });
+    };
   }
 
   #subscribe(): void {

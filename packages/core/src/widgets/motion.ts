@@ -1,0 +1,3 @@
+export function prefersReducedMotion(): boolean {
+  return !!globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches;
+}

@@ -1,0 +1,67 @@
+import type { Host } from '../view/viewer.ts';
+
+const MIDDLE_BUTTON = 1;
+
+/** Listening on the root covers the links of the user's components and of diagrams too. */
+function confirmLinks(root: Element, host: Host): () => void {
+  let dialog: HTMLDialogElement | undefined;
+
+  function intercept(event: Event): void {
+    const link = (event.target as Element).closest('a');
+    const href = link?.getAttribute('href') ?? link?.getAttribute('xlink:href');
+    if (!link || !href || (event as MouseEvent).button > MIDDLE_BUTTON) return;
+    const { confirmLinks: setting, labels } = host.options;
+    let url: URL;
+    try {
+      url = new URL(href, document.baseURI);
+    } catch {
+      // A browser goes nowhere with it either.
+      return;
+    }
+    if (url.origin === location.origin && url.host) return;
+    try {
+      if (typeof setting === 'object' && setting.allow?.(url.href)) return;
+    } catch (error) {
+      host.report(error);
+    }
+    event.preventDefault();
+    import('./link-dialog.ts').then(({ askToOpen }) => {
+      dialog?.remove();
+      if (root.isConnected) dialog = askToOpen(url, root, labels);
+    }, host.report);
+  }
+
+  const types = ['click', 'auxclick'];
+  for (const type of types) root.addEventListener(type, intercept, true);
+  return () => {
+    for (const type of types) root.removeEventListener(type, intercept, true);
+    dialog?.remove();
+  };
+}
+
+function animate(root: Element, host: Host): () => void {
+  let stop: (() => void) | undefined;
+  let isStopped = false;
+  if (globalThis.CSS?.highlights) {
+    import('./fade.ts').then(({ fadeIn }) => {
+      if (!isStopped) stop = fadeIn(root);
+    }, host.report);
+  }
+  return () => {
+    isStopped = true;
+    stop?.();
+  };
+}
+
+/** The `mount` of a message's root, for the options that it has now. */
+export function rootBehaviour(host: Host): ((root: Element) => () => void) | undefined {
+  const { options } = host;
+  const behaviours = [options.confirmLinks && confirmLinks, options.animate && animate].filter((start) => !!start);
+  if (!behaviours.length) return undefined;
+  return (root) => {
+    const stops = behaviours.map((start) => start(root, host));
+    return () => {
+      for (const stop of stops) stop();
+    };
+  };
+}
