@@ -28,7 +28,12 @@ export function itemAt<Item>(run: Run<Item>, index: number): Item {
   return index < run.count ? run.settled[index] : run.tail[index - run.count];
 }
 
-function joinRun<Item>({ settled, count, tail }: Run<Item>): Item[] {
+export function runOf<Item>(items: readonly Item[]): Run<Item> {
+  return { settled: NONE, count: 0, tail: items };
+}
+
+export function joinRun<Item>({ settled, count, tail }: Run<Item>): Item[] {
+  if (count === 0) return tail.slice();
   const items = settled.slice(0, count);
   for (const item of tail) items.push(item);
   return items;
@@ -36,14 +41,12 @@ function joinRun<Item>({ settled, count, tail }: Run<Item>): Item[] {
 
 /** A node's children, without the copy that reading `children` of a long open node makes. */
 export function childrenOf(node: Parent): Run<RootContent> {
-  return (node as WithRun<RootContent>)[RUN] ?? { settled: NONE, count: 0, tail: node.children };
+  return (node as WithRun<RootContent>)[RUN] ?? runOf(node.children);
 }
 
 /** A code block's lines, without the copy that reading `value` of a long open block makes. */
 export function linesOf(node: Code): Run<string> {
-  return (
-    (node as WithRun<string>)[RUN] ?? { settled: NONE, count: 0, tail: node.value ? node.value.split('\n') : NONE }
-  );
+  return (node as WithRun<string>)[RUN] ?? runOf(node.value ? node.value.split('\n') : NONE);
 }
 
 const joined = new WeakMap<object, RootContent[]>();
@@ -72,7 +75,7 @@ function attach<Item>(node: object, run: Run<Item>): void {
 
 /** Gives a new node its `children`: an array if they are few, else a getter that joins them when first read. */
 export function withChildren<Node extends Parent>(node: Omit<Node, 'children'>, run: Run<RootContent>): Node {
-  if (run.count <= LONGEST_COPIED) (node as Parent).children = joinRun(run);
+  if (run.count <= LONGEST_COPIED) (node as unknown as Parent).children = joinRun(run);
   else attach(Object.defineProperty(node, 'children', LAZY_CHILDREN), run);
   return node as Node;
 }

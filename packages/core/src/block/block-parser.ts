@@ -1,0 +1,143 @@
+import { foreseeParagraph } from '../recovery/open-paragraph.ts';
+import type { Syntax } from '../syntax/syntax.ts';
+import { wholeCharacters } from '../text/chars.ts';
+import { NO_TEXT, type Rope } from '../text/rope.ts';
+import { lastStop } from '../text/stride.ts';
+import type { Block, Point } from './block.ts';
+import { type Ending, Line } from './line.ts';
+import { readLine } from './read-line.ts';
+import { Speculation } from './speculation.ts';
+import { BlockTree } from './tree.ts';
+
+/** The start of a line at which no block was open, so that reading can begin again there. */
+interface Landing {
+  start: Point;
+  blockCount: number;
+  definitionCount: number;
+}
+
+/** How far a long growing line has been read, and the leaf that takes the rest of it unread. */
+interface LongLine {
+  stop: number;
+  shown: number;
+  leaf: Block | undefined;
+}
+
+/** Cuts chunks into lines. Complete lines are read for good; the last is read again for each frame. */
+export class BlockParser {
+  readonly tree: BlockTree;
+  private readonly speculation: Speculation;
+  private readonly landings: Landing[] = [];
+  private lineStart: Point;
+  private line: Rope = NO_TEXT;
+  private afterCarriageReturn = false;
+  private longLine: LongLine | undefined = undefined;
+
+  constructor(syntax: Syntax) {
+    this.tree = new BlockTree(syntax);
+    this.speculation = new Speculation(this.tree);
+    this.lineStart = this.tree.root.start;
+  }
+
+  write(chunk: string): void {
+    const text = chunk.includes('\0') ? chunk.replaceAll('\0', '\ufffd') : chunk;
+    let start = 0;
+    if (
+      this.afterCarriageReturn
+        ? text[0] === '\n'
+        : text[0] === '\ufeff' && this.lineStart.offset + this.line.length === 0
+    ) {
+      this.lineStart = { ...this.lineStart, offset: this.lineStart.offset + ++start };
+    }
+    const hasCarriageReturn = text.includes('\r');
+    for (;;) {
+      const end = hasCarriageReturn ? findLineEnd(text, start) : text.indexOf('\n', start);
+      if (end < 0) break;
+      const newlineLength = hasCarriageReturn && text.startsWith('\r\n', end) ? 2 : 1;
+      this.commit(this.line.toString() + text.slice(start, end), newlineLength);
+      start = end + newlineLength;
+    }
+    this.line = this.line.append(text.slice(start));
+    this.afterCarriageReturn = hasCarriageReturn && text.endsWith('\r');
+  }
+
+  /** Brings the tree to the state of a frame, or of the finished text. The next line undoes that. */
+  settle(ended: boolean): void {
+    const { tree, line } = this;
+    const stop = ended ? line.length : lastStop(line.length);
+    if (ended || this.longLine?.stop !== stop) {
+      this.undo();
+      this.speculation.begin();
+      const text = ended ? line.toString() : wholeCharacters(line.slice(0, stop));
+      if (text) this.read(text, ended ? 'last' : 'growing');
+      if (ended) tree.closeBelow(tree.root);
+      else foreseeParagraph(tree);
+      if (stop === line.length) return;
+      const { tip } = tree;
+      const takesRest = tip.kind === 'paragraph' || tip.kind === 'fence' || tip.kind === 'indented';
+      const reachesStop = tip.end.offset === this.lineStart.offset + text.length;
+      this.longLine = { stop, shown: text.length, leaf: takesRest && reachesStop ? tip : undefined };
+    }
+    this.extendLongLine(this.longLine as LongLine);
+  }
+
+  /** Forgets the text from some line before `offset` on, and answers where that line starts. */
+  rewind(offset: number): number {
+    const { tree, landings } = this;
+    this.undo();
+    this.speculation.forget();
+    // Strictly before it, since a newline typed at `offset` may join a carriage return.
+    while (landings.length > 0 && landings[landings.length - 1].start.offset >= offset) landings.pop();
+    const { start, blockCount, definitionCount } = landings.pop() ?? {
+      start: tree.root.start,
+      blockCount: 0,
+      definitionCount: 0,
+    };
+    tree.root.children.length = blockCount;
+    tree.root.end = tree.root.children[blockCount - 1]?.end ?? tree.root.start;
+    tree.definitions.length = definitionCount;
+    tree.tip = tree.root;
+    tree.lineNumber = start.line;
+    this.lineStart = start;
+    this.line = NO_TEXT;
+    this.afterCarriageReturn = false;
+    return start.offset;
+  }
+
+  private extendLongLine(longLine: LongLine): void {
+    const { leaf, shown } = longLine;
+    if (!leaf) return;
+    const rest = wholeCharacters(this.line.slice(shown));
+    leaf.text = leaf.text.append(rest);
+    longLine.shown += rest.length;
+    const { line, offset } = this.lineStart;
+    this.tree.extend(leaf, { line, column: longLine.shown + 1, offset: offset + longLine.shown });
+  }
+
+  private commit(text: string, newlineLength: number): void {
+    const { tree, lineStart: start } = this;
+    this.undo();
+    if (text && tree.tip === tree.root) {
+      this.landings.push({ start, blockCount: tree.root.children.length, definitionCount: tree.definitions.length });
+    }
+    this.read(text, 'newline');
+    this.lineStart = { line: ++tree.lineNumber, column: 1, offset: start.offset + text.length + newlineLength };
+    this.line = NO_TEXT;
+  }
+
+  private read(text: string, ending: Ending): void {
+    readLine(this.tree, new Line(text, this.lineStart, ending));
+  }
+
+  private undo(): void {
+    this.speculation.undo();
+    this.longLine = undefined;
+  }
+}
+
+const LINE_END = /[\r\n]/g;
+
+function findLineEnd(text: string, from: number): number {
+  LINE_END.lastIndex = from;
+  return LINE_END.test(text) ? LINE_END.lastIndex - 1 : -1;
+}

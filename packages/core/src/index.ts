@@ -1,0 +1,11 @@
+export type { Nodes, Root, RootContent } from 'mdast';
+export type { Callout, DisplayMath, ElementNode, InlineMath, Json, Span } from './nodes/types.ts';
+export type { Options, TagOptions } from './options.ts';
+export type { InlineRule, Plugin, SpanRule, TransformContext } from './plugin.ts';
+export { MarkdownRecovery } from './recovery/markdown-recovery.ts';
+export { HtmlRenderer } from './render/html-renderer.ts';
+export { Renderer, type Token } from './render/renderer.ts';
+export { toHtml } from './render/to-html.ts';
+export { parse } from './stream/parse.ts';
+export { StreamParser } from './stream/stream-parser.ts';
+export type { RenderOptions } from './view/props.ts';

@@ -1,0 +1,63 @@
+import type { PhrasingContent } from 'mdast';
+import type { SpanRule } from '../plugin.ts';
+
+/** A run of `*`, `_` or a span's marker that may open or close. */
+export interface Delimiter {
+  /** How long the run was at first. */
+  readonly length: number;
+  readonly char: string;
+  readonly canOpen: boolean;
+  readonly canClose: boolean;
+  /** As in `12*8`: it may open, but is not expected to. */
+  readonly inWord: boolean;
+  readonly span: SpanRule | undefined;
+}
+
+/** A part of a leaf's text. It shows as its `node`, or else as its `text`. */
+export class Piece {
+  readonly start: number;
+  text: string;
+  node: PhrasingContent | undefined;
+  delimiter: Delimiter | undefined = undefined;
+  /** `text` is the source from `start` on, so the piece can be cut in two. */
+  verbatim = false;
+  /** How many nodes nest in it. */
+  depth = 0;
+
+  constructor(start: number, text: string, node?: PhrasingContent) {
+    this.start = start;
+    this.text = text;
+    this.node = node;
+  }
+}
+
+/** The nodes of pieces, with neighbouring text joined. */
+export function toNodes(pieces: readonly Piece[]): PhrasingContent[] {
+  const nodes: PhrasingContent[] = [];
+  let text = '';
+  for (const piece of pieces) {
+    const { node } = piece;
+    if (!node || node.type === 'text') {
+      text += node ? node.value : piece.text;
+      continue;
+    }
+    if (text) nodes.push({ type: 'text', value: text });
+    nodes.push(node);
+    text = '';
+  }
+  if (text) nodes.push({ type: 'text', value: text });
+  return nodes;
+}
+
+export function depthOf(pieces: readonly Piece[]): number {
+  let depth = 0;
+  for (const piece of pieces) if (piece.depth > depth) depth = piece.depth;
+  return depth;
+}
+
+/** The piece of a node that holds the nodes of `inner`. */
+export function parentPiece(start: number, node: PhrasingContent, inner: readonly Piece[]): Piece {
+  const piece = new Piece(start, '', node);
+  piece.depth = depthOf(inner) + 1;
+  return piece;
+}

@@ -1,0 +1,10 @@
+import type { Root } from 'mdast';
+import type { Options } from '../options.ts';
+import { Document } from './document.ts';
+
+/** Parses a whole text. With `streaming`, it is the text so far, and unfinished syntax is recovered. */
+export function parse(text: string | null | undefined, options: Options & { streaming?: boolean } = {}): Root {
+  const document = new Document(options);
+  document.set(text, options.streaming ?? false);
+  return document.snapshot();
+}

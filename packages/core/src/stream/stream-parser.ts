@@ -1,0 +1,84 @@
+import type { Root } from 'mdast';
+import { childrenOf, itemAt, runLength } from '../nodes/run.ts';
+import type { Options } from '../options.ts';
+import { Renderer } from '../render/renderer.ts';
+import type { RenderOptions } from '../view/props.ts';
+import { Document } from './document.ts';
+
+/** Parses Markdown as it arrives. A snapshot shares every finished node with the one before it. */
+export class StreamParser {
+  private readonly options: RenderOptions;
+  private readonly renderer: Renderer | undefined;
+  private readonly listeners = new Set<() => void>();
+  private document: Document;
+  /** How many top-level blocks the renderer has been given, and of which revision of the text. */
+  private drawn = 0;
+  private revision = 0;
+
+  constructor(options?: Options);
+  /** The renderer gets each top-level block once, when nothing can change it. An edit resets it. */
+  constructor(renderer: Renderer, options?: RenderOptions);
+  constructor(first?: Renderer | Options, second?: RenderOptions) {
+    const rendering = first instanceof Renderer;
+    this.renderer = rendering ? first : undefined;
+    this.options = (rendering ? second : first) ?? {};
+    this.document = new Document(this.options);
+  }
+
+  /** Adds a chunk. After `end`, the stream goes on. */
+  write(chunk: string | null | undefined): void {
+    if (this.document.write(chunk)) this.changed();
+  }
+
+  /** Sets the whole text so far. Only what follows the first difference is read again. */
+  set(text: string | null | undefined, streaming = true): void {
+    if (this.document.set(text, streaming)) this.changed();
+  }
+
+  /** Finishes the text: from here on, nothing is recovered or held back. */
+  end(): void {
+    if (this.document.end()) this.changed();
+  }
+
+  /** Forgets the text. Listeners stay. */
+  reset(): void {
+    this.document = new Document(this.options);
+    this.revision = -1;
+    this.changed();
+  }
+
+  /** The tree of the text so far: the same object until something changes. Treat it as frozen. */
+  snapshot(): Root {
+    return this.document.snapshot();
+  }
+
+  /** Calls `listener` after each change. Answers the function that unsubscribes. */
+  subscribe(listener: () => void): () => void {
+    this.listeners.add(listener);
+    return () => void this.listeners.delete(listener);
+  }
+
+  private changed(): void {
+    if (this.renderer) this.draw(this.renderer);
+    for (const listener of this.listeners) listener();
+  }
+
+  private draw(renderer: Renderer): void {
+    const { document } = this;
+    if (this.revision !== document.revision) {
+      this.revision = document.revision;
+      this.drawn = 0;
+      renderer.reset();
+    }
+    const blocks = childrenOf(document.snapshot());
+    const count = document.ended ? runLength(blocks) : document.builder.settledCount;
+    const limit = document.ended ? Number.POSITIVE_INFINITY : document.builder.references.firstAwaiting();
+    while (this.drawn < count) {
+      const block = itemAt(blocks, this.drawn);
+      if ((block.position?.end.offset ?? Number.MAX_VALUE) > limit) break;
+      this.drawn++;
+      renderer.append(block, this.options);
+    }
+    if (document.ended) renderer.finish();
+  }
+}

@@ -1,0 +1,16 @@
+/** Up to this much unsettled text is read again for every frame. */
+export const LONGEST_REREAD = 2048;
+
+/** Longer text is read again only when it has grown by this fraction, which keeps the total work linear. */
+const STOPS_PER_DOUBLING = 64;
+
+/**
+ * How much of a text to read, when all from `settled` on must be read again.
+ * Stops depend on lengths alone, so that a frame does not depend on its chunks.
+ */
+export function lastStop(length: number, settled = 0): number {
+  if (length - settled < LONGEST_REREAD) return length;
+  const size = 1 << (31 - Math.clz32(length - settled));
+  const stop = length - (length % (size / STOPS_PER_DOUBLING));
+  return stop - settled >= size ? stop : lastStop(settled + size - 1, settled);
+}
