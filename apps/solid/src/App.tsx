@@ -1,0 +1,17 @@
+import '@rillmark/core/styles.css';
+import '@rillmark/samples/page.css';
+import { getRequestEvent, type JSX } from '@solidjs/web';
+import { Loading, lazy } from 'solid-js';
+import { Demo } from './Demo.tsx';
+
+const TestPage = lazy(() => import('./harness/TestPage.tsx'));
+
+export default function App(): JSX.Element {
+  const url = new URL(getRequestEvent()?.request.url ?? location.href);
+  if (url.pathname !== '/harness') return <Demo />;
+  return (
+    <Loading>
+      <TestPage scene={url.searchParams.get('state')} />
+    </Loading>
+  );
+}

@@ -1,0 +1,35 @@
+import { createPlayer } from '@rillmark/samples';
+import { useStreamMarkdown } from '@rillmark/solid';
+import type { JSX } from '@solidjs/web';
+import { createSignal, onSettled } from 'solid-js';
+import { Panel } from './Panel.tsx';
+
+export function Demo(): JSX.Element {
+  const player = createPlayer();
+  const [state, setState] = createSignal(player.getState());
+  player.subscribe(() => setState(player.getState()));
+  onSettled(() => {
+    player.play();
+    return player.pause;
+  });
+
+  const md = useStreamMarkdown(
+    () => state().text,
+    () => state().streaming,
+    { caret: true },
+  );
+
+  return (
+    <>
+      <header class="masthead">
+        <h1>
+          Rillmark <span>for Solid</span>
+        </h1>
+      </header>
+      <main class="demo">
+        <Panel player={player} state={state()} />
+        <article class="answer">{md.view()}</article>
+      </main>
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+<script lang="ts">
+import type { SharedProps } from '@rillmark/harness';
+import { type CodeProps, StreamMarkdown } from '@rillmark/svelte';
+import type { Snippet } from 'svelte';
+import Broken from './fixtures/Broken.svelte';
+import Counter from './fixtures/Counter.svelte';
+
+const props: SharedProps = $props();
+</script>
+
+{#snippet card({ name, children }: { name?: string; children: Snippet })}
+  <Counter name="tag" detail={name} {children} />
+{/snippet}
+
+{#snippet counter({ code, language, meta, isIncomplete }: CodeProps)}
+  <Counter name="fence" detail="{language} {meta} {isIncomplete}"><pre>{code}</pre></Counter>
+{/snippet}
+
+<StreamMarkdown
+  {...props}
+  components={{ 'user-card': { snippet: card } }}
+  renderers={{ counter: { snippet: counter } }}
+>
+  {#snippet blockquote({ children })}
+    <Counter name="quote" {children} />
+  {/snippet}
+  {#snippet a({ href, children })}
+    <a {href} data-fixture="link">{@render children()}</a>
+  {/snippet}
+  {#snippet inlineCode({ code })}
+    <kbd data-fixture="code">{code}</kbd>
+  {/snippet}
+  {#snippet h6()}
+    <Broken />
+  {/snippet}
+</StreamMarkdown>

@@ -1,0 +1,21 @@
+import { getNextElement, insert, isServer, type JSX, ssrElement } from '@solidjs/web';
+import { createComponent, createEffect, Errored, mapArray, merge, untrack } from 'solid-js';
+import type { Runtime } from './runtime.ts';
+
+export const runtime: Runtime = {
+  isServer,
+  getNextElement,
+  insert,
+  merge,
+  serverElement: (tag, attrs, children) => ssrElement(tag, { ...attrs, children }, undefined, true),
+  text: (value) => value,
+  mapByIndex: (items, map) => mapArray(items, map, { keyed: false }),
+  effect: createEffect,
+  boundary: (content, fallback) =>
+    createComponent(Errored, {
+      fallback: (error, reset) => fallback(untrack(error), reset) as JSX.Element,
+      get children() {
+        return content() as JSX.Element;
+      },
+    }),
+};

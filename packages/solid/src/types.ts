@@ -1,0 +1,32 @@
+import type { Root } from '@rillmark/core';
+import type { CodeProps, Icons, InlineCodeProps, MathProps, NodeProps, StreamMarkdownProps } from '@rillmark/core/view';
+
+// `Element` and `Tags` are `JSX.Element` and `JSX.HTMLElementTags`, which each version of Solid declares for itself.
+
+type Override<Props, Element> = (props: Props & { children?: Element }) => Element;
+
+export type ComponentsOf<Element, Tags> = {
+  [Tag in keyof Tags]?: (props: Tags[Tag] & NodeProps) => Element;
+} & {
+  inlineCode?: Override<InlineCodeProps, Element>;
+  codeBlock?: Override<CodeProps, Element>;
+  math?: Override<MathProps, Element>;
+} & Record<string, ((props: never) => Element) | undefined>;
+
+export interface PropsOf<Element, Tags> extends Omit<StreamMarkdownProps, 'components' | 'renderers' | 'icons'> {
+  /** Components by tag name, and for `inlineCode`, `codeBlock` and `math`. */
+  components?: ComponentsOf<Element, Tags>;
+  /** Components by fence language. */
+  renderers?: Record<string, Override<CodeProps, Element> | undefined>;
+  icons?: Partial<Icons<() => Element>>;
+}
+
+/** One stream of Markdown, in three forms. */
+export interface StreamMarkdownResult<Element> {
+  /** Safe HTML, for `innerHTML`. It has no controls and no overrides, and is written only if it is read. */
+  (): string;
+  /** Native nodes that update in place. */
+  view(): Element;
+  /** The current snapshot. */
+  tree(): Root;
+}

@@ -1,0 +1,31 @@
+import type { Accessor, JSX } from 'solid-js';
+import { createStreamMarkdown } from '../stream.ts';
+import type { ComponentsOf, PropsOf, StreamMarkdownResult } from '../types.ts';
+import { runtime } from './solid-1.ts';
+
+export * from '@rillmark/core';
+export type { CodeProps, InlineCodeProps, MathProps, NodeProps } from '@rillmark/core/view';
+
+/** Overrides by tag name. The component of a custom tag declares its own props. */
+export type Components = ComponentsOf<JSX.Element, JSX.HTMLElementTags>;
+
+/** The props of `<StreamMarkdown>`. */
+export type StreamMarkdownProps = PropsOf<JSX.Element, JSX.HTMLElementTags>;
+
+/** Follows Markdown that may still be arriving. An option that changes is given as a getter. */
+export function useStreamMarkdown(
+  text: Accessor<string | null | undefined>,
+  streaming?: Accessor<boolean | undefined>,
+  options?: Omit<StreamMarkdownProps, 'text' | 'streaming'>,
+): StreamMarkdownResult<JSX.Element> {
+  return createStreamMarkdown(runtime, text, streaming, options);
+}
+
+/** Shows Markdown that may still be arriving. */
+export function StreamMarkdown(props: StreamMarkdownProps): JSX.Element {
+  return useStreamMarkdown(
+    () => props.text,
+    () => props.streaming,
+    props,
+  ).view();
+}

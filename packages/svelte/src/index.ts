@@ -1,0 +1,4 @@
+export * from '@rillmark/core';
+export type { CodeProps, InlineCodeProps, MathProps, NodeProps } from '@rillmark/core/view';
+export { default as StreamMarkdown } from './StreamMarkdown.svelte';
+export type { Components, Override, OverrideProps, StreamMarkdownProps } from './types.ts';

@@ -1,0 +1,56 @@
+import type {
+  CodeProps,
+  Icons,
+  InlineCodeProps,
+  MathProps,
+  NodeProps,
+  StreamMarkdownProps as SharedProps,
+  View,
+} from '@rillmark/core/view';
+import type { Component, Snippet } from 'svelte';
+import type { SvelteHTMLElements } from 'svelte/elements';
+
+/** A component, or a snippet that takes the same props as its one parameter. */
+export type Override<Props extends object> =
+  Component<Props> | Component<Record<string, never>> | { snippet: Snippet<[Props]> };
+
+/** These two are props, and no elements that Markdown gives. */
+type Tag = Exclude<keyof HTMLElementTagNameMap, 'html' | 'source'>;
+
+/** The props that each override gets, by its name. */
+export type OverrideProps = {
+  [Name in Tag]: SvelteHTMLElements[Name] & NodeProps & { children: Snippet };
+} & {
+  inlineCode: InlineCodeProps & { children: Snippet };
+  codeBlock: CodeProps & { children: Snippet };
+  math: MathProps & { children: Snippet };
+};
+
+/** Overrides by tag name. The override of a custom tag declares its own props. */
+export type Components = { [Name in keyof OverrideProps]?: Override<OverrideProps[Name]> } & Record<
+  string,
+  Override<never> | undefined
+>;
+
+type Snippets = { [Name in Exclude<keyof OverrideProps, 'math'>]?: Snippet<[OverrideProps[Name]]> };
+
+/** The props of `<StreamMarkdown>`. A snippet between its tags overrides the element of the same name. */
+export interface StreamMarkdownProps
+  extends Omit<SharedProps, 'components' | 'renderers' | 'icons' | 'math'>,
+    Snippets {
+  /** Overrides by tag name, and for `inlineCode`, `codeBlock` and `math`. */
+  components?: Components;
+  /** Overrides by fence language. */
+  renderers?: Record<string, Override<OverrideProps['codeBlock']> | undefined>;
+  icons?: Partial<Icons<Override<object>>>;
+  /** Whether TeX delimiters are maths, or the snippet that shows formulas. */
+  math?: SharedProps['math'] | Snippet<[OverrideProps['math']]>;
+}
+
+/** What a part of the view gets from its parent. */
+export interface PlaceProps<Shown extends View> {
+  view: Shown;
+  namespace: string | undefined;
+  /** Draws views. It is handed down because it draws these parts in turn. */
+  list: Snippet<[views: readonly View[], namespace?: string]>;
+}
