@@ -6,8 +6,8 @@ import { CODE_INDENT, type Line } from './line.ts';
 import { type BlockTree, DONE, type Next } from './tree.ts';
 
 const LIST_MARKER = /(?:[-+*]|\d{1,9}[.)])(?=[ \t]|$)/y;
-const ALERT = /[ \t]*\[!([a-z]+)\][+-]?(?!\S)([^]*)/iy;
-const DIRECTIVE = /:{3,}[ \t]*(?:([a-z]+)(?![^\s[])([^]*)|$)/iy;
+const ALERT = /[ \t]*\[!([a-z]+)\][+-]?(?!\S)(.*)/isy;
+const DIRECTIVE = /:{3,}[ \t]*(?:([a-z]+)(?![^\s[])(.*)|$)/isy;
 const FOOTNOTE = /\[\^((?:[^\s\\[\]]|\\\S){1,999})\]:/y;
 
 /** Inside an HTML element, indentation is layout and not code. */

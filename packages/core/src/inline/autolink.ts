@@ -10,6 +10,7 @@ const ADDRESS = /[^\s<]*/y;
 // Models put an address straight before CJK text, full-width punctuation, a quote or a marker. CJK after a `/` is a path.
 const MODEL_ADDRESS =
   /(?:(?:[/=#][\u3040-\u9fff\uac00-\ud7af]+)|\*(?!\*)|[^\s<>"`*\u2013-\u2026\u2e80-\u9fff\uac00-\ud7af\ufe30-\ufe4f\uff00-\uffef])*/y;
+const IN_BRACKETS = /* @__PURE__ */ new RegExp(MODEL_ADDRESS.source.replace('[^', '[^\\]'), 'y');
 const MAIL_DOMAIN = /[\w-]+(?:\.[a-z\d][\w-]*)+/iy;
 const TRAILING = `?!.,:;*_~'"]`;
 
@@ -52,7 +53,7 @@ function addressLength(address: string): number {
 function scanAddress(scanner: Scanner, start: number, host: number, prefix: string): void {
   const { text, syntax } = scanner;
   const inBrackets = scanner.brackets.length > 0;
-  if (start < scanner.textStart || (inBrackets && !syntax.llm)) return;
+  if (!syntax.gfm || start < scanner.textStart || (inBrackets && !syntax.llm)) return;
   const domain = matchAt(DOMAIN, text, host)?.[0].replace(/[._]+$/, '') ?? '';
   // The last two labels hold no underscore.
   if (!domain || domain[0] === '.' || domain.split('.').slice(-2).join().includes('_')) return;
@@ -62,16 +63,15 @@ function scanAddress(scanner: Scanner, start: number, host: number, prefix: stri
   if (length > 0) takeBareLink(scanner, start, host + length, prefix, host + rest.length);
 }
 
-const IN_BRACKETS = /* @__PURE__ */ new RegExp(MODEL_ADDRESS.source.replace('[^', '[^\\]'), 'y');
-
 /** `https://example.org`, with `at` at its colon. */
 export function scanUrl(scanner: Scanner, at: number): void {
   const scheme = SCHEME.exec(scanner.text.slice(Math.max(0, at - 6), at))?.[1];
-  if (scheme) scanAddress(scanner, at - scheme.length, at + 3, '');
+  if (scheme && scanner.text.startsWith('//', at + 1)) scanAddress(scanner, at - scheme.length, at + 3, '');
 }
 
 export function scanWww(scanner: Scanner, at: number): void {
   const before = scanner.text[at - 1] ?? ' ';
+  if (scanner.text.slice(at, at + 4).toLowerCase() !== 'www.') return;
   if (/[\s*_~([\]]/.test(before) || (scanner.syntax.llm && before > '\x7f'))
     scanAddress(scanner, at, at + 4, 'http://');
 }
@@ -82,7 +82,7 @@ export function scanMail(scanner: Scanner, at: number): void {
   let start = at;
   while (start > scanner.textStart && /[\w.+-]/.test(text[start - 1])) start--;
   const domain = start < at && text[start - 1] !== '/' ? matchAt(MAIL_DOMAIN, text, at + 1)?.[0] : undefined;
-  if (!domain || !/[a-z]$/i.test(domain) || (scanner.brackets.length > 0 && !syntax.llm)) return;
+  if (!syntax.gfm || !domain || !/[a-z]$/i.test(domain) || (scanner.brackets.length > 0 && !syntax.llm)) return;
   // `logo@2x.png` is a file.
   if (syntax.llm && /\.(?:png|jpe?g|gif|webp|svg|avif|[jt]s|css|json|service)$/i.test(domain)) return;
   const end = at + 1 + domain.length;

@@ -41,7 +41,7 @@ export function scanDelimiter(scanner: Scanner, start: number): void {
   if (scanner.isEdge(end) && scanner.hold(start)) return;
   scanner.position = end;
   const span = emphasis ? undefined : syntax.spans.find(({ marker }) => marker === run);
-  if (!emphasis && !span) return;
+  if (emphasis ? syntax.llm && char === '_' && run.length > 3 : !span) return;
 
   const previous = charBefore(text, start);
   const next = charAfter(text, end);
@@ -57,8 +57,9 @@ export function scanDelimiter(scanner: Scanner, start: number): void {
   if (canOpen && span?.spaces === false) canOpen = closesInWord(scanner, start, end) && scanner.end > start;
   if ((!canOpen && !canClose) || scanner.end <= start) return;
 
-  const inWord = (isAlphanumeric(previous) || previous === ')') && canClose;
-  scanner.take(start, end, run).delimiter = { length: run.length, char, canOpen, canClose, inWord, span };
+  // `12*8`, `(a+b)*c`, and the blank in `is ___, so`.
+  const unlikely = canClose ? isAlphanumeric(previous) || previous === ')' : char === '_' && run.length > 2 && after !== 'letter';
+  scanner.take(start, end, run).delimiter = { length: run.length, char, canOpen, canClose, unlikely, span };
   scanner.hasDelimiters = true;
 }
 
@@ -137,7 +138,7 @@ export function pairDelimiters(scanner: Scanner, pieces: Piece[], pending: boole
   if (pending && openers.length > 0) scanner.doubt(pairing.pieces[openers[0]].start);
   while (pending && openers.length > 0) {
     const opener = pairing.pieces[openers[openers.length - 1]];
-    if (opener.delimiter?.inWord) openers.pop();
+    if (opener.delimiter?.unlikely) openers.pop();
     else scanner.closers += pairing.wrap(opener.text.length, true);
   }
   return pairing.pieces;

@@ -8,8 +8,8 @@ export interface Delimiter {
   readonly char: string;
   readonly canOpen: boolean;
   readonly canClose: boolean;
-  /** As in `12*8`: it may open, but is not expected to. */
-  readonly inWord: boolean;
+  /** It may open, but a frame does not expect it to. */
+  readonly unlikely: boolean;
   readonly span: SpanRule | undefined;
 }
 

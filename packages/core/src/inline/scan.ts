@@ -7,38 +7,22 @@ import type { Piece } from './piece.ts';
 import type { Scanner } from './scanner.ts';
 import { scanAngle } from './tag.ts';
 
-/** A rule that takes nothing leaves its character as text. */
-function applyRule(scanner: Scanner, at: number): void {
-  const { text, syntax } = scanner;
-  switch (text[at]) {
-    case '\n':
-      return scanNewline(scanner, at);
-    case '`':
-      return scanCode(scanner, at);
-    case '\\':
-      return scanBackslash(scanner, at);
-    case '[':
-    case '!':
-      return scanOpeningBracket(scanner, at);
-    case ']':
-      return scanClosingBracket(scanner, at);
-    case '<':
-      return scanAngle(scanner, at);
-    case '&':
-      return scanEntity(scanner, at);
-    case '$':
-      return scanDollar(scanner, at);
-    case '@':
-      return syntax.gfm ? scanMail(scanner, at) : undefined;
-    case ':':
-      return syntax.gfm && text.startsWith('//', at + 1) ? scanUrl(scanner, at) : scanDelimiter(scanner, at);
-    case 'w':
-    case 'W':
-      return syntax.gfm && /^www\./i.test(text.slice(at, at + 4)) ? scanWww(scanner, at) : undefined;
-    default:
-      return scanDelimiter(scanner, at);
-  }
-}
+/** The rule for each character that may start a construct. One that takes nothing leaves its character as text. */
+const RULES: Record<string, ((scanner: Scanner, at: number) => void) | undefined> = {
+  '\n': scanNewline,
+  '`': scanCode,
+  '\\': scanBackslash,
+  '[': scanOpeningBracket,
+  '!': scanOpeningBracket,
+  ']': scanClosingBracket,
+  '<': scanAngle,
+  '&': scanEntity,
+  $: scanDollar,
+  '@': scanMail,
+  ':': scanUrl,
+  w: scanWww,
+  W: scanWww,
+};
 
 /** CommonMark's inline phase: reads the scanner's text to its end, and answers the outermost pieces. */
 export function scan(scanner: Scanner): Piece[] {
@@ -49,7 +33,7 @@ export function scan(scanner: Scanner): Piece[] {
     if (!trigger.test(text) || trigger.lastIndex > scanner.end) break;
     const at = trigger.lastIndex - 1;
     scanner.position = at + 1;
-    if (inlineRules.length === 0 || !scanPlugins(scanner, at)) applyRule(scanner, at);
+    if (inlineRules.length === 0 || !scanPlugins(scanner, at)) (RULES[text[at]] ?? scanDelimiter)(scanner, at);
   }
   scanner.flush(scanner.end);
   if (scanner.brackets.length + scanner.tags.length > 0) closeOpeners(scanner);

@@ -10,7 +10,7 @@ const MARKERS =
 /** A line whose words belong to its marker: a fence's language, a callout's kind. */
 const OPENING_LINE = /(?:`{3,}[^`]*|~{3}.*|:::.*)$/y;
 const DELIMITER_ROW = /[-|:\s]*$/y;
-const MATH_OPENER = /(?:\$\$|\\\[)([^]*)/y;
+const MATH_OPENER = /(?:\$\$|\\\[)(.*)/sy;
 
 /** Whether the rest of a growing line could still become more than one kind of block, and so shows nothing yet. */
 export function isUndecided(line: Line, container: Block, syntax: Syntax): boolean {

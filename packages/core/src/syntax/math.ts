@@ -15,6 +15,9 @@ const TEX_SIGN = /\\[a-z]|[_^={}<>]/i;
 const OPERATION = /[\w)]\s*[+*]\s*[\w(]|\w\(/;
 const SINGLE_SYMBOL = /^[a-z]$/i;
 const WORD = /(?:^|\s)[a-z]{2}/i;
+const SENTENCE = /[a-z]{2},? [a-z]+,? [a-z]{2}/i;
+const UNOPENED_BRACKET = /^\w+[\])]/;
+const EQUATION = /^(?!.*[a-z]{3})[^=]*=/i;
 const SHELL_VARIABLE = /^(?:\{\w+\}|[A-Z][A-Z\d]+_[A-Z]{2}|[A-Z]{3,}[\s/:.]|\([a-z]{3})/;
 
 // A body stops at its closer, at another opener, or at a backtick: code comes first.
@@ -32,7 +35,8 @@ export function looksLikeTex(text: string): boolean {
 function looksLikeProse(body: string): boolean {
   if (/\\[a-z]/i.test(body)) return false;
   if (SHELL_VARIABLE.test(body) || CJK.test(body) || body.includes('**')) return true;
-  return /^[\s\d.,;:)"'/|]/.test(body) && WORD.test(body) && !/[_^={}]/.test(body);
+  if (UNOPENED_BRACKET.test(body) || (SENTENCE.test(body) && !/[_^{]/.test(body))) return true;
+  return /^[\s\d.,;:)"'/|]/.test(body) && WORD.test(body) && !/[_^{}]/.test(body) && !EQUATION.test(body);
 }
 
 /** Pandoc's rule, and padded formulas too if they hold TeX. `after` follows the closer. */
@@ -50,7 +54,8 @@ function likelihood(opener: string, body: string): Formula['likely'] {
   if (body.includes('\n') && opener !== '$$') return 'text';
   if (opener === '\\(') return 'math';
   if (opener !== '\\[' && looksLikeProse(body)) return 'text';
-  if (TEX_SIGN.test(body)) return 'math';
+  // `$800 / 80 =` may be a sum of money.
+  if ((opener === '$' && /^\s*\d/.test(body) ? /\\[a-z]|[_^{]/i : TEX_SIGN).test(body)) return 'math';
   if (body.includes('\n') || /[a-z]{2}\s[a-z]{2}/i.test(body)) return 'text';
   return opener === '$' && /^[a-z](?![a-z])./i.test(body) ? 'math' : 'undecided';
 }
@@ -76,6 +81,8 @@ export function scanFormula(text: string, from: number, syntax: Syntax): Formula
   }
   const end = start + body.length + closer.length;
   if (!value) return undefined;
+  // `$10-$` is a range of prices if a digit follows.
+  if (opener === '$' && end === text.length && /^\d.*[^\w)}\]!%']$/.test(body)) return { value, likely: 'undecided' };
   if (opener === '$' && !closesDollar(body, text[end] ?? '')) return undefined;
   if (opener === '$$' && (text[end] === '$' || (!looksLikeTex(body) && looksLikeProse(body)))) return undefined;
   if (opener === '\\[' && !looksLikeTex(body)) return undefined;

@@ -1,0 +1,47 @@
+/** Seeded documents for the property tests. ROUNDS multiplies their number, for a longer search. */
+export const rounds = (count) => count * Number(process.env.ROUNDS ?? 1);
+
+export function randomFrom(seed) {
+  let state = Math.imul(seed + 1, 0x9e3779b1);
+  const below = (limit) => {
+    state = (Math.imul(state, 1664525) + 1013904223) | 0;
+    return Math.floor(((Math.imul(state ^ (state >>> 15), 0x85ebca6b) >>> 0) / 2 ** 32) * limit);
+  };
+  return { below, pick: (items) => items[below(items.length)] };
+}
+
+const split = (list) => list.split('¦');
+
+export const COMMONMARK = split(
+  'a¦foo¦bar ¦ ¦ ¦  ¦\n¦\n¦\n¦\n\n¦\n\n¦*¦**¦***¦_¦__¦`¦``¦[¦]¦![¦](/u)¦](/u "t")¦[x]¦[y][x]¦(¦)¦\\¦\\*¦&amp;¦&#35;¦&no;¦.¦!¦"¦é¦' +
+    '\n- ¦\n* ¦\n1. ¦\n  - ¦\n> ¦\n>¦\n  ¦\n    ¦\n\t¦\n# ¦ #¦\n---\n¦\n===\n¦\n```\n¦\n```js\n¦\n~~~\n¦\n[x]: /x\n¦\n[x]: /z "t"\n¦' +
+    '<b>¦</b>¦<div>¦<!-- c -->¦<http://a.b>¦  \n',
+);
+
+export const GFM = [
+  ...COMMONMARK,
+  ...split('~~¦~¦|¦ | ¦\n\n| a | b |\n|---|:-:|\n¦\n| c | d |¦\n- [ ] a¦\n- [x] b¦ www.a.com ¦ https://a.com/b ¦ a@b.com '),
+];
+
+export const EVERYTHING = [
+  ...GFM,
+  ...split(
+    '$¦$$¦\n$$\n¦$x^2$¦$5 ¦\\(¦\\)¦\\[¦\\]¦\\frac{a}¦[^1]¦[^n]¦\n[^1]: ¦\n[^n]: ¦<think>¦</think>¦<tip a="1">¦</tip>¦<raw>¦</raw>¦' +
+      '<Chart data={[1]} />¦</div>¦<details>¦</details>¦<summary>¦<li>¦<td>¦<p>¦<pre>¦</pre>¦<br>¦<¦>¦<!--¦-->¦\n::: tip\n¦\n:::\n¦' +
+      '\n> [!NOTE]\n¦\n```md\n¦\n```math\n¦\n|¦\n|-|¦中文¦：¦。¦🎂¦\r\n¦\r¦\0¦\u00a0¦\ufeff¦https://¦www.¦@¦==¦^¦:smile:¦&¦:¦12',
+  ),
+];
+
+export const TAGS = { tip: { attributes: ['a'] }, raw: { content: 'text' }, Chart: { attributes: ['data'] } };
+
+export function soup(random, tokens, most = 30) {
+  return Array.from({ length: 1 + random.below(most) }, () => random.pick(tokens)).join('');
+}
+
+export function* chunksOf(text, random, largest) {
+  for (let at = 0; at < text.length; ) {
+    const end = at + 1 + random.below(largest);
+    yield text.slice(at, end);
+    at = end;
+  }
+}
