@@ -93,6 +93,7 @@ export class Builder {
     if (!memo.settled || memo.epoch !== this.epoch || !tally.pass(memo.from, memo.to)) {
       memo.settled = [];
       memo.settledBlocks = 0;
+      memo.from = memo.to;
       memo.epoch = this.epoch;
     }
     const { settled } = memo;

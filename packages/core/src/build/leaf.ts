@@ -67,8 +67,11 @@ function buildNode(block: Block, memo: Memo, references: References): Nodes | un
         : undefined;
     case 'html':
       return { type: 'html', value: block.text.toString() };
-    case 'literal':
-      return buildLiteral(block);
+    case 'literal': {
+      const node = buildLiteral(block);
+      if (node?.type === 'element' && memo.node?.type === 'element') reuseNodes(memo.node.children, node.children);
+      return node;
+    }
     case 'definition': {
       const { identifier, label, title, url } = block.detail;
       return { type: 'definition', identifier, label: decode(label), title, url };

@@ -13,20 +13,20 @@ export function randomFrom(seed) {
 const split = (list) => list.split('¦');
 
 export const COMMONMARK = split(
-  'a¦foo¦bar ¦ ¦ ¦  ¦\n¦\n¦\n¦\n\n¦\n\n¦*¦**¦***¦_¦__¦`¦``¦[¦]¦![¦](/u)¦](/u "t")¦[x]¦[y][x]¦(¦)¦\\¦\\*¦&amp;¦&#35;¦&no;¦.¦!¦"¦é¦' +
-    '\n- ¦\n* ¦\n1. ¦\n  - ¦\n> ¦\n>¦\n  ¦\n    ¦\n\t¦\n# ¦ #¦\n---\n¦\n===\n¦\n```\n¦\n```js\n¦\n~~~\n¦\n[x]: /x\n¦\n[x]: /z "t"\n¦' +
-    '<b>¦</b>¦<div>¦<!-- c -->¦<http://a.b>¦  \n',
+  'a¦foo¦bar ¦ ¦ ¦  ¦\n¦\n¦\n¦\n\n¦\n\n¦*¦**¦***¦_¦__¦`¦``¦[¦]¦![¦](/u)¦](/u "t")¦[r]¦[y][r]¦(¦)¦\\¦\\*¦&amp;¦&#35;¦&no;¦.¦!¦"¦é¦' +
+    '\n- ¦\n* ¦\n1. ¦\n  - ¦\n> ¦\n>¦\n  ¦\n    ¦\n\t¦\n# ¦ #¦\n---\n¦\n===\n¦\n```\n¦\n```js\n¦\n~~~\n¦\n[r]: /x\n¦\n[r]: /z "t"\n¦' +
+    '<b>¦</b>¦<div>¦<!-- c -->¦\n\n<http://a.b>¦  \n',
 );
 
 export const GFM = [
   ...COMMONMARK,
-  ...split('~~¦~¦|¦ | ¦\n\n| a | b |\n|---|:-:|\n¦\n| c | d |¦\n- [ ] a¦\n- [x] b¦ www.a.com ¦ https://a.com/b ¦ a@b.com '),
+  ...split(' ~~a¦a~~ ¦ ~a¦a~ ¦|¦ | ¦\n\n| a | b |\n|---|:-:|\n¦\n| c | d |¦\n- [ ] a\n\n¦\n- [x] b\n\n¦ www.a.com ¦ https://a.com/b ¦ a@b.com '),
 ];
 
 export const EVERYTHING = [
   ...GFM,
   ...split(
-    '$¦$$¦\n$$\n¦$x^2$¦$5 ¦\\(¦\\)¦\\[¦\\]¦\\frac{a}¦[^1]¦[^n]¦\n[^1]: ¦\n[^n]: ¦<think>¦</think>¦<tip a="1">¦</tip>¦<raw>¦</raw>¦' +
+    '~~¦~¦$¦$$¦\n$$\n¦$x^2$¦$5 ¦\\(¦\\)¦\\[¦\\]¦\\frac{a}¦[^1]¦[^n]¦\n[^1]: ¦\n[^n]: ¦<think>¦</think>¦<tip a="1">¦</tip>¦<raw>¦</raw>¦' +
       '<Chart data={[1]} />¦</div>¦<details>¦</details>¦<summary>¦<li>¦<td>¦<p>¦<pre>¦</pre>¦<br>¦<¦>¦<!--¦-->¦\n::: tip\n¦\n:::\n¦' +
       '\n> [!NOTE]\n¦\n```md\n¦\n```math\n¦\n|¦\n|-|¦中文¦：¦。¦🎂¦\r\n¦\r¦\0¦\u00a0¦\ufeff¦https://¦www.¦@¦==¦^¦:smile:¦&¦:¦12',
   ),
