@@ -69,6 +69,31 @@ export class HarnessPage {
     return this.#page.evaluate(() => window.harness.errors);
   }
 
+  /** Selects from the start of one word to the end of another in the first message, as a reader would. */
+  select(first: string, last: string): Promise<unknown> {
+    return this.root.evaluate(
+      (root, [first, last]) => {
+        const find = (word: string, shift: number): [Node, number] => {
+          const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+          while (walker.nextNode()) {
+            const offset = (walker.currentNode as Text).data.indexOf(word);
+            if (offset >= 0) return [walker.currentNode, offset + shift];
+          }
+          throw new Error(`The message has no "${word}".`);
+        };
+        getSelection()?.setBaseAndExtent(...find(first, 0), ...find(last, last.length));
+        return new Promise((resolve) =>
+          document.addEventListener('selectionchange', () => resolve(null), { once: true }),
+        );
+      },
+      [first, last],
+    );
+  }
+
+  selection(): Promise<string> {
+    return this.#page.evaluate(() => String(getSelection()));
+  }
+
   allowConsole(pattern: RegExp): void {
     this.#allowed.push(pattern);
   }
