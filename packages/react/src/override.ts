@@ -59,16 +59,14 @@ function Overridden({ view, content, fallback }: Props): ReactNode {
     const isList = content.length > 1 || typeof content[0] === 'object';
     if (content.length > 0) props.children = isList ? content : content[0];
     const create = isList ? jsxs : jsx;
-    return mayBeInline(mounted, latest)
+    return isCallable(latest)
       ? create(callerOf(mounted), { ...props, [CALLEE]: latest })
       : create(mounted as FC, props);
   }, [mounted, latest, view, content, fallback]);
 }
 
-/** A declared component is mounted as it is, so that Fast Refresh and the developer tools know it. */
-function mayBeInline(mounted: Override, latest: Override): boolean {
-  if (typeof latest !== 'function' || latest.prototype?.isReactComponent || 'defaultProps' in latest) return false;
-  return latest !== mounted || !/^[A-Z]/.test(latest.name);
+function isCallable(component: Override): boolean {
+  return typeof component === 'function' && !component.prototype?.isReactComponent && !('defaultProps' in component);
 }
 
 /** No attribute can have this name. */
@@ -79,6 +77,7 @@ const callers = new WeakMap<Override, Caller>();
 /** An inline function is new in every render. Called from one lasting component, it keeps its state. */
 function callerOf(mounted: Override): Caller {
   const caller: Caller = callers.get(mounted) ?? (({ [CALLEE]: callee, ...props }) => callee(props));
+  caller.displayName ??= mounted.name;
   callers.set(mounted, caller);
   return caller;
 }

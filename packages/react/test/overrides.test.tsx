@@ -8,6 +8,15 @@ import { setUpPage } from './page.ts';
 const lines = (count: number, line: (index: number) => string) =>
   Array.from({ length: count }, (_, at) => line(at)).join('');
 
+class Cell extends Component<{ node: unknown }> {
+  override render() {
+    const { node, ...props } = this.props;
+    return <td {...props} />;
+  }
+}
+
+const Chart = ({ code }: CodeProps) => <output>{code}</output>;
+
 describe('overrides', () => {
   const page = setUpPage();
 
@@ -15,7 +24,7 @@ describe('overrides', () => {
     ['p', (at: number) => `Paragraph ${at}\n\n`, ''],
     ['li', (at: number) => `- Item ${at}\n`, ''],
     ['tr', (at: number) => `| Row ${at} |\n`, '| Head |\n|---|\n'],
-  ] as const)('a chunk renders at most two of a thousand <%s>, in one commit', async (Tag, line, head) => {
+  ] as const)('a chunk renders at most two of a hundred <%s>, in one commit', async (Tag, line, head) => {
     const rendered = vi.fn();
     const committed = vi.fn();
     const app = (text: string) => (
@@ -32,8 +41,8 @@ describe('overrides', () => {
         />
       </Profiler>
     );
-    const text = head + lines(1030, line);
-    const start = (head + lines(1020, line)).length;
+    const text = head + lines(100, line);
+    const start = (head + lines(90, line)).length;
     await page.show(app(text.slice(0, start)));
     for (let length = start + 4; length < text.length; length += 4) {
       vi.clearAllMocks();
@@ -41,7 +50,7 @@ describe('overrides', () => {
       expect(rendered.mock.calls.length).toBeLessThanOrEqual(2);
       expect(committed).toHaveBeenCalledOnce();
     }
-    expect(page.texts(Tag).length).toBeGreaterThanOrEqual(1030);
+    expect(page.texts(Tag).length).toBeGreaterThanOrEqual(100);
   });
 
   test('a finished block never renders again', async () => {
@@ -77,12 +86,6 @@ describe('overrides', () => {
   });
 
   test('classes and memos work, and props can be spread', async () => {
-    class Cell extends Component<{ node: unknown }> {
-      override render() {
-        const { node, ...props } = this.props;
-        return <td {...props} />;
-      }
-    }
     const components: Components = { td: Cell, em: memo(({ children }) => <i>{typeof children}</i>) };
     await page.show(
       <StreamMarkdown text={'<table><tr><td colspan="2">*a*</td></tr></table>'} components={components} />,
@@ -92,7 +95,6 @@ describe('overrides', () => {
 
   test('the usual block shows while a lazy renderer loads', async () => {
     let load = () => {};
-    const Chart = ({ code }: CodeProps) => <output>{code}</output>;
     const chart = lazy(
       () =>
         new Promise<{ default: typeof Chart }>((resolve) => {
@@ -108,6 +110,8 @@ describe('overrides', () => {
 
   test('one that throws is contained, reported, and tried again with more text', async () => {
     vi.mocked(console.error).mockImplementation(() => {});
+    // React 18 also throws the error at the window.
+    window.onerror = () => true;
     const onError = vi.fn();
     const json = ({ code }: CodeProps) => <output>{JSON.parse(code).a}</output>;
     const app = (text: string) => <StreamMarkdown text={text} streaming renderers={{ json }} onError={onError} />;

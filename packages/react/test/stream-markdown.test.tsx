@@ -37,6 +37,10 @@ const showingRules = (thematicBreak: NonNullable<Plugin['views']>['thematicBreak
   { name: 'rules', views: { thematicBreak } },
 ];
 
+const Never = () => {
+  throw new Promise(() => {});
+};
+
 describe('StreamMarkdown', () => {
   const page = setUpPage();
 
@@ -85,15 +89,12 @@ describe('StreamMarkdown', () => {
       await writer.write('One **t');
       await writer.write('wo**');
       await writer.close();
-      await new Promise((resolve) => setTimeout(resolve));
     });
-    expect(page.texts('[aria-busy=false] p')).toEqual(['One two']);
+    while (page.find('[aria-busy=true]')) await act(() => new Promise((resolve) => setTimeout(resolve)));
+    expect(page.texts('p')).toEqual(['One two']);
   });
 
   test('shows nothing of a transition that never commits', async () => {
-    const Never = () => {
-      throw new Promise(() => {});
-    };
     const app = (text: string, suspends = false) => (
       <Suspense>
         {markdown(text, true)}

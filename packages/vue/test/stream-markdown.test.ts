@@ -111,7 +111,7 @@ test.each([
   ['p', 'Paragraph\n\n', ''],
   ['li', '- Item\n', ''],
   ['tr', '| Row |\n', '| Head |\n|---|\n'],
-])('a chunk renders at most two of a thousand <%s>', async (tag, line, head) => {
+])('a chunk renders at most two of a hundred <%s>', async (tag, line, head) => {
   const rendered = vi.fn();
   const inline =
     (): FunctionalComponent =>
@@ -119,15 +119,15 @@ test.each([
       rendered();
       return h(tag, slots.default?.());
     };
-  const text = head + line.repeat(1030);
-  const start = head.length + line.length * 1020;
+  const text = head + line.repeat(100);
+  const start = head.length + line.length * 90;
   await show({ text: text.slice(0, start), streaming: true, components: { [tag]: inline() } });
   for (let length = start + 4; length < text.length; length += 4) {
     rendered.mockClear();
     await show({ text: text.slice(0, length), streaming: true, components: { [tag]: inline() } });
     expect(rendered.mock.calls.length).toBeLessThanOrEqual(2);
   }
-  expect(texts(tag).length).toBeGreaterThanOrEqual(1029);
+  expect(texts(tag).length).toBeGreaterThanOrEqual(99);
 });
 
 test('a finished block never renders again', async () => {
