@@ -1,0 +1,38 @@
+import type { RegexEngine } from 'shiki';
+import { createJavaScriptRegexEngine } from 'shiki/engine/javascript';
+
+const OUT_OF_TIME = Symbol('out of time');
+
+const compiled = new Map<string, RegExp | Error>();
+const javaScript = createJavaScriptRegexEngine({ cache: compiled, forgiving: true });
+
+let deadline = Number.POSITIVE_INFINITY;
+
+/**
+ * Shiki's JavaScript engine, which needs neither WebAssembly nor `eval`. A grammar's first lines compile hundreds of
+ * patterns, so this one gives up between two of them when time is over. What it has compiled is kept for the next try.
+ */
+export const engine: RegexEngine = {
+  createString: javaScript.createString,
+  createScanner(patterns: (string | RegExp)[]): ReturnType<RegexEngine['createScanner']> {
+    for (const pattern of patterns) {
+      if (typeof pattern !== 'string' || compiled.has(pattern)) continue;
+      javaScript.createScanner([pattern]);
+      if (performance.now() > deadline) throw OUT_OF_TIME;
+    }
+    return javaScript.createScanner(patterns);
+  },
+};
+
+/** Runs `work`, or gives `undefined` if the engine was still compiling at the time `until`. */
+export function unlessLate<Result>(until: number, work: () => Result): Result | undefined {
+  deadline = until;
+  try {
+    return work();
+  } catch (error) {
+    if (error === OUT_OF_TIME) return undefined;
+    throw error;
+  } finally {
+    deadline = Number.POSITIVE_INFINITY;
+  }
+}

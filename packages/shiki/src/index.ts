@@ -1,0 +1,42 @@
+import type { Plugin } from '@rillmark/core';
+import { codeBlock, type Highlighter } from '@rillmark/core/view';
+import { Grammars } from './grammars.ts';
+import { BlockHighlighter, languageOf, type Setup } from './highlighter.ts';
+import type { ShikiOptions } from './options.ts';
+
+export type { ShikiOptions };
+
+/** A plugin that colours code. */
+export interface ShikiPlugin extends Plugin {
+  /**
+   * Loads languages, by the names that fences give them, so that `toHtml` colours them. It resolves to a plugin that
+   * also colours them in a component's first render: use that one on the server and in the page alike.
+   */
+  preload(languages: readonly string[]): Promise<ShikiPlugin>;
+}
+
+function pluginFor(setup: Setup): ShikiPlugin {
+  const highlighter: Highlighter = (refresh) => new BlockHighlighter(setup, refresh);
+  return {
+    name: 'shiki',
+    views: {
+      // Diagrams are left to their plugin, wherever that stands in the list.
+      code: (node, context) => (languageOf(node) === 'mermaid' ? undefined : codeBlock(node, context, highlighter)),
+    },
+    async preload(languages: readonly string[]): Promise<ShikiPlugin> {
+      const names = languages.map((language) => language.toLowerCase());
+      await Promise.all(names.map((name) => setup.grammars.load(name)));
+      const unknown = names.find((name) => !setup.grammars.get(name));
+      if (unknown !== undefined) throw new RangeError(`Shiki has no language named "${unknown}"`);
+      return pluginFor({ ...setup, preloaded: new Set([...setup.preloaded, ...names]) });
+    },
+  };
+}
+
+/** Creates a plugin that colours code with Shiki, which is loaded when the first code block needs it. */
+export function createShiki(options: ShikiOptions = {}): ShikiPlugin {
+  return pluginFor({ grammars: new Grammars(options), maxLines: options.maxLines ?? 10_000, preloaded: new Set() });
+}
+
+/** Colours code with Shiki, in GitHub's light and dark themes. */
+export const shiki: ShikiPlugin = /* @__PURE__ */ createShiki();
