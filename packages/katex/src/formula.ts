@@ -1,0 +1,61 @@
+import { type ElementView, h, NOTHING, type View, type ViewContext, type WidgetInstance } from '@rillmark/core/view';
+import type { Nodes } from 'mdast';
+import { complete } from './complete.ts';
+import { copyAsTex } from './copy.ts';
+import type { Typeset } from './typeset.ts';
+
+export type MathNode = Extract<Nodes, { type: 'math' | 'inlineMath' }>;
+
+interface FormulaProps {
+  node: MathNode;
+  context: ViewContext;
+  typeset: Typeset;
+}
+
+/** About as many glyphs as fit on a phone's line. */
+const WIDEST_PIECE = 20;
+
+function glyphsIn(view: View): number {
+  if (typeof view === 'string') return view.length;
+  return view.kind === 'element' ? view.children.reduce((sum: number, child) => sum + glyphsIn(child), 0) : 0;
+}
+
+/** A line breaks only between the pieces of KaTeX's HTML, which follows its MathML. A long piece has to scroll. */
+function isWide(view: View): boolean {
+  const html = (view as ElementView).children[1] as ElementView | undefined;
+  return !!html && html.children.some((piece) => glyphsIn(piece) > WIDEST_PIECE);
+}
+
+/** One formula. Its state is the last rendering that succeeded while it was being written. */
+export function formula(): WidgetInstance<FormulaProps> {
+  let lastGood: { tex: string; view: View } | undefined;
+
+  function content({ node, typeset }: FormulaProps): View {
+    const { value: tex, pending } = node;
+    try {
+      lastGood = { tex, view: typeset(pending ? complete(tex) : tex, node.type === 'math') };
+      return lastGood.view;
+    } catch (error) {
+      if (!pending) return h('code', { class: 'rm-math-error', title: (error as Error).message }, [tex]);
+      // The place may have been given to another formula.
+      return lastGood && tex.startsWith(lastGood.tex) ? lastGood.view : NOTHING;
+    }
+  }
+
+  return {
+    render(props: FormulaProps): View {
+      const { node, context } = props;
+      const view = content(props);
+      const display = node.type === 'math';
+      const wide = !display && isWide(view);
+      const attributes = {
+        class: display ? 'math-display' : 'math-inline',
+        'data-rm-wide': wide,
+        // What may scroll must be reachable by keyboard.
+        tabindex: context.live && (display || wide) && 0,
+      };
+      return h(display && !context.inline ? 'div' : 'span', attributes, [view], { node });
+    },
+    connect: copyAsTex,
+  };
+}

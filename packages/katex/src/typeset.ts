@@ -1,0 +1,70 @@
+import type { View } from '@rillmark/core/view';
+import { type KatexOptions as EngineOptions, renderToString } from 'katex';
+import { readMarkup } from './markup.ts';
+
+/** The options of `createKatex`. */
+export interface KatexOptions {
+  /** Macros for every formula, such as `{ '\\R': '\\mathbb{R}' }`. What a formula defines stays within it. */
+  macros?: Record<string, string>;
+  /** The largest size that a formula may ask for, in em. Default: 20. */
+  maxSize?: number;
+  /** The longest formula that is typeset, in characters. Default: 10,000. */
+  maxLength?: number;
+}
+
+/** Gives the view of a formula. It throws if the TeX is bad or past a limit. */
+export type Typeset = (tex: string, display: boolean) => View;
+
+type Macros = NonNullable<EngineOptions['macros']>;
+
+/** Far more than an honest formula needs: a macro may look a token up several times. */
+const LOOKUPS_PER_CHARACTER = 5;
+const LEAST_LOOKUPS = 20_000;
+
+/** KaTeX prints these commands' arguments to the console. */
+const SILENCED: Macros = {
+  '\\message': '\\@firstoftwo{}',
+  '\\errmessage': '\\@firstoftwo{}',
+  '\\show': '\\@firstoftwo{}',
+};
+
+/** KaTeX makes as many columns as `\begin{alignat}{n}` asks for. */
+const MANY_COLUMNS = /\{aligne?d?at\*?\}\s*\{\s*\d{3}/;
+
+/**
+ * KaTeX's `maxExpand` counts expansions, not their size, so 500 uses of a long `\def` would take seconds.
+ * Every token is looked up among the macros, which lets us count those instead.
+ */
+function withBudget(macros: Macros, lookups: number): Macros {
+  let left = lookups;
+  return new Proxy(macros, {
+    getOwnPropertyDescriptor(target: Macros, name: string): PropertyDescriptor | undefined {
+      if (--left < 0) throw new RangeError('The formula expands to too much');
+      return Reflect.getOwnPropertyDescriptor(target, name);
+    },
+  });
+}
+
+export function createTypesetter({ macros, maxSize = 20, maxLength = 10_000 }: KatexOptions): Typeset {
+  const lookups = Math.max(LEAST_LOOKUPS, maxLength * LOOKUPS_PER_CHARACTER);
+
+  return (tex, display) => {
+    if (tex.length > maxLength) throw new RangeError(`The formula is longer than ${maxLength} characters`);
+    if (MANY_COLUMNS.test(tex)) throw new RangeError('The formula has too many columns');
+    const markup = renderToString(tex, {
+      displayMode: display,
+      output: 'htmlAndMathml',
+      throwOnError: true,
+      trust: false,
+      strict: 'ignore',
+      maxSize,
+      // A copy, because `\gdef` writes to it.
+      macros: withBudget({ ...SILENCED, ...macros }, lookups),
+    });
+    // KaTeX caps positive sizes only, and a negative one would lay the formula over other text.
+    for (const [, size] of markup.matchAll(/(?:margin-right|margin-left|height):-([\d.]+)em/g)) {
+      if (Number(size) > maxSize) throw new RangeError(`The formula moves by more than ${maxSize} em`);
+    }
+    return readMarkup(markup);
+  };
+}
