@@ -1,0 +1,67 @@
+import type { MermaidConfig } from 'mermaid';
+import type { MermaidOptions } from './options.ts';
+
+/** The settings that a diagram's own directives and front matter may not touch, at any depth. */
+const SECURE = [
+  'secure',
+  'securityLevel',
+  'startOnLoad',
+  'suppressErrorRendering',
+  'maxTextSize',
+  'maxEdges',
+  'logLevel',
+  'dompurifyConfig',
+  'htmlLabels',
+  'arrowMarkerAbsolute',
+  // These are CSS, and would stop the diagram from following the page's theme.
+  'theme',
+  'themeVariables',
+  'themeCSS',
+  'darkMode',
+  'fontFamily',
+  'altFontFamily',
+];
+
+/** What loads a file, leads somewhere or takes input. */
+export const FORBIDDEN_TAGS = [
+  'img',
+  'image',
+  'feimage',
+  'video',
+  'audio',
+  'form',
+  'input',
+  'button',
+  'select',
+  'textarea',
+];
+export const FORBIDDEN_ATTRIBUTES = ['src', 'srcset', 'href', 'xlink:href', 'poster', 'background'];
+
+/** Mermaid's own default. Past it, Mermaid draws a notice in the diagram's place. */
+const MAX_TEXT_SIZE = 50_000;
+
+export function configFor(
+  source: string,
+  dark: boolean,
+  options: MermaidOptions,
+): MermaidConfig & { maxTextSize: number } {
+  // Mermaid's own icons need the attribute, and pass through the same filter as a label's tags.
+  const mayHoldTags = /<[a-z]|\\/i.test(source);
+  return {
+    theme: dark ? 'redux-dark-color' : 'redux-color',
+    fontFamily: 'system-ui, sans-serif',
+    maxTextSize: MAX_TEXT_SIZE,
+    ...options.config,
+    ...(dark ? options.dark : options.light),
+    secure: SECURE,
+    securityLevel: 'strict',
+    startOnLoad: false,
+    suppressErrorRendering: true,
+    // Labels in SVG text are out of reach of the page's CSS, and show in any viewer of an exported file.
+    htmlLabels: false,
+    dompurifyConfig: {
+      FORBID_TAGS: [...FORBIDDEN_TAGS, 'style'],
+      FORBID_ATTR: mayHoldTags ? [...FORBIDDEN_ATTRIBUTES, 'style'] : FORBIDDEN_ATTRIBUTES,
+    },
+  };
+}
