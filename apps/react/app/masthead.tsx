@@ -9,6 +9,8 @@ export function Masthead(): ReactNode {
       </h1>
       <Link href="/">Stream</Link>
       <Link href="/server">Server component</Link>
+      {/* A full load, so that the page gets its own content security policy. */}
+      <a href="/charts">Charts</a>
     </header>
   );
 }

@@ -1,0 +1,143 @@
+import { readFile } from 'node:fs/promises';
+import type { Locator } from '@playwright/test';
+import { expect, test } from './harness.ts';
+
+const plugins = ['mermaid'];
+const PICTURE = '.rm-diagram-view > svg';
+const FLOW = 'flowchart LR\n  Start --> Middle\n  Middle --> Finish';
+
+const fence = (source: string) => `\`\`\`mermaid\n${source}\n\`\`\``;
+const boxOf = async (locator: Locator) => (await locator.boundingBox()) ?? Promise.reject(new Error('Not visible'));
+
+test('a diagram is drawn from its whole lines, and a finished bad one shows its source', async ({ harness, page }) => {
+  const start = '```mermaid\nflowchart LR\n  Start --> Middle\n  subgraph Group\n  Inner\n  Middle --> Fin';
+  await harness.open({ text: start, streaming: true, plugins });
+  const nodes = harness.root.locator(`${PICTURE} .node`);
+  await expect(nodes).toHaveCount(3);
+  await expect(nodes.filter({ hasText: 'Fin' })).toHaveCount(0);
+
+  const broken = `${start}ish\n  end\n  Finish --> ((\n  `;
+  await harness.set({ text: broken });
+  await expect(nodes.filter({ hasText: 'Finish' })).toHaveCount(1);
+  await expect(harness.root.locator('.rm-error')).toHaveCount(0);
+
+  await harness.set({ text: `${broken}\n\`\`\`` });
+  await expect(harness.root.locator('.rm-error')).toContainText('Parse error');
+  await expect(harness.root.locator('pre')).toContainText('Finish --> ((');
+  await expect(page.locator('[id*="rm-diagram"]')).toHaveCount(0);
+});
+
+test('Mermaid is fetched only near the viewport, and the source stays if that fails', async ({ harness, page }) => {
+  harness.allowConsole(/Failed to load|ERR_FAILED/);
+  await harness.open({ text: `${'Line\n\n'.repeat(100)}${fence(FLOW)}`, plugins });
+  await page.waitForLoadState('networkidle');
+  await page.route(/\.js/, (route) => route.abort());
+  expect(await harness.errors()).toEqual([]);
+  await harness.root.locator('pre').scrollIntoViewIfNeeded();
+  await expect.poll(() => harness.errors()).toHaveLength(1);
+  await expect(harness.root.locator('pre')).toHaveText(FLOW);
+});
+
+test('a diagram cannot lift its security level, load a file or link', async ({ harness, page }) => {
+  const requests: string[] = [];
+  await page.route('**/probe*', (route) => {
+    requests.push(route.request().url());
+    return route.fulfill({ status: 204 });
+  });
+  const directive = '%%{init: {"securityLevel": "loose", "htmlLabels": true, "flowchart": {"htmlLabels": true}}}%%';
+  const sources = [
+    `${directive}\nflowchart LR\n  A["<img src='/probe1' onerror='console.error(1)'>"] --> B\n  click B "/probe2"`,
+    `flowchart LR\n  A["$$x$$ <img src='/probe3'><b style='background:u&#114l(/probe4)'>b</b>"]`,
+    'flowchart LR\n  A@{ img: "/probe5" }',
+    '%%{init: {"themeCSS": "g { mask-image: url(/probe6) }"}}%%\nflowchart LR\n  A',
+  ];
+  await page.setViewportSize({ width: 800, height: 1600 });
+  await harness.open({ text: sources.map(fence).join('\n\n'), props: { imageOrigins: [] }, plugins });
+  await expect(harness.root.locator(PICTURE)).toHaveCount(2);
+  await expect(harness.root.locator('.rm-error')).toHaveText([/may not load/, /may not load/]);
+  await expect(harness.root.locator('img, image, [*|href]')).toHaveCount(0);
+  expect(requests).toEqual([]);
+});
+
+test('a diagram follows the theme, and has its source, files and full screen', async ({ harness, page }) => {
+  await harness.open({ text: fence(FLOW), plugins });
+  const button = (name: string) => harness.root.getByRole('button', { name, exact: true });
+
+  await test.step('theme', async () => {
+    const text = harness.root.locator(`${PICTURE} .node text`).first();
+    const light = await text.evaluate((element) => getComputedStyle(element).fill);
+    await page.evaluate(() => document.documentElement.classList.add('dark'));
+    await expect(text).not.toHaveCSS('fill', light);
+    await page.evaluate(() => document.documentElement.classList.remove('dark'));
+    await expect(text).toHaveCSS('fill', light);
+  });
+
+  await test.step('source', async () => {
+    await button('Show source').press('Enter');
+    await expect(harness.root.locator('pre')).toHaveText(FLOW);
+    await expect(button('Show source')).toHaveAttribute('aria-pressed', 'true');
+    await page.keyboard.press('Enter');
+    await expect(harness.root.locator(PICTURE)).toBeVisible();
+  });
+
+  await test.step('files', async () => {
+    const save = async (format: string) => {
+      await button('Download').click();
+      const [download] = await Promise.all([page.waitForEvent('download'), harness.root.getByText(format).click()]);
+      expect(download.suggestedFilename()).toBe(`diagram.${format.toLowerCase()}`);
+      return readFile(await download.path());
+    };
+    const svg = String(await save('SVG'));
+    expect(svg).toContain('Middle');
+    const png = await save('PNG');
+    expect(png.toString('latin1', 1, 4)).toBe('PNG');
+    expect(png.readUInt32BE(16)).toBe(Math.floor(Number(/ width="([\d.]+)"/.exec(svg)?.[1]) * 2));
+  });
+
+  await test.step('full screen', async () => {
+    await button('Full screen').click();
+    const node = page.locator('dialog .node', { hasText: 'Finish' });
+    await expect(page.locator('dialog .rm-diagram-canvas > svg')).toBeInViewport({ ratio: 0.99 });
+    const fitted = await boxOf(node);
+    const reset = async () => {
+      await page.keyboard.press('0');
+      expect(await boxOf(node)).toEqual(fitted);
+    };
+    const [x, y] = [Math.round(fitted.x + fitted.width / 2), Math.round(fitted.y + fitted.height / 2)];
+
+    await page.mouse.move(x, y);
+    await expect(async () => {
+      await page.mouse.wheel(0, -300);
+      expect((await boxOf(node)).width).toBeGreaterThan(fitted.width * 1.4);
+    }).toPass();
+    const zoomed = await boxOf(node);
+    expect(Math.abs(zoomed.x + zoomed.width / 2 - x)).toBeLessThan(3);
+    await reset();
+
+    await page.mouse.down();
+    await page.mouse.move(x - 100, y);
+    await page.mouse.up();
+    expect((await boxOf(node)).x).toBeCloseTo(fitted.x - 100, 0);
+    await reset();
+
+    const devtools = await page.context().newCDPSession(page);
+    const fingers = (gap: number) => [
+      { x: x - gap, y, id: 0 },
+      { x: x + gap, y, id: 1 },
+    ];
+    await devtools.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: fingers(30) });
+    await devtools.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: fingers(60) });
+    await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await expect.poll(async () => (await boxOf(node)).width).toBeCloseTo(fitted.width * 2, 0);
+    await reset();
+
+    await page.keyboard.press('Escape');
+    await expect(button('Full screen')).toBeFocused();
+  });
+
+  await test.step('controls and labels', async () => {
+    await harness.set({ controls: { download: false }, labels: { source: 'Quelltext' } });
+    await expect(button('Quelltext')).toBeVisible();
+    await expect(button('Download')).toHaveCount(0);
+  });
+});
