@@ -38,7 +38,7 @@ describe('toHtml', () => {
   it('leaves an overlong line plain, and colours the next', async () => {
     const shiki = await createShiki({ maxLineLength: 10 }).preload(['ts']);
     const tokens = tokensIn(parsed(toHtml('```ts\nconst long = 1;\nvar b\n```', { plugins: [shiki] })));
-    expect(tokens).toEqual([['var ', KEYWORD]]);
+    expect(tokens).toEqual([['var', KEYWORD]]);
   });
 
   it('takes other themes, aliases and grammars', async () => {
