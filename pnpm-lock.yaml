@@ -296,9 +296,18 @@ importers:
       '@rillmark/harness':
         specifier: workspace:*
         version: link:../harness
+      '@rillmark/katex':
+        specifier: workspace:*
+        version: link:../../packages/katex
+      '@rillmark/mermaid':
+        specifier: workspace:*
+        version: link:../../packages/mermaid
       '@rillmark/samples':
         specifier: workspace:*
         version: link:../samples
+      '@rillmark/shiki':
+        specifier: workspace:*
+        version: link:../../packages/shiki
       '@rillmark/solid':
         specifier: workspace:*
         version: link:../../packages/solid
@@ -324,9 +333,18 @@ importers:
       '@rillmark/harness':
         specifier: workspace:*
         version: link:../harness
+      '@rillmark/katex':
+        specifier: workspace:*
+        version: link:../../packages/katex
+      '@rillmark/mermaid':
+        specifier: workspace:*
+        version: link:../../packages/mermaid
       '@rillmark/samples':
         specifier: workspace:*
         version: link:../samples
+      '@rillmark/shiki':
+        specifier: workspace:*
+        version: link:../../packages/shiki
       '@rillmark/svelte':
         specifier: workspace:*
         version: link:../../packages/svelte
@@ -358,9 +376,18 @@ importers:
       '@rillmark/harness':
         specifier: workspace:*
         version: link:../harness
+      '@rillmark/katex':
+        specifier: workspace:*
+        version: link:../../packages/katex
+      '@rillmark/mermaid':
+        specifier: workspace:*
+        version: link:../../packages/mermaid
       '@rillmark/samples':
         specifier: workspace:*
         version: link:../samples
+      '@rillmark/shiki':
+        specifier: workspace:*
+        version: link:../../packages/shiki
       '@rillmark/vue':
         specifier: workspace:*
         version: link:../../packages/vue

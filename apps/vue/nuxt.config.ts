@@ -5,7 +5,7 @@ export default defineNuxtConfig({
   telemetry: false,
   devtools: { enabled: false },
   sourcemap: false,
-  css: ['@rillmark/core/styles.css', '@rillmark/samples/page.css'],
+  css: ['@rillmark/core/styles.css', '@rillmark/katex/styles.css', '@rillmark/samples/page.css'],
   app: {
     head: { title: 'Rillmark for Vue', htmlAttrs: { lang: 'en' }, link: [{ rel: 'icon', href: 'data:,' }] },
   },

@@ -1,7 +1,10 @@
 'use client';
 
+import { katex } from '@rillmark/katex';
+import { mermaid } from '@rillmark/mermaid';
 import { StreamMarkdown } from '@rillmark/react';
 import { createPlayer } from '@rillmark/samples';
+import { shiki } from '@rillmark/shiki';
 import { type ReactNode, useEffect, useState, useSyncExternalStore } from 'react';
 import { Masthead } from './masthead.tsx';
 import { Panel } from './panel.tsx';
@@ -20,7 +23,7 @@ export default function Demo(): ReactNode {
       <main className="demo">
         <Panel player={player} state={state} />
         <article className="answer">
-          <StreamMarkdown text={state.text} streaming={state.streaming} caret />
+          <StreamMarkdown text={state.text} streaming={state.streaming} plugins={[katex, mermaid, shiki]} caret />
         </article>
       </main>
     </>

@@ -1,4 +1,7 @@
+import { katex } from '@rillmark/katex';
+import { mermaid } from '@rillmark/mermaid';
 import { createPlayer } from '@rillmark/samples';
+import { shiki } from '@rillmark/shiki';
 import { useStreamMarkdown } from '@rillmark/solid';
 import type { JSX } from '@solidjs/web';
 import { createSignal, onSettled } from 'solid-js';
@@ -16,7 +19,7 @@ export function Demo(): JSX.Element {
   const md = useStreamMarkdown(
     () => state().text,
     () => state().streaming,
-    { caret: true },
+    { plugins: [katex, mermaid, shiki], caret: true },
   );
 
   return (

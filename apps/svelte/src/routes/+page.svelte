@@ -1,5 +1,8 @@
 <script lang="ts">
+import { katex } from '@rillmark/katex';
+import { mermaid } from '@rillmark/mermaid';
 import { createPlayer } from '@rillmark/samples';
+import { shiki } from '@rillmark/shiki';
 import { StreamMarkdown } from '@rillmark/svelte';
 import { onMount } from 'svelte';
 import Panel from './Panel.svelte';
@@ -19,6 +22,6 @@ onMount(() => {
 <main class="demo">
   <Panel {player} {replay} />
   <article class="answer">
-    <StreamMarkdown text={replay.text} streaming={replay.streaming} caret />
+    <StreamMarkdown text={replay.text} streaming={replay.streaming} plugins={[katex, mermaid, shiki]} caret />
   </article>
 </main>

@@ -1,5 +1,8 @@
 <script setup lang="ts">
+import { katex } from '@rillmark/katex';
+import { mermaid } from '@rillmark/mermaid';
 import { createPlayer } from '@rillmark/samples';
+import { shiki } from '@rillmark/shiki';
 import { StreamMarkdown } from '@rillmark/vue';
 import { onMounted, onUnmounted, shallowRef } from 'vue';
 import ReplayPanel from '../components/ReplayPanel.vue';
@@ -21,7 +24,7 @@ onUnmounted(player.pause);
     <main class="demo">
       <ReplayPanel :player="player" :state="state" />
       <article class="answer">
-        <StreamMarkdown :text="state.text" :streaming="state.streaming" caret />
+        <StreamMarkdown :text="state.text" :streaming="state.streaming" :plugins="[katex, mermaid, shiki]" caret />
       </article>
     </main>
   </div>
