@@ -1,0 +1,14 @@
+// `node --import ./scripts/from-source.ts` does for a test's worker or child process what vitest.shared.ts does for the test.
+import { registerHooks } from 'node:module';
+
+const packages = new URL('../packages', import.meta.url).href;
+
+registerHooks({
+  resolve: (specifier, context, next) =>
+    next(
+      specifier
+        .replace(/^#entities$/, `${packages}/core/src/entities/table.ts`)
+        .replace(/^@rillmark\/(\w+)((?:\/\w+)*)$/, `${packages}/$1/src$2/index.ts`),
+      context,
+    ),
+});
