@@ -11,6 +11,7 @@ export function Masthead(): ReactNode {
       <Link href="/server">Server component</Link>
       {/* A full load, so that the page gets its own content security policy. */}
       <a href="/charts">Charts</a>
+      <Link href="/worker">Worker</Link>
     </header>
   );
 }

@@ -1,0 +1,3 @@
+import { serveParser } from '@rillmark/core/patch/worker';
+
+serveParser(self);
