@@ -23,3 +23,4 @@ export type {
 } from './props.ts';
 export { textOf } from './text.ts';
 export type * from './types.ts';
+export { applyUrlPolicy } from './url.ts';

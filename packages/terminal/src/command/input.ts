@@ -1,0 +1,39 @@
+import { createReadStream, fstatSync, statSync } from 'node:fs';
+import { getSystemErrorMap } from 'node:util';
+import { decode } from './decode.ts';
+import { CommandError } from './error.ts';
+
+export interface Input {
+  /** A regular file is all there, so it is drawn once, with every definition known. */
+  isComplete: boolean;
+  chunks: AsyncIterable<string>;
+}
+
+/** Opens a file, or else standard input. */
+export function openInput(file: string | undefined): Input {
+  const path = file === '-' ? undefined : file;
+  const name = path === undefined ? 'standard input' : `"${path}"`;
+  const unreadable = (error: unknown): CommandError => new CommandError(`cannot read ${name}: ${causeOf(error)}`);
+
+  async function* bytes(): AsyncGenerator<Buffer> {
+    try {
+      yield* path === undefined ? process.stdin : createReadStream(path);
+    } catch (error) {
+      throw unreadable(error);
+    }
+  }
+
+  try {
+    const stats = path === undefined ? fstatSync(0) : statSync(path);
+    if (stats.isDirectory()) throw new Error('it is a directory');
+    return { isComplete: stats.isFile(), chunks: decode(bytes(), name) };
+  } catch (error) {
+    throw unreadable(error);
+  }
+}
+
+/** The system's own words for an error, without the call and the path that Node adds. */
+export function causeOf(error: unknown): string {
+  const { errno, message } = error as NodeJS.ErrnoException;
+  return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+}

@@ -1,0 +1,1 @@
+export { type AnsiOptions, type TerminalOutput, TerminalStream, toAnsi } from './renderer.ts';
