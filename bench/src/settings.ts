@@ -1,0 +1,25 @@
+import type { Shape } from './shapes.ts';
+
+/** What a suite is run with. */
+export interface Settings {
+  answers: string[];
+  shapes: readonly Shape[];
+  /** Whether a renderer or a parser of this name takes part. */
+  includes(name: string): boolean;
+  /** A peer is stopped after this many milliseconds on one text. */
+  cap: number;
+  /** Whether to count the main thread's CPU time, and not the clock's. */
+  cpu: boolean;
+}
+
+/** Our own runs are stopped too, but only when something is badly wrong. */
+export const OUR_CAP = 120_000;
+
+/** The cap for a peer that we aim to beat `factor` times: long enough, within reason, to tell whether we do. */
+export function decidingCap({ cap }: Settings, ourTime: number, factor: number): number {
+  return Math.min(3 * cap, Math.max(cap, 1.1 * ourTime * factor));
+}
+
+export function progress(step: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\x1b[2K  ${step}\r`);
+}
