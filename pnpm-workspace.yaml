@@ -3,6 +3,7 @@ packages:
   - apps/*
   - bench
   - e2e
+  - release
   - packages/react/test/react-18
 
 # Any script installs first, so that a fresh clone needs one command.

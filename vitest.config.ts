@@ -3,7 +3,9 @@ import { basename, dirname, join } from 'node:path';
 import { defineConfig, mergeConfig } from 'vitest/config';
 import { sharedConfig } from './vitest.shared.ts';
 
-const folders = globSync(['packages/*/test', 'apps/samples/test', 'bench/test'], { cwd: import.meta.dirname });
+const folders = globSync(['packages/*/test', 'apps/samples/test', 'bench/test', 'release/test'], {
+  cwd: import.meta.dirname,
+});
 
 // Each package is a project named after its folder. One that needs more brings its own vitest.config.ts.
 const projects = folders.map((folder) => {

@@ -1,0 +1,124 @@
+import { execFileSync } from 'node:child_process';
+import { globSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
+import { publint } from 'publint';
+import ts from 'typescript';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { majorOf, NODE, Project } from '../support/project.ts';
+import { FRAMEWORKS, testFrameworks, testPluginsAndCommand } from '../support/renders.ts';
+import { ENTRIES, PACKAGES, ROOT } from '../support/workspace.ts';
+
+const newest = new Project();
+const oldest = new Project();
+const tarball = (short: string): string => join(newest.folder, `${short}.tgz`);
+
+function install(project: Project, shorts: string[], peers: string[]): void {
+  project.run('npm', ['install', '--prefer-offline', '--no-audit', ...shorts.map(tarball), ...peers]);
+}
+
+beforeAll(() => {
+  for (const { folder, short } of PACKAGES) {
+    // Without scripts, because `prepack` would build again what `pnpm build` has built.
+    execFileSync('pnpm', ['pack', '--ignore-scripts', '--out', tarball(short)], { cwd: folder });
+  }
+  install(
+    newest,
+    PACKAGES.map(({ short }) => short),
+    FRAMEWORKS,
+  );
+});
+
+afterAll(() => {
+  newest.remove();
+  oldest.remove();
+});
+
+describe.each(PACKAGES)('$manifest.name', ({ short, manifest }) => {
+  const folder = join(newest.folder, 'node_modules', manifest.name);
+  const bytes = (): Uint8Array<ArrayBuffer> => new Uint8Array(readFileSync(tarball(short)));
+  const builtFilesWith = (pattern: RegExp): string[] => {
+    const files = globSync('dist/**/*.{js,svelte}', { cwd: folder });
+    expect(files).not.toEqual([]);
+    return files.filter((file) => pattern.test(readFileSync(join(folder, file), 'utf8')));
+  };
+
+  test('holds the build, a README and the licence, and nothing else', () => {
+    const names = globSync('*', { cwd: folder }).filter((name) => name !== 'bin' && name !== 'node_modules');
+    expect(names.sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
+    expect(readFileSync(join(folder, 'LICENSE'))).toEqual(readFileSync(join(ROOT, 'LICENSE')));
+  });
+
+  test('passes publint', async () => {
+    const { messages } = await publint({ pack: { tarball: bytes().buffer }, level: 'warning' });
+    expect(messages).toEqual([]);
+  });
+
+  test('passes are-the-types-wrong, as an ES module', async () => {
+    const result = await checkPackage(createPackageFromTarballData(bytes()), { excludeEntrypoints: [/\.css$/] });
+    if (!result.types) throw new Error('The package has no types');
+    const problems = result.problems.filter((problem) => {
+      if ('resolutionKind' in problem) return ['node16-esm', 'bundler'].includes(problem.resolutionKind);
+      // Only a bundler can import a .svelte file.
+      return !('resolutionOption' in problem && short === 'svelte' && problem.resolutionOption !== 'bundler');
+    });
+    expect(problems).toEqual([]);
+  });
+
+  test('has no regex look-behind, which Safari before 16.4 cannot parse', () => {
+    expect(builtFilesWith(/\(\?<[=!]/)).toEqual([]);
+  });
+
+  test.skipIf(short === 'terminal')('imports nothing from Node', () => {
+    expect(builtFilesWith(/["']node:/)).toEqual([]);
+  });
+});
+
+describe(`with current frameworks, on Node ${majorOf(NODE)}`, () => {
+  testFrameworks(newest);
+  testPluginsAndCommand(newest);
+
+  test('has declarations that compile with only what was installed', () => {
+    const entries = ENTRIES.filter((entry) => entry !== '@rillmark/solid/v1');
+    newest.write('entries.ts', entries.map((entry) => `import '${entry}';`).join('\n'));
+    const program = ts.createProgram([join(newest.folder, 'entries.ts')], {
+      strict: true,
+      module: ts.ModuleKind.Preserve,
+      target: ts.ScriptTarget.ES2022,
+      types: [],
+    });
+    const ours = program.getSourceFiles().filter(({ fileName }) => /@rillmark\/\w+\/dist|entries\.ts/.test(fileName));
+    const errors = ours.flatMap((file) => program.getSemanticDiagnostics(file));
+    expect(ours.length).toBeGreaterThan(entries.length);
+    expect(errors.map((error) => ts.formatDiagnostic(error, ts.createCompilerHost({})))).toEqual([]);
+  });
+
+  // Bundlers for these runtimes set `browser` as well. Without a DOM, only the full table knows `&Dcaron;`.
+  test.each(['node', 'worker', 'workerd', 'edge-light', 'deno', 'react-native', 'browser'])(
+    'imports core without touching the DOM under the condition %s',
+    (condition) => {
+      const flags = condition === 'node' ? [] : [`--conditions=${condition}`, '--conditions=browser'];
+      const entries = ENTRIES.filter((entry) => entry.startsWith('@rillmark/core'))
+        // This entry would bring the table where the condition fails to.
+        .filter((entry) => condition === 'browser' || entry !== '@rillmark/core/entities');
+      const result = JSON.parse(newest.run(NODE, [...flags, 'import-without-dom.js', ...entries]));
+      expect(result).toEqual({ touched: [], html: expect.stringContaining('>Ď &amp;</p>') });
+    },
+  );
+});
+
+describe('with the oldest frameworks that the packages accept', () => {
+  const adapters = ['react', 'vue', 'svelte', 'solid'];
+
+  function oldestOf(name: string): string | undefined {
+    const range = PACKAGES.map(({ manifest }) => manifest.peerDependencies?.[name]).find(Boolean);
+    return range?.match(/[\d.]+/)?.[0];
+  }
+
+  beforeAll(() => {
+    const peers = ['react', 'vue', 'svelte', 'solid-js'].map((name) => `${name}@${oldestOf(name)}`);
+    install(oldest, ['core', ...adapters], [...peers, `react-dom@${oldestOf('react')}`]);
+  });
+
+  testFrameworks(oldest, ['react', 'vue', 'svelte', 'solid-1']);
+});

@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest';
+import { NODE, type Project } from './project.ts';
+import { manifestOf, ROOT } from './workspace.ts';
+
+function installed(name: string, user: string): string {
+  return `${name}@${manifestOf(`${ROOT}/packages/${user}/node_modules/${name}`).version}`;
+}
+
+/** The frameworks at the versions in our lockfile, so that a new release of one cannot fail a test. */
+export const FRAMEWORKS: string[] = [
+  installed('react', 'react'),
+  installed('react-dom', 'react'),
+  installed('@types/react', 'react'),
+  installed('vue', 'vue'),
+  installed('svelte', 'svelte'),
+  installed('solid-js', 'solid'),
+  installed('@solidjs/web', 'solid'),
+];
+
+/** Tests that each script of `consumer/` with one of these names prints the half-finished answer. */
+export function testFrameworks(project: Project, names = ['react', 'vue', 'svelte', 'solid']): void {
+  test.each(names)('renders with %s', (name) => {
+    const html = project.run(NODE, [`${name}.js`]).replace(/<!--.*?-->/g, '');
+    expect(html).toMatch(/class="rillmark.*<h1[^>]*>Tea<\/h1>.*Boil the <strong[^>]*>wat<\/strong>/s);
+  });
+}
+
+export function testPluginsAndCommand(project: Project): void {
+  test('typesets and colours with the plugins', () => {
+    const html = project.run(NODE, ['plugins.js']);
+    expect(html).toMatch(/class="katex".*<mi mathvariant="normal">H<\/mi>/s);
+    expect(html).toMatch(/<span style="[^"]+">let ?<\/span>/);
+  });
+
+  test('runs the command', () => {
+    expect(project.run('node_modules/.bin/rillmark', [], '- Boil the **water**')).toContain('• Boil the water');
+  });
+}

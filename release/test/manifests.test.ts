@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { manifestOf, PACKAGES, ROOT } from '../support/workspace.ts';
+
+const root = manifestOf(ROOT);
+
+function merged(field: 'dependencies' | 'peerDependencies'): Record<string, string> {
+  const all = PACKAGES.flatMap(({ manifest }) => Object.entries(manifest[field] ?? {}));
+  return Object.fromEntries(all.filter(([name]) => !name.startsWith('@rillmark/')));
+}
+
+test('all packages have one version', () => {
+  expect(new Set(PACKAGES.map(({ manifest }) => manifest.version)).size).toBe(1);
+});
+
+// npm reads these fields before it runs scripts/facade.js, so they cannot be generated.
+test.each(['dependencies', 'peerDependencies'] as const)(
+  'the root package.json has the %s of all packages',
+  (field) => {
+    expect(root[field]).toEqual(merged(field));
+  },
+);
+
+test('the root package.json has the exports of all packages', () => {
+  const paths = PACKAGES.flatMap(({ short, manifest }) =>
+    Object.entries(manifest.exports)
+      .filter(([path]) => path !== './package.json')
+      .map(([path, target]) => {
+        const moved = JSON.stringify(target).replaceAll('./dist/', `./dist/${short}/dist/`);
+        return [`./${short}${path.slice(1)}`, JSON.parse(moved)];
+      }),
+  );
+  const own = { '.': root.exports['./core'], './package.json': './package.json' };
+  expect(root.exports).toEqual({ ...own, ...Object.fromEntries(paths) });
+});
