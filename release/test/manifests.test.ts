@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import changesets from '../../.changeset/config.json' with { type: 'json' };
 import { manifestOf, PACKAGES, ROOT } from '../support/workspace.ts';
 
 const root = manifestOf(ROOT);
@@ -8,7 +9,9 @@ function merged(field: 'dependencies' | 'peerDependencies'): Record<string, stri
   return Object.fromEntries(all.filter(([name]) => !name.startsWith('@rillmark/')));
 }
 
-test('all packages have one version', () => {
+// A pattern in the group would take in the private packages, which have no version, and Changesets fails on those.
+test('the packages are one fixed group, with one version', () => {
+  expect(changesets.fixed).toEqual([PACKAGES.map(({ manifest }) => manifest.name)]);
   expect(new Set(PACKAGES.map(({ manifest }) => manifest.version)).size).toBe(1);
 });
 

@@ -1,3 +1,4 @@
+<!-- @component Shows Markdown that may still be arriving. -->
 <script lang="ts">
 import { Controller, isVoid, namespaceOf, type View } from '@rillmark/core/view';
 import { elementProps } from './element.ts';

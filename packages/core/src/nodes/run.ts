@@ -20,10 +20,12 @@ interface WithRun<Item> {
   [RUN]?: Run<Item>;
 }
 
+/** How many items a run has, settled or not. */
 export function runLength(run: Run<unknown>): number {
   return run.count + run.tail.length;
 }
 
+/** The item at an index below `runLength(run)`. */
 export function itemAt<Item>(run: Run<Item>, index: number): Item {
   return index < run.count ? run.settled[index] : run.tail[index - run.count];
 }
