@@ -1,7 +1,8 @@
 <!-- @component Shows Markdown that may still be arriving. -->
 <script lang="ts">
-import { Controller, isVoid, namespaceOf, type View } from '@rillmark/core/view';
-import { elementProps } from './element.ts';
+import { Controller, namespaceOf, type View } from '@rillmark/core/view';
+import { untrack } from 'svelte';
+import { elementProps, isLeaf } from './element.ts';
 import Live from './Live.svelte';
 import Override from './Override.svelte';
 import { type Renderable, toSharedProps } from './overrides.ts';
@@ -25,23 +26,24 @@ $effect(() => controller.connect(() => (request = {})));
   {#each views as view}
     {#if typeof view === 'string'}
       {view}
-    {:else if view.kind === 'element'}
-      {@const namespace = namespaceOf(view.tag, outer)}
-      {#if view.children.length === 0 && (view.mount || isVoid(view.tag))}
-        <svelte:element this={view.tag} xmlns={namespace} {...elementProps(view)} />
-      {:else}
-        <svelte:element this={view.tag} xmlns={namespace} {...elementProps(view)}>
-          {@render list(view.children, namespace)}
-        </svelte:element>
-      {/if}
     {:else if view.kind === 'fragment'}
       {@render list(view.children, outer)}
     {:else if view.kind === 'live'}
       {#key view.widget}
         <Live {view} {list} namespace={outer} />
       {/key}
-    {:else}
+    {:else if view.kind === 'component'}
       <Override {view} {list} namespace={outer} {controller} />
+    {:else if isLeaf(view)}
+      <svelte:element this={view.tag} xmlns={namespaceOf(view.tag, outer)} {...elementProps(view)} />
+    {:else}
+      <svelte:element this={view.tag} xmlns={namespaceOf(view.tag, outer)} {...elementProps(view)}>
+        <!-- A new tag is a new element anyway. If tracked, each update would make Svelte check every descendant. -->
+        {@render list(
+          view.children,
+          untrack(() => namespaceOf(view.tag, outer)),
+        )}
+      </svelte:element>
     {/if}
   {/each}
 {/snippet}

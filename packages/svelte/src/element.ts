@@ -1,4 +1,4 @@
-import { type ElementView, presentAttributes } from '@rillmark/core/view';
+import { type ElementView, isVoid, presentAttributes } from '@rillmark/core/view';
 import { createAttachmentKey } from 'svelte/attachments';
 
 const MOUNT = /* @__PURE__ */ createAttachmentKey();
@@ -10,4 +10,9 @@ export function elementProps(view: ElementView): Record<string | symbol, unknown
   for (const type in view.on) props[`on${type}`] = view.on[type];
   if (view.mount) props[MOUNT] = view.mount;
   return props;
+}
+
+/** Whether Svelte must keep out of an element: it can have no content, or its widget fills it. */
+export function isLeaf(view: ElementView): boolean {
+  return view.children.length === 0 && (!!view.mount || isVoid(view.tag));
 }
