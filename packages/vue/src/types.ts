@@ -12,7 +12,11 @@ export type { CodeProps, InlineCodeProps, MathProps, NodeProps };
 
 /** A function of `Props`, or a component that declares the ones it needs. */
 type ComponentOf<Props> =
-  FunctionalComponent<Props> | (new (...args: never[]) => { $props: object }) | ComponentOptions;
+  | ((...args: Parameters<FunctionalComponent<Props>>) => unknown)
+  | (new (
+      ...args: never[]
+    ) => { $props: object })
+  | ComponentOptions;
 
 /** Overrides by tag name. Children arrive in the default slot. */
 export type Components = { [Tag in keyof NativeElements]?: ComponentOf<NativeElements[Tag] & NodeProps> } & {
