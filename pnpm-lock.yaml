@@ -600,6 +600,9 @@ importers:
       '@rillmark/samples':
         specifier: workspace:^
         version: link:../apps/samples
+      tailwindcss:
+        specifier: ^4.3.5
+        version: 4.3.5
 
   packages/core:
     dependencies:
