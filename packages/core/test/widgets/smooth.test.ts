@@ -35,7 +35,7 @@ test('no character waits more than 400 ms while bursts keep coming', () => {
   const sent: number[] = [];
   for (let burst = 0; burst < 30; burst++) {
     sent.push((sent.at(-1) ?? 0) + (burst % 7 ? 3 : 900));
-    markdown.update({ text: 'a'.repeat(sent[burst]) });
+    markdown.update({ text: 'some words'.repeat(500).slice(0, sent[burst]) });
     expect(frames(5)[4].length).toBeGreaterThanOrEqual(sent[burst - 4] ?? 0);
   }
 });
