@@ -145,3 +145,18 @@ test('a long table settles its columns without moving a cell', async ({ harness,
   await harness.set({ text: '| Other |\n|---|\n| table |' });
   await expect(page.locator('[data-rm-settled]')).toHaveCount(0);
 });
+
+test('settled columns make room for a longer word, and follow the window', async ({ harness, page }) => {
+  const table = `| N | Note |\n|---|---|\n${`| 1 | ${'word '.repeat(40)}|\n`.repeat(40)}`;
+  const overflow = (element: Locator) => () => element.evaluate((e) => e.scrollWidth - e.clientWidth);
+  await harness.open({ text: table, streaming: true });
+  await expect(page.locator('[data-rm-settled]')).toHaveCount(1);
+  await harness.stream(`${table}| 1234567890123 | a |\n`);
+  const cell = page.getByRole('cell', { name: '1234567890123' });
+  await expect.poll(overflow(cell)).toBe(0);
+  expect((await cell.boundingBox())?.height).toBeLessThan(45);
+
+  await page.setViewportSize({ width: 360, height: 640 });
+  await expect.poll(overflow(page.locator('[data-rm-settled]'))).toBe(0);
+  expect(await overflow(cell)()).toBe(0);
+});

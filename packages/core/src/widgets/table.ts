@@ -3,30 +3,11 @@ import { childrenOf, itemAt, runLength } from '../nodes/run.ts';
 import { h } from '../view/build.ts';
 import { PAGE } from '../view/pager.ts';
 import type { ElementView, View, ViewContext } from '../view/types.ts';
+import { settleColumns } from './columns.ts';
 import { fullScreenControl } from './full-screen.ts';
 import type { TableFormat } from './table-text.ts';
 import { toolbar } from './toolbar.ts';
 import { copyControl, downloadControl } from './transfer.ts';
-
-/** When the window narrows, settled columns shrink to this average before the table scrolls. */
-const NARROWEST_COLUMN_PX = 96;
-
-/**
- * A browser lays out every row of a table when one is added. Once the columns keep the widths that they have now, the
- * stylesheet can make each row a grid of its own, and a finished row costs nothing.
- */
-function settleColumns(scroller: Element): () => void {
-  const { style, scrollWidth, clientWidth } = scroller as HTMLElement;
-  const widths = [...scroller.querySelectorAll('thead th')].map((cell) => cell.getBoundingClientRect().width);
-  // A hidden table has no widths to keep.
-  if (clientWidth) {
-    const narrowest = Math.min(clientWidth, widths.length * NARROWEST_COLUMN_PX);
-    style.setProperty('--rm-columns', widths.map((width) => `minmax(0,${width}fr)`).join(' '));
-    style.setProperty('--rm-narrowest', `${scrollWidth > clientWidth ? scrollWidth : narrowest}px`);
-    scroller.toggleAttribute('data-rm-settled', true);
-  }
-  return () => scroller.removeAttribute('data-rm-settled');
-}
 
 /** By header row: a function of its own is mounted anew when another table takes the place of this one. */
 const settlers = new WeakMap<object, ElementView['mount']>();
@@ -35,7 +16,7 @@ function settlerOf(node: Table): ElementView['mount'] {
   const rows = childrenOf(node);
   if (runLength(rows) <= PAGE) return undefined;
   const header = itemAt(rows, 0);
-  if (node.pending && !settlers.has(header)) settlers.set(header, (scroller) => settleColumns(scroller));
+  if (!settlers.has(header)) settlers.set(header, (scroller) => settleColumns(scroller));
   return settlers.get(header);
 }
 
