@@ -1,4 +1,4 @@
 export { defaultPace, type Pace, pacedChunks } from './pace.ts';
 export { createPlayer, type Player, type PlayerOptions, type PlayerState } from './player.ts';
 export { replay } from './replay.ts';
-export { getSample, type Sample, samples } from './samples.ts';
+export { getSample, playgroundSamples, type Sample, samples } from './samples.ts';

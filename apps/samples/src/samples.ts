@@ -3,8 +3,10 @@ import arabic from '../answers/arabic.md?raw';
 import cjk from '../answers/cjk.md?raw';
 import code from '../answers/code.md?raw';
 import diagram from '../answers/diagram.md?raw';
+import extras from '../answers/extras.md?raw';
 import lists from '../answers/lists.md?raw';
 import math from '../answers/math.md?raw';
+import monaco from '../answers/monaco.md?raw';
 import reasoning from '../answers/reasoning.md?raw';
 import research from '../answers/research.md?raw';
 import tables from '../answers/tables.md?raw';
@@ -29,6 +31,13 @@ export const samples: readonly Sample[] = [
   { id: 'arabic', title: 'Arabic', text: arabic },
   { id: 'reasoning', title: 'Reasoning', text: reasoning },
   { id: 'research', title: 'Callouts and footnotes', text: research },
+];
+
+/** All samples, and those that need the playground's own renderer and switches. */
+export const playgroundSamples: readonly Sample[] = [
+  ...samples,
+  { id: 'monaco', title: 'Monaco as a fence renderer', text: monaco },
+  { id: 'extras', title: 'Extras and raw HTML', text: extras },
 ];
 
 /** The sample with this id. Throws a RangeError that lists the ids if there is none. */
