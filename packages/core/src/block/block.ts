@@ -26,6 +26,8 @@ export interface ParagraphLine {
   readonly end: Point;
   /** Where it starts in the paragraph's text. */
   readonly index: number;
+  /** How many of the lines up to this one start with a pipe. */
+  readonly piped: number;
   readonly previous: ParagraphLine | undefined;
 }
 

@@ -49,7 +49,8 @@ export function addParagraphLine(tree: BlockTree, line: Line, container: Block):
   const whole = end === line.text.length;
   const previous = paragraph.lastLine;
   const start = previous ? line.point(line.content) : paragraph.start;
-  paragraph.lastLine = { start, end: line.point(end), index: paragraph.text.length, previous };
+  const piped = (previous?.piped ?? 0) + (line.char === '|' ? 1 : 0);
+  paragraph.lastLine = { start, end: line.point(end), index: paragraph.text.length, piped, previous };
   paragraph.text = paragraph.text.append(line.text.slice(line.content, end));
   if (whole && line.ending === 'newline') paragraph.text = paragraph.text.append('\n');
   tree.extend(paragraph, paragraph.lastLine.end);

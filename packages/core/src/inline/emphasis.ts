@@ -58,7 +58,9 @@ export function scanDelimiter(scanner: Scanner, start: number): void {
   if ((!canOpen && !canClose) || scanner.end <= start) return;
 
   // `12*8`, `(a+b)*c`, and the blank in `is ___, so`.
-  const unlikely = canClose ? isAlphanumeric(previous) || previous === ')' : char === '_' && run.length > 2 && after !== 'letter';
+  const unlikely = canClose
+    ? isAlphanumeric(previous) || previous === ')'
+    : char === '_' && run.length > 2 && after !== 'letter';
   scanner.take(start, end, run).delimiter = { length: run.length, char, canOpen, canClose, unlikely, span };
   scanner.hasDelimiters = true;
 }
@@ -140,6 +142,8 @@ export function pairDelimiters(scanner: Scanner, pieces: Piece[], pending: boole
     const opener = pairing.pieces[openers[openers.length - 1]];
     if (opener.delimiter?.unlikely) openers.pop();
     else scanner.closers += pairing.wrap(opener.text.length, true);
+    // An opener with nothing after it is held back with what follows.
+    if (!opener.text && pairing.pieces[pairing.pieces.length - 1] === opener) scanner.end = opener.start;
   }
   return pairing.pieces;
 }

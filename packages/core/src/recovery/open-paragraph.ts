@@ -11,9 +11,8 @@ export function foreseeParagraph(tree: BlockTree): void {
   const paragraph = short ? tree.takeDefinitions(tip, true) : tip;
   const last = paragraph?.lastLine;
   if (!syntax.gfm || !paragraph || !last) return;
-  const startsWithPipe = (index: number): boolean => paragraph.text.slice(index, index + 1) === '|';
-  // Two such lines with no delimiter row between them are no table.
-  if (!startsWithPipe(last.index) || (last.previous && startsWithPipe(last.previous.index))) return;
+  // After one such line that was no header, the paragraph is a drawing.
+  if (last.piped !== 1 || last.previous?.piped) return;
   const growing = last.end.line === tree.lineNumber;
   const columns = countCells(lineText(paragraph, last), syntax, growing);
   openTable(tree, paragraph, new Array(columns).fill(null), false);

@@ -6,7 +6,7 @@ import { matchAt } from '../text/chars.ts';
 
 /** Markers with nothing after them: `-`, `> 2.`, `***`, `##`, ` `` `, `- [x] `, `> [!NO`. */
 const MARKERS =
-  /(?:[-+*_=>\s]|\d{1,9}[.)]\s)*(?:\d{1,9}[.)]?|#+\s*|``?|~~?|::?|\$|\\|\[[ xX]\]\s*|\[(?:![a-z]*\]?)?)?$/iy;
+  /(?:[-+*_=>\s]|\d{1,9}[.)]\s)*(?:\d{1,9}[.)]?|#+\s*|``?|~~?|::?|\$|\\|\[[ xX](?:\]\s*)?|\[(?:![a-z]*\]?)?)?$/iy;
 /** A line whose words belong to its marker: a fence's language, a callout's kind. */
 const OPENING_LINE = /(?:`{3,}[^`]*|~{3}.*|:::.*)$/y;
 const DELIMITER_ROW = /[-|:\s]*$/y;

@@ -31,6 +31,13 @@ export function looksLikeTex(text: string): boolean {
   return TEX_SIGN.test(text) || OPERATION.test(text);
 }
 
+/** A last backslash that is not half of `\\` would escape the closer of a recovered formula. */
+function withoutHalfCommand(tex: string): string {
+  let start = tex.length;
+  while (tex[start - 1] === '\\') start--;
+  return (tex.length - start) % 2 === 1 ? tex.slice(0, -1) : tex;
+}
+
 /** `$5 and`, `$HOME/bin`: what follows a dollar sign that opens no formula. */
 function looksLikeProse(body: string): boolean {
   if (/\\[a-z]/i.test(body)) return false;
@@ -77,7 +84,7 @@ export function scanFormula(text: string, from: number, syntax: Syntax): Formula
   if (!window.startsWith(closer, body.length)) {
     const reachesEnd =
       start + withoutHalf(window, closer).length >= text.length - 1 && window.length - body.length < closer.length;
-    return reachesEnd ? { value, likely: likelihood(opener, body) } : undefined;
+    return reachesEnd ? { value: trim(withoutHalfCommand(body)), likely: likelihood(opener, body) } : undefined;
   }
   const end = start + body.length + closer.length;
   if (!value) return undefined;

@@ -20,7 +20,9 @@ export const COMMONMARK = split(
 
 export const GFM = [
   ...COMMONMARK,
-  ...split(' ~~a¦a~~ ¦ ~a¦a~ ¦|¦ | ¦\n\n| a | b |\n|---|:-:|\n¦\n| c | d |¦\n- [ ] a\n\n¦\n- [x] b\n\n¦ www.a.com ¦ https://a.com/b ¦ a@b.com '),
+  ...split(
+    ' ~~a¦a~~ ¦ ~a¦a~ ¦|¦ | ¦\n\n| a | b |\n|---|:-:|\n¦\n| c | d |¦\n- [ ] a\n\n¦\n- [x] b\n\n¦ www.a.com ¦ https://a.com/b ¦ a@b.com ',
+  ),
 ];
 
 export const EVERYTHING = [

@@ -7,7 +7,14 @@ const AROUND_BLOCKS = /\s*(<\/?(?:p|h\d|[ou]l|li|blockquote|hr|br|table|thead|tb
 export function normalize(html) {
   const spaced = html
     .replace(ADDED, '')
-    .replace(/<(input|img)((?: \w+="[^"]*")+) ?\/?>/g, (_, tag, all) => `<${tag}${all.match(/ \w+="[^"]*"/g).sort().join('')}>`)
+    .replace(
+      /<(input|img)((?: \w+="[^"]*")+) ?\/?>/g,
+      (_, tag, all) =>
+        `<${tag}${all
+          .match(/ \w+="[^"]*"/g)
+          .sort()
+          .join('')}>`,
+    )
     .replace(AROUND_BLOCKS, '$1')
     .replace(/\s*<pre>/g, '<pre>')
     .replace(/<\/pre>\s*/g, '</pre>');

@@ -61,7 +61,10 @@ describe('set', () => {
         parser.set(text, streaming);
         expectSame(parser.snapshot(), parse(text, { ...options, streaming }), text);
         const at = random.pick([text.length, random.below(text.length + 1)]);
-        text = text.slice(0, at) + random.pick(['', soup(random, EVERYTHING, 4)]) + text.slice(at + random.pick([0, 1, 5, 500]));
+        text =
+          text.slice(0, at) +
+          random.pick(['', soup(random, EVERYTHING, 4)]) +
+          text.slice(at + random.pick([0, 1, 5, 500]));
       }
     }
   });
