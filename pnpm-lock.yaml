@@ -556,6 +556,9 @@ importers:
       '@rillmark/samples':
         specifier: workspace:*
         version: link:../apps/samples
+      '@rillmark/shiki':
+        specifier: workspace:*
+        version: link:../packages/shiki
       '@rillmark/solid':
         specifier: workspace:*
         version: link:../packages/solid
@@ -601,9 +604,6 @@ importers:
       markstream-vue:
         specifier: ^2.0.13
         version: 2.0.13(katex@0.19.1)(mermaid@12.4.1)(vue@3.5.48(typescript@6.0.3))
-      parse5:
-        specifier: ^8.1.1
-        version: 8.1.1
       react:
         specifier: ^19.3.1
         version: 19.3.1

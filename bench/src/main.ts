@@ -6,11 +6,23 @@ import type { Findings } from './report/grid.ts';
 import { gridTable, targetTable } from './report/markdown.ts';
 import { progress, type Settings } from './settings.ts';
 import { SHAPES } from './shapes.ts';
+import { browser } from './suites/browser.ts';
+import { correctness } from './suites/correctness.ts';
+import { heap } from './suites/heap.ts';
 import { memory } from './suites/memory.ts';
+import { shiki } from './suites/shiki.ts';
 import { stream } from './suites/stream.ts';
 import { whole } from './suites/whole.ts';
 
-const SUITES: Record<string, (settings: Settings) => Findings | Promise<Findings>> = { stream, whole, memory };
+const SUITES: Record<string, (settings: Settings) => Findings | Promise<Findings>> = {
+  stream,
+  whole,
+  memory,
+  browser,
+  shiki,
+  heap,
+  correctness,
+};
 
 const HELP = `pnpm bench [suite...] [options]
 
@@ -20,7 +32,8 @@ Suites: ${Object.keys(SUITES).join(', ')} (default: all)
   --shapes A,B    some of: ${SHAPES.join(', ')}
   --only A,B      only the contenders whose names contain one of these, such as "rillmark"
   --cap SECONDS   stop a peer after this long on one text (default: 4)
-  --cpu           count the main thread's CPU time, which suits a busy machine`;
+  --cpu           count the main thread's CPU time, which suits a busy machine
+  --profile       save CPU profiles of the browser's runs in bench/dist/profiles`;
 
 function chosen<Name extends string>(kind: string, names: string[], known: readonly Name[]): readonly Name[] {
   const unknown = names.find((name) => !known.includes(name as Name));
@@ -37,6 +50,7 @@ async function main(): Promise<void> {
       only: { type: 'string' },
       cap: { type: 'string', default: '4' },
       cpu: { type: 'boolean', default: false },
+      profile: { type: 'boolean', default: false },
       help: { type: 'boolean', short: 'h' },
     },
   });
@@ -51,9 +65,10 @@ async function main(): Promise<void> {
     includes: (name) => only?.some((part) => name.toLowerCase().includes(part)) ?? true,
     cap: Number(values.cap) * 1000,
     cpu: values.cpu,
+    profile: values.profile,
   };
 
-  run('turbo', ['run', 'build', '--filter=@rillmark/core', '--output-logs=errors-only']);
+  run('turbo', ['run', 'build', '--filter=@rillmark/bench^...', '--output-logs=errors-only']);
   for (const name of suites) {
     const { grids, targets } = await SUITES[name](settings);
     progress('');

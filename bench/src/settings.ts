@@ -10,6 +10,8 @@ export interface Settings {
   cap: number;
   /** Whether to count the main thread's CPU time, and not the clock's. */
   cpu: boolean;
+  /** Whether to save profiles of the browser's runs. */
+  profile: boolean;
 }
 
 /** Our own runs are stopped too, but only when something is badly wrong. */

@@ -27,7 +27,8 @@ export interface Grid {
 export interface Target {
   aim: string;
   reached: string;
-  met: boolean;
+  /** Unknown if the peers were stopped too early to tell. */
+  met: boolean | undefined;
 }
 
 /** What a suite found. */
@@ -81,7 +82,7 @@ export function speedTarget(aim: string, ours: Figure | undefined, rivals: Named
   if (ours.fault || isStopped(ours)) return [{ aim, reached: formatFigure(ours), met: false }];
   const ratio = best.value / ours.value;
   const reached = isStopped(best) ? `over ${formatNumber(ratio)}× every peer` : `${formatNumber(ratio)}× ${best.name}`;
-  return [{ aim, reached, met: ratio >= factor }];
+  return [{ aim, reached, met: ratio >= factor || (isStopped(best) ? undefined : false) }];
 }
 
 /** Every column in which a peer does better than one of ours. */

@@ -18,6 +18,10 @@ export function gridTable({ title, columns, rows }: Grid): string {
 }
 
 export function targetTable(targets: Target[]): string {
-  const body = targets.map(({ aim, reached, met }) => [aim, reached, met ? 'met' : '**missed**']);
+  const body = targets.map(({ aim, reached, met }) => [
+    aim,
+    reached,
+    met === undefined ? 'undecided' : met ? 'met' : '**missed**',
+  ]);
   return table([['Target', 'Reached', ''], ...body], 'left');
 }

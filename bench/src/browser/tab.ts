@@ -1,0 +1,89 @@
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { type CDPSession, chromium, type Page } from '@playwright/test';
+import { findChromium } from '../../../scripts/chromium.ts';
+import type { Tasks } from '../../page/main.ts';
+import { progress, type Settings } from '../settings.ts';
+import { buildPage, slugOf } from './build.ts';
+
+/** Nothing listens here: the files come from `route`, and every other request is refused. */
+const ORIGIN = 'http://bench.localhost';
+
+/** An isolated page has a clock with steps of 5 µs, and not of 100. */
+const ISOLATION = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
+
+const PROFILES = join(import.meta.dirname, '../../dist/profiles');
+
+/** A contender's page in Chromium. */
+export class Tab {
+  readonly #name: string;
+  readonly #page: Page;
+  readonly #session: CDPSession;
+
+  constructor(name: string, page: Page, session: CDPSession) {
+    this.#name = name;
+    this.#page = page;
+    this.#session = session;
+  }
+
+  perform<Name extends keyof Tasks>(
+    name: Name,
+    input?: Parameters<Tasks[Name]>[1],
+  ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
+    // As JSON, which the page reads in a fraction of the time that Playwright's own format takes.
+    return this.#page.evaluate(`perform(${JSON.stringify(name)}, ${JSON.stringify(input)})`);
+  }
+
+  /** The main thread's CPU time so far, in milliseconds: all of it, and the share of style and layout. */
+  async cpuTime(): Promise<{ total: number; layout: number }> {
+    const { metrics } = await this.#session.send('Performance.getMetrics');
+    const read = (wanted: string): number => 1000 * Number(metrics.find(({ name }) => name === wanted)?.value);
+    return { total: read('ThreadTime'), layout: read('LayoutDuration') + read('RecalcStyleDuration') };
+  }
+
+  /** What is left after collecting the garbage. */
+  async retained(): Promise<{ bytes: number; nodes: number; listeners: number }> {
+    // Each round frees what the one before it let go of, in the DOM's heap or in JavaScript's.
+    for (let round = 0; round < 3; round++) await this.#session.send('HeapProfiler.collectGarbage');
+    const { usedSize } = await this.#session.send('Runtime.getHeapUsage');
+    const { nodes, jsEventListeners } = await this.#session.send('Memory.getDOMCounters');
+    return { bytes: usedSize, nodes, listeners: jsEventListeners };
+  }
+
+  /** Saves a profile of `work`, which Chromium's developer tools open. */
+  async profile(label: string, work: () => Promise<unknown>): Promise<void> {
+    await this.#session.send('Profiler.enable');
+    await this.#session.send('Profiler.setSamplingInterval', { interval: 250 });
+    await this.#session.send('Profiler.start');
+    await work();
+    const { profile } = await this.#session.send('Profiler.stop');
+    mkdirSync(PROFILES, { recursive: true });
+    writeFileSync(join(PROFILES, `${slugOf(this.#name)}-${label}.cpuprofile`), JSON.stringify(profile));
+  }
+}
+
+/** Gives `use` a contender's page, in a browser of its own. */
+export async function withTab<Result>(
+  name: string,
+  settings: Settings,
+  use: (tab: Tab) => Promise<Result>,
+): Promise<Result> {
+  progress(name);
+  const folder = await buildPage(name, settings.profile);
+  const browser = await chromium.launch({ executablePath: findChromium() });
+  try {
+    const page = await browser.newPage({ viewport: { width: 1000, height: 800 } });
+    page.once('pageerror', (error) => console.error(`${name} threw: ${error.message}`));
+    await page.route('**', (route) => {
+      const { origin, pathname } = new URL(route.request().url());
+      const path = join(folder, pathname);
+      return origin === ORIGIN && existsSync(path) ? route.fulfill({ path, headers: ISOLATION }) : route.abort();
+    });
+    await page.goto(`${ORIGIN}/index.html`);
+    const session = await page.context().newCDPSession(page);
+    await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+    return await use(new Tab(name, page, session));
+  } finally {
+    await browser.close();
+  }
+}

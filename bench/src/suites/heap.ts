@@ -1,0 +1,54 @@
+import { ADAPTERS } from '../browser/names.ts';
+import { withTab } from '../browser/tab.ts';
+import { type Findings, formatNumber, type Row, rowOf, type Target } from '../report/grid.ts';
+import type { Settings } from '../settings.ts';
+import { chunksOf } from '../shapes.ts';
+
+const MESSAGES = 1000;
+const WARM_UP_MESSAGES = 400;
+const MESSAGE_LENGTH = 1200;
+const CHUNK_SIZE = 200;
+
+/** The engine goes on compiling code, which is on the heap too. Keeping only the text of each message is ten times this. */
+const MOST_GROWTH_KB = (MESSAGES * MESSAGE_LENGTH) / 10 / 1000;
+
+/** Each is different, so that a cache by text would grow. */
+function messages(from: number, count: number, answers: string[]): string[][] {
+  return Array.from({ length: count }, (_, index) => {
+    const number = from + index;
+    const text = `[Message ${number}](https://example.com/${number})\n\n${answers[number % answers.length]}`;
+    return chunksOf(text.slice(0, MESSAGE_LENGTH), CHUNK_SIZE);
+  });
+}
+
+/** What is left after many messages have come and gone. */
+export async function heap(settings: Settings): Promise<Findings> {
+  const rows: Row[] = [];
+  const targets: Target[] = [];
+  for (const name of ADAPTERS.filter(settings.includes)) {
+    await withTab(name, settings, async (tab) => {
+      await tab.perform('cycle', messages(0, WARM_UP_MESSAGES, settings.answers));
+      const before = await tab.retained();
+      const shown = await tab.perform('cycle', messages(WARM_UP_MESSAGES, MESSAGES, settings.answers));
+      const after = await tab.retained();
+      const [bytes, nodes, listeners] = (['bytes', 'nodes', 'listeners'] as const).map(
+        (key) => after[key] - before[key],
+      );
+      const fault = shown ? undefined : 'showed nothing';
+      rows.push(
+        rowOf(
+          name,
+          [before.bytes / 1000, bytes / 1000, nodes, listeners].map((value) => ({ value, fault })),
+        ),
+      );
+      targets.push({
+        aim: `Heap, ${name}: back where it began (within ${MOST_GROWTH_KB} kB)`,
+        reached: fault ?? `${formatNumber(bytes / 1000)} kB, ${nodes} nodes and ${listeners} listeners more`,
+        met: !fault && bytes / 1000 <= MOST_GROWTH_KB && nodes <= 0 && listeners <= 0,
+      });
+    });
+  }
+  const title = `After ${MESSAGES.toLocaleString('en-US')} messages have been mounted, streamed and unmounted`;
+  const columns = ['heap before, kB', 'heap added, kB', 'DOM nodes added', 'listeners added'];
+  return { grids: [{ title, columns, rows }], targets };
+}
