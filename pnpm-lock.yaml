@@ -203,9 +203,6 @@ importers:
       character-entities:
         specifier: ^2.0.2
         version: 2.0.2
-      character-entities-html4:
-        specifier: ^2.1.0
-        version: 2.1.0
       d3-selection:
         specifier: ^3.0.0
         version: 3.0.1
@@ -664,9 +661,6 @@ importers:
       character-entities:
         specifier: ^2.0.2
         version: 2.0.2
-      character-entities-html4:
-        specifier: ^2.1.0
-        version: 2.1.0
       eventsource-parser:
         specifier: ^4.1.3
         version: 4.1.3
@@ -858,6 +852,9 @@ importers:
       '@arethetypeswrong/core':
         specifier: ^0.18.5
         version: 0.18.5
+      ai:
+        specifier: ^7.1.5
+        version: 7.1.5(zod@4.6.7)
       publint:
         specifier: ^0.3.25
         version: 0.3.25

@@ -1,15 +1,27 @@
-import { characterEntitiesHtml4 } from 'character-entities-html4';
 import { entityFromDom } from './dom.ts';
 
-/** HTML5 added `apos` and moved the angle brackets; the rest of HTML 4 stands. */
-const SINCE_HTML4: Record<string, string> = { apos: "'", lang: '\u27e8', rang: '\u27e9' };
+/** The names that escape markup, and the usual typography. They are read even where the DOM cannot be asked. */
+const COMMON: Record<string, string> = {
+  amp: '&',
+  lt: '<',
+  gt: '>',
+  quot: '"',
+  apos: "'",
+  nbsp: '\u00a0',
+  copy: '©',
+  deg: '°',
+  hellip: '…',
+  mdash: '—',
+  ndash: '–',
+  rarr: '→',
+  times: '×',
+};
 
 let rareEntity = entityFromDom;
 
 /** The characters that `&name;` stands for. A browser already holds the full table, so only common names are shipped. */
 export function namedEntity(name: string): string | undefined {
-  if (Object.hasOwn(SINCE_HTML4, name)) return SINCE_HTML4[name];
-  return Object.hasOwn(characterEntitiesHtml4, name) ? characterEntitiesHtml4[name] : rareEntity(name);
+  return Object.hasOwn(COMMON, name) ? COMMON[name] : rareEntity(name);
 }
 
 /** Replaces the DOM as the place to look up rare names. */
