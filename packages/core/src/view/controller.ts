@@ -89,6 +89,8 @@ export class Controller<Component = unknown> {
   connect(refresh: () => void): () => void {
     this.#refresh = refresh;
     this.#subscribe();
+    // A component that was hidden while `smooth` held text back may come back without a render.
+    if (this.#props.smooth && this.tree.pending) refresh();
     const releaseSelection = keepSelection();
     return () => {
       releaseSelection();

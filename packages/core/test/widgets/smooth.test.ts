@@ -1,5 +1,6 @@
 // @vitest-environment jsdom
 import { type DomProps, mount } from '@rillmark/core/dom';
+import { Controller, textOf } from '@rillmark/core/view';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 
 beforeEach(() => vi.useFakeTimers());
@@ -28,6 +29,20 @@ test('a burst is revealed evenly, and the message is busy until the end', () => 
   const lengths = frames(25).map((text) => text.length);
   for (const [at, length] of lengths.entries()) expect(Math.abs(length - 1 - 10 * (at + 1))).toBeLessThanOrEqual(1);
   expect([shown().length, isBusy(), vi.getTimerCount()]).toEqual([251, false, 0]);
+});
+
+test('a message that is disconnected while text waits goes on when it is connected again', () => {
+  const controller = new Controller('a');
+  let props = { text: 'a', streaming: true, smooth: true };
+  const render = () => controller.update(props);
+  render();
+  const disconnect = controller.connect(render);
+  props = { ...props, text: 'a burst of words', streaming: false };
+  render();
+  disconnect();
+  controller.connect(render);
+  vi.runAllTimers();
+  expect([textOf(controller.tree), !!controller.tree.pending]).toEqual(['a burst of words', false]);
 });
 
 test('no character waits more than 400 ms while bursts keep coming', () => {
