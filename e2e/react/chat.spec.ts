@@ -1,5 +1,7 @@
 import { once } from 'node:events';
 import { expect, type Page, test } from '@playwright/test';
+import { getSample } from '@rillmark/samples';
+import { HarnessPage } from '../shared/harness.ts';
 import { startEndpoint } from './endpoint.ts';
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
@@ -38,6 +40,23 @@ test('the replay models reason, call a tool and answer over two turns', async ({
   await expect(second.locator('header')).toHaveText('replay');
   await expect(second.locator('.reasoning, .tool')).toHaveCount(0);
   expect(await table?.evaluate((element) => element.isConnected)).toBe(true);
+});
+
+test("the source prop reads the AI SDK's own stream, without its reasoning and its tool call", async ({ page }) => {
+  const harness = new HarnessPage(page);
+  await harness.open();
+  await page.evaluate(() => {
+    const messages = [{ id: '1', role: 'user', parts: [{ type: 'text', text: 'Show me tables' }] }];
+    const body = JSON.stringify({ model: 'replay-agent', messages });
+    const source = fetch('/api/chat', { method: 'POST', headers: { 'content-type': 'application/json' }, body });
+    return window.harness.set({ source });
+  });
+  await expect(harness.root.getByRole('table')).toHaveCount(2);
+  await expect(harness.root).toHaveAttribute('aria-busy', 'false');
+  const streamed = await harness.root.textContent();
+  await harness.set({ source: null, text: getSample('tables').text });
+  expect(streamed).toBe(await harness.root.textContent());
+  expect(await harness.errors()).toEqual([]);
 });
 
 test('the route refuses what is not a chat', async ({ request, baseURL }) => {

@@ -1,8 +1,13 @@
+import { katex } from '@rillmark/katex';
+import { mermaid } from '@rillmark/mermaid';
 import { MarkdownRecovery, StreamMarkdown } from '@rillmark/react';
+import { shiki } from '@rillmark/shiki';
 import { type DynamicToolUIPart, getToolName, isToolUIPart, type ToolUIPart, type UIMessage } from 'ai';
 import { memo, type ReactNode } from 'react';
 
 export type ChatMessage = UIMessage<{ model: string }>;
+
+const plugins = [katex, mermaid, shiki];
 
 /** One turn. `isLive` is true while the model is writing it. */
 export const Message = memo(function Message({
@@ -32,7 +37,8 @@ function Part({ part, isLive }: { part: ChatMessage['parts'][number]; isLive: bo
   const streaming = isUnfinished && isLive;
   // A stopped answer may end inside `**bo`. Finished text is shown as typed, so close what is open.
   const text = isUnfinished && !isLive ? MarkdownRecovery.recover(part.text) : part.text;
-  const markdown = <StreamMarkdown text={text} streaming={streaming} caret />;
+  // An image's address can carry the conversation to another site, so such an image waits for a click.
+  const markdown = <StreamMarkdown text={text} streaming={streaming} plugins={plugins} imageOrigins={[]} caret />;
   if (part.type === 'text') return markdown;
   return (
     <details className="reasoning" open={streaming}>
@@ -51,7 +57,7 @@ function ToolCall({ call }: { call: ToolUIPart | DynamicToolUIPart }): ReactNode
         {verb} <code>{getToolName(call)}</code>
       </summary>
       {/* No line of JSON can start with a backtick, so nothing in it closes the fence. */}
-      <StreamMarkdown text={`\`\`\`json\n${json}\n\`\`\``} />
+      <StreamMarkdown text={`\`\`\`json\n${json}\n\`\`\``} plugins={plugins} />
     </details>
   );
 }
