@@ -1,11 +1,4 @@
 export * from '@rillmark/core';
+export type { CodeProps, InlineCodeProps, MathProps, NodeProps } from '@rillmark/core/view';
 export { StreamMarkdown } from './stream-markdown.ts';
-export type {
-  CodeProps,
-  Components,
-  InlineCodeProps,
-  MathProps,
-  NodeProps,
-  Renderers,
-  StreamMarkdownProps,
-} from './types.ts';
+export type { Components, Renderers, StreamMarkdownProps } from './types.ts';

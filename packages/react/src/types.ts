@@ -8,8 +8,6 @@ import type {
 } from '@rillmark/core/view';
 import type { JSX, JSXElementConstructor, ReactNode } from 'react';
 
-export type { CodeProps, InlineCodeProps, MathProps, NodeProps };
-
 type ComponentOf<Props> = JSXElementConstructor<Props & { children?: ReactNode }>;
 
 /** A component, whatever its props. */
@@ -29,8 +27,12 @@ export type Renderers = Record<string, ComponentOf<CodeProps> | undefined>;
 
 /** The props of `<StreamMarkdown>`. */
 export interface StreamMarkdownProps extends Omit<SharedProps, 'class' | 'components' | 'renderers' | 'icons'> {
+  /** Added to the root element's classes. */
   className?: string;
+  /** Components by tag name, and for `inlineCode`, `codeBlock` and `math`. */
   components?: Components;
+  /** Components by fence language. */
   renderers?: Renderers;
+  /** Components in the place of the built-in icons. */
   icons?: Partial<Icons<JSXElementConstructor<object>>>;
 }

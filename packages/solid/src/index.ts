@@ -2,13 +2,19 @@ import type { JSX } from '@solidjs/web';
 import type { Accessor } from 'solid-js';
 import { runtime } from './solid-2.ts';
 import { createStreamMarkdown } from './stream.ts';
-import type { ComponentsOf, PropsOf, StreamMarkdownResult } from './types.ts';
+import type { ComponentsOf, PropsOf, RenderersOf, ResultOf } from './types.ts';
 
 export * from '@rillmark/core';
 export type { CodeProps, InlineCodeProps, MathProps, NodeProps } from '@rillmark/core/view';
 
 /** Overrides by tag name. The component of a custom tag declares its own props. */
 export type Components = ComponentsOf<JSX.Element, JSX.HTMLElementTags>;
+
+/** Components by fence language. Their children are the usual code block. */
+export type Renderers = RenderersOf<JSX.Element>;
+
+/** What `useStreamMarkdown` returns: one stream of Markdown, in three forms. */
+export type StreamMarkdownResult = ResultOf<JSX.Element>;
 
 /** The props of `<StreamMarkdown>`. */
 export type StreamMarkdownProps = PropsOf<JSX.Element, JSX.HTMLElementTags>;
@@ -18,7 +24,7 @@ export function useStreamMarkdown(
   text: Accessor<string | null | undefined>,
   streaming?: Accessor<boolean | undefined>,
   options?: Omit<StreamMarkdownProps, 'text' | 'streaming'>,
-): StreamMarkdownResult<JSX.Element> {
+): StreamMarkdownResult {
   return createStreamMarkdown(runtime, text, streaming, options);
 }
 

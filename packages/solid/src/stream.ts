@@ -3,7 +3,7 @@ import { Controller, type StreamMarkdownProps, type View } from '@rillmark/core/
 import { type Accessor, createMemo, createUniqueId } from 'solid-js';
 import { createTrigger, drawPlace, type Override } from './draw.ts';
 import type { Runtime } from './runtime.ts';
-import type { StreamMarkdownResult } from './types.ts';
+import type { ResultOf } from './types.ts';
 
 type Props = StreamMarkdownProps<Override>;
 
@@ -13,7 +13,7 @@ export function createStreamMarkdown<Element>(
   text: Accessor<string | null | undefined>,
   streaming: Accessor<boolean | undefined> | undefined,
   options: Props = {},
-): StreamMarkdownResult<Element> {
+): ResultOf<Element> {
   const id = createUniqueId();
   const controller = new Controller<Override>(id);
   const [track, refresh] = createTrigger();

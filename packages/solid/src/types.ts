@@ -13,16 +13,18 @@ export type ComponentsOf<Element, Tags> = {
   math?: Override<MathProps, Element>;
 } & Record<string, ((props: never) => Element) | undefined>;
 
+export type RenderersOf<Element> = Record<string, Override<CodeProps, Element> | undefined>;
+
 export interface PropsOf<Element, Tags> extends Omit<StreamMarkdownProps, 'components' | 'renderers' | 'icons'> {
   /** Components by tag name, and for `inlineCode`, `codeBlock` and `math`. */
   components?: ComponentsOf<Element, Tags>;
   /** Components by fence language. */
-  renderers?: Record<string, Override<CodeProps, Element> | undefined>;
+  renderers?: RenderersOf<Element>;
+  /** Components in the place of the built-in icons. */
   icons?: Partial<Icons<() => Element>>;
 }
 
-/** One stream of Markdown, in three forms. */
-export interface StreamMarkdownResult<Element> {
+export interface ResultOf<Element> {
   /** Safe HTML, for `innerHTML`. It has no controls and no overrides, and is written only if it is read. */
   (): string;
   /** Native nodes that update in place. */

@@ -1,4 +1,4 @@
 export * from '@rillmark/core';
 export type { CodeProps, InlineCodeProps, MathProps, NodeProps } from '@rillmark/core/view';
 export { default as StreamMarkdown } from './StreamMarkdown.svelte';
-export type { Components, Override, OverrideProps, StreamMarkdownProps } from './types.ts';
+export type { Components, OverrideProps, Renderers, StreamMarkdownProps } from './types.ts';

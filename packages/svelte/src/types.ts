@@ -32,6 +32,9 @@ export type Components = { [Name in keyof OverrideProps]?: Override<OverrideProp
   Override<never> | undefined
 >;
 
+/** Overrides by fence language. Their children are the usual code block. */
+export type Renderers = Record<string, Override<OverrideProps['codeBlock']> | undefined>;
+
 type Snippets = { [Name in Exclude<keyof OverrideProps, 'math'>]?: Snippet<[OverrideProps[Name]]> };
 
 /** The props of `<StreamMarkdown>`. A snippet between its tags overrides the element of the same name. */
@@ -41,7 +44,8 @@ export interface StreamMarkdownProps
   /** Overrides by tag name, and for `inlineCode`, `codeBlock` and `math`. */
   components?: Components;
   /** Overrides by fence language. */
-  renderers?: Record<string, Override<OverrideProps['codeBlock']> | undefined>;
+  renderers?: Renderers;
+  /** Overrides in the place of the built-in icons. */
   icons?: Partial<Icons<Override<object>>>;
   /** Whether TeX delimiters are maths, or the snippet that shows formulas. */
   math?: SharedProps['math'] | Snippet<[OverrideProps['math']]>;

@@ -1,3 +1,4 @@
 export * from '@rillmark/core';
+export type { CodeProps, InlineCodeProps, MathProps, NodeProps } from '@rillmark/core/view';
 export { StreamMarkdown } from './stream-markdown.ts';
-export type * from './types.ts';
+export type { Components, Renderers, StreamMarkdownProps, StreamMarkdownSlots } from './types.ts';

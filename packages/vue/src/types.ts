@@ -8,8 +8,6 @@ import type {
 } from '@rillmark/core/view';
 import type { Component, ComponentOptions, FunctionalComponent, NativeElements, VNode } from 'vue';
 
-export type { CodeProps, InlineCodeProps, MathProps, NodeProps };
-
 /** A function of `Props`, or a component that declares the ones it needs. */
 type ComponentOf<Props> =
   | ((...args: Parameters<FunctionalComponent<Props>>) => unknown)
@@ -25,16 +23,21 @@ export type Components = { [Tag in keyof NativeElements]?: ComponentOf<NativeEle
   math?: ComponentOf<MathProps>;
 } & Record<string, Component | undefined>;
 
+/** Components by fence language. Their default slot is the usual code block. */
+export type Renderers = Record<string, ComponentOf<CodeProps> | undefined>;
+
 /** The props of `<StreamMarkdown>`. */
 export interface StreamMarkdownProps extends Omit<SharedProps, 'class' | 'components' | 'renderers' | 'icons'> {
+  /** Components by tag name, and for `inlineCode`, `codeBlock` and `math`. */
   components?: Components;
   /** Components by fence language. */
-  renderers?: Record<string, ComponentOf<CodeProps> | undefined>;
+  renderers?: Renderers;
+  /** Components in the place of the built-in icons. */
   icons?: Partial<Icons<Component>>;
 }
 
 /** What the slot of a tag gets beside its attributes. Show its content with `<component :is="children" />`. */
-export interface TagSlotProps extends NodeProps {
+interface TagSlotProps extends NodeProps {
   children: VNode;
 }
 

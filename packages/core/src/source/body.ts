@@ -17,6 +17,7 @@ const EVENT_OPENINGS = ['data: {"', 'data:{"', 'event: message_start'];
 /** Starts to read a source. Aborting `signal` cancels the source, also in the middle of a read. */
 export async function openBody(source: Source, signal: AbortSignal): Promise<Body> {
   const opened = await source;
+  if (!isStream(opened)) throw notAStream(opened);
   const isResponse = 'ok' in opened;
   if (isResponse && !opened.ok) throw new SourceError('http', `The server answered with HTTP ${opened.status}`, opened);
 
@@ -37,6 +38,17 @@ export async function openBody(source: Source, signal: AbortSignal): Promise<Bod
       EVENT_OPENINGS.some((opening) => head.startsWith(opening)),
     chunks: chunks(),
   };
+}
+
+function isStream(value: unknown): boolean {
+  return ['ok', 'getReader', Symbol.asyncIterator].some((key) => key in Object(value));
+}
+
+/** Says what was passed in the place of a source. */
+export function notAStream(value: unknown): TypeError {
+  const passed = Object.prototype.toString.call(value).slice(8, -1);
+  const hint = typeof value === 'function' ? ': wrap it in textStream()' : '';
+  return new TypeError(`A source must be a Response, a ReadableStream or an async iterable, but got ${passed}${hint}`);
 }
 
 async function* decode(chunks: Chunks | null, signal: AbortSignal): AsyncGenerator<string> {

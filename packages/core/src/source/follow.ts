@@ -1,7 +1,5 @@
 import { openBody, type Source } from './body.ts';
 
-export type { Source };
-
 /** What a source has given so far. `chunks` only grows, and keeps its text after an error. */
 export interface FollowedSource {
   /** The first subscriber starts the reading. A listener is called at most once a frame. */

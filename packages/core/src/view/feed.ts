@@ -1,10 +1,11 @@
 import type { Root } from 'mdast';
 import type { Options } from '../options.ts';
+import { notAStream, type Source } from '../source/body.ts';
 import { type FollowedSource, followSource } from '../source/follow.ts';
 import { Document } from '../stream/document.ts';
 import { prefersReducedMotion } from '../widgets/motion.ts';
 import { Pacer } from '../widgets/pacer.ts';
-import type { Source, StreamMarkdownProps } from './props.ts';
+import type { StreamMarkdownProps } from './props.ts';
 
 type Text = string | null | undefined;
 
@@ -69,7 +70,7 @@ export class Feed {
     this.#source = source;
     this.#failed = false;
     this.followed = undefined;
-    if (source && typeof source !== 'object') throw new TypeError(`source must be a stream, not a ${typeof source}`);
+    if (source && typeof source !== 'object') throw notAStream(source);
     this.followed = source && followSource(source);
   }
 

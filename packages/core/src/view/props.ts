@@ -2,8 +2,6 @@ import type { Root } from 'mdast';
 import type { Options } from '../options.ts';
 import type { Source } from '../source/body.ts';
 
-export type { Source };
-
 /** The library's own words. A plugin adds its own by augmenting this interface. */
 export interface Labels {
   /** The title of a reasoning block while it is being written, and afterwards. */
@@ -65,6 +63,7 @@ export interface Icons<Component = unknown> {
 
 /** The options of `toHtml` and of a `Renderer`. */
 export interface RenderOptions extends Options {
+  /** Translations of the library's own words. */
   labels?: Partial<Labels>;
   /** With `'auto'`, each block takes the direction of its own text. Default: `'auto'`. */
   dir?: 'auto' | 'ltr' | 'rtl';
@@ -82,6 +81,7 @@ export interface ViewOptions<Component = unknown> extends RenderOptions {
   renderers?: Record<string, Component | undefined>;
   /** `false` switches off all of them, `{ copy: false }` one everywhere, `{ table: { copy: false } }` one in tables. */
   controls?: boolean | Partial<Controls & ControlGroups>;
+  /** Components in the place of the built-in icons. */
   icons?: Partial<Icons<Component>>;
   /** Shows a caret after the text while it streams. */
   caret?: boolean;
@@ -103,5 +103,6 @@ export interface StreamMarkdownProps<Component = unknown> extends ViewOptions<Co
   source?: Source | null;
   /** A tree that was parsed elsewhere. */
   tree?: Root | null;
+  /** Added to the root element's classes. */
   class?: string;
 }

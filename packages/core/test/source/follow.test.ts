@@ -30,6 +30,19 @@ test.each([
   expect(await finished(create())).toEqual({ text: ANSWER, error: undefined });
 });
 
+test.each([
+  ['Object', { stream: 'text' }],
+  ['Array', ['one', 'two']],
+  ['String', Promise.resolve('text')],
+  ['Undefined', Promise.resolve()],
+  ['AsyncGeneratorFunction: wrap it in textStream()', deltas],
+])('what is no stream is named: %s', async (passed, source) => {
+  const { error } = await finished(source);
+  expect(error).toEqual(
+    new TypeError(`A source must be a Response, a ReadableStream or an async iterable, but got ${passed}`),
+  );
+});
+
 test('reads nothing without a subscriber, and once when mounted twice', async () => {
   const response = new Response(ANSWER);
   const store = followSource(response);

@@ -1,5 +1,5 @@
-import { Pager } from '@rillmark/core/view';
 import { expect, test, vi } from 'vitest';
+import { Pager } from '../../src/view/pager.ts';
 import { createRandom, shownText } from './support.ts';
 
 const numbers = (length) => Array.from({ length }, (_, at) => `${at},`);

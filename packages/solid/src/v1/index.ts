@@ -1,6 +1,6 @@
 import type { Accessor, JSX } from 'solid-js';
 import { createStreamMarkdown } from '../stream.ts';
-import type { ComponentsOf, PropsOf, StreamMarkdownResult } from '../types.ts';
+import type { ComponentsOf, PropsOf, RenderersOf, ResultOf } from '../types.ts';
 import { runtime } from './solid-1.ts';
 
 export * from '@rillmark/core';
@@ -8,6 +8,12 @@ export type { CodeProps, InlineCodeProps, MathProps, NodeProps } from '@rillmark
 
 /** Overrides by tag name. The component of a custom tag declares its own props. */
 export type Components = ComponentsOf<JSX.Element, JSX.HTMLElementTags>;
+
+/** Components by fence language. Their children are the usual code block. */
+export type Renderers = RenderersOf<JSX.Element>;
+
+/** What `useStreamMarkdown` returns: one stream of Markdown, in three forms. */
+export type StreamMarkdownResult = ResultOf<JSX.Element>;
 
 /** The props of `<StreamMarkdown>`. */
 export type StreamMarkdownProps = PropsOf<JSX.Element, JSX.HTMLElementTags>;
@@ -17,7 +23,7 @@ export function useStreamMarkdown(
   text: Accessor<string | null | undefined>,
   streaming?: Accessor<boolean | undefined>,
   options?: Omit<StreamMarkdownProps, 'text' | 'streaming'>,
-): StreamMarkdownResult<JSX.Element> {
+): StreamMarkdownResult {
   return createStreamMarkdown(runtime, text, streaming, options);
 }
 
