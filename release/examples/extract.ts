@@ -1,7 +1,7 @@
 // Writes each code example of the docs to a file in extracted/, for the type checkers.
-import { globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT, SPECIFIERS } from '../support/workspace.ts';
+import { PAGES, ROOT, SPECIFIERS } from '../support/workspace.ts';
 
 const EXTRACTED = join(import.meta.dirname, 'extracted');
 const FENCE = /^(?<fence>`{3,})(?<info>.*)\n(?<code>[\s\S]*?)^\k<fence>$/gm;
@@ -23,7 +23,7 @@ function extract(page: string, line: number, language: string, code: string): vo
 }
 
 rmSync(EXTRACTED, { recursive: true, force: true });
-for (const page of globSync(['*.md', 'docs/**/*.md', 'packages/*/README.md'], { cwd: ROOT })) {
+for (const page of PAGES) {
   const markdown = readFileSync(join(ROOT, page), 'utf8');
   for (const { groups, index } of markdown.matchAll(FENCE)) {
     if (!groups || !CHECKED.includes(groups.info)) continue;

@@ -32,3 +32,6 @@ export const SPECIFIERS: string[] = PACKAGES.flatMap(({ manifest }) =>
 
 /** The specifiers that are code. */
 export const ENTRIES: string[] = SPECIFIERS.filter((specifier) => !specifier.endsWith('.css'));
+
+/** The Markdown files of the manual, from the root. */
+export const PAGES: string[] = globSync(['*.md', 'docs/**/*.md', 'packages/*/README.md'], { cwd: ROOT });
