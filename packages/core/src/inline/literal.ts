@@ -43,7 +43,7 @@ export function scanCode(scanner: Scanner, start: number): void {
 }
 
 /** Answers whether the opener at `start` has been dealt with. */
-export function scanMath(scanner: Scanner, start: number): boolean {
+function scanMath(scanner: Scanner, start: number): boolean {
   const { text, syntax } = scanner;
   const formula = syntax.math ? scanFormula(text, start, syntax) : undefined;
   if (!formula) return false;

@@ -11,7 +11,7 @@ export interface Run<Item> {
 }
 
 /** Up to here, copying a list for each snapshot costs less than a lazy property does. */
-export const LONGEST_COPIED = 64;
+const LONGEST_COPIED = 64;
 
 const RUN = Symbol.for('rillmark.run');
 const NONE: readonly never[] = [];
