@@ -9,6 +9,9 @@ import { readLine } from './read-line.ts';
 import { Speculation } from './speculation.ts';
 import { BlockTree } from './tree.ts';
 
+/** A frame visits every block of the unfinished line. A long line with more than these advances only at stops. */
+const MOST_REVISITED = 32;
+
 /** The start of a line at which no block was open, so that reading can begin again there. */
 interface Landing {
   start: Point;
@@ -61,24 +64,24 @@ export class BlockParser {
     this.afterCarriageReturn = hasCarriageReturn && text.endsWith('\r');
   }
 
-  /** Brings the tree to the state of a frame, or of the finished text. The next line undoes that. */
-  settle(ended: boolean): void {
+  /**
+   * Brings the tree to the state of a frame, or of the finished text, and answers whether it may have changed.
+   * The next line undoes that.
+   */
+  settle(ended: boolean): boolean {
     const { tree, line } = this;
     const stop = ended ? line.length : lastStop(line.length);
-    if (ended || this.longLine?.stop !== stop) {
-      this.undo();
-      this.speculation.begin();
-      const text = ended ? line.toString() : wholeCharacters(line.slice(0, stop));
-      if (text) this.read(text, ended ? 'last' : 'growing');
-      if (ended) tree.closeBelow(tree.root);
-      else foreseeParagraph(tree);
-      if (stop === line.length) return;
-      const { tip } = tree;
-      const takesRest = tip.kind === 'paragraph' || tip.kind === 'fence' || tip.kind === 'indented';
-      const reachesStop = tip.end.offset === this.lineStart.offset + text.length;
-      this.longLine = { stop, shown: text.length, leaf: takesRest && reachesStop ? tip : undefined };
-    }
-    this.extendLongLine(this.longLine as LongLine);
+    if (!ended && this.longLine?.stop === stop) return this.extendLongLine(this.longLine);
+    this.undo();
+    this.speculation.begin();
+    const text = ended ? line.toString() : wholeCharacters(line.slice(0, stop));
+    if (text) this.read(text, ended ? 'last' : 'growing');
+    if (ended) tree.closeBelow(tree.root);
+    else foreseeParagraph(tree);
+    if (stop === line.length) return true;
+    this.longLine = { stop, shown: text.length, leaf: this.takerOfRest(text.length) };
+    this.extendLongLine(this.longLine);
+    return true;
   }
 
   /** Forgets the text from some line before `offset` on, and answers where that line starts. */
@@ -104,14 +107,22 @@ export class BlockParser {
     return start.offset;
   }
 
-  private extendLongLine(longLine: LongLine): void {
+  private takerOfRest(read: number): Block | undefined {
+    const { tip } = this.tree;
+    const takesText = tip.kind === 'paragraph' || tip.kind === 'fence' || tip.kind === 'indented';
+    const reachesStop = tip.end.offset === this.lineStart.offset + read;
+    return takesText && reachesStop && this.speculation.size <= MOST_REVISITED ? tip : undefined;
+  }
+
+  private extendLongLine(longLine: LongLine): boolean {
     const { leaf, shown } = longLine;
-    if (!leaf) return;
+    if (!leaf) return false;
     const rest = wholeCharacters(this.line.slice(shown));
     leaf.text = leaf.text.append(rest);
     longLine.shown += rest.length;
     const { line, offset } = this.lineStart;
     this.tree.extend(leaf, { line, column: longLine.shown + 1, offset: offset + longLine.shown });
+    return true;
   }
 
   private commit(text: string, newlineLength: number): void {

@@ -22,6 +22,11 @@ export class Speculation {
     return this.saved.length > 0;
   }
 
+  /** How many blocks the unfinished line has added. */
+  get size(): number {
+    return this.added.length;
+  }
+
   begin(): void {
     for (let block: Block | undefined = this.tree.tip; block; block = block.parent) {
       const { end, text, lastLine, spread } = block;

@@ -81,7 +81,7 @@ export class Builder {
         return block.kind === 'table' && run.count + run.tail.length === 0 ? undefined : this.keep(block, fields, run);
       }
       default:
-        return buildLeaf(block, this.references);
+        return buildLeaf(block, this.ended || block.closedAt < this.tree.lineNumber, this.references);
     }
   }
 

@@ -13,14 +13,14 @@ import { transform } from './transform.ts';
 
 function inlinesOf(block: Block, memo: Memo, references: References): Run<RootContent> {
   // A heading may lose its closing marks, so its text does not only grow.
-  if (block.open && block.kind === 'paragraph') memo.inlines ??= new GrowingInlines();
-  if (memo.inlines) return memo.inlines.update(block.text, block.open, references);
+  if (memo.open && block.kind === 'paragraph') memo.inlines ??= new GrowingInlines();
+  if (memo.inlines) return memo.inlines.update(block.text, memo.open, references);
   const nodes: RootContent[] = parseInlines(block.text.toString(), references, block.open, false);
   return runOf(memo.run ? reuseNodes(joinRun(memo.run), nodes) : nodes);
 }
 
-function parentOf(block: Block, fields: object, run: Run<RootContent>): Nodes {
-  if (run.count > 0) return withChildren<Parent>(fields as Parent, block.open ? run : runOf(joinRun(run))) as Nodes;
+function parentOf(memo: Memo, fields: object, run: Run<RootContent>): Nodes {
+  if (run.count > 0) return withChildren<Parent>(fields as Parent, memo.open ? run : runOf(joinRun(run))) as Nodes;
   (fields as Parent).children = run.tail as RootContent[];
   return fields as Nodes;
 }
@@ -34,7 +34,7 @@ function buildParagraph(block: Block<'paragraph'>, memo: Memo, references: Refer
   const first = itemAt(run, 0);
   // A custom tag whose attributes take several lines is still a block.
   const lone = length === 1 && first.type === 'element' && references.syntax.tags.has(first.name);
-  return parentOf(block, { type: lone || isBare(block) ? 'root' : 'paragraph' }, run);
+  return parentOf(memo, { type: lone || isBare(block) ? 'root' : 'paragraph' }, run);
 }
 
 function buildRow(block: Block<'row'>, memo: Memo, references: References): Nodes | undefined {
@@ -54,7 +54,7 @@ function buildNode(block: Block, memo: Memo, references: References): Nodes | un
       return buildParagraph(block, memo, references);
     case 'heading':
       memo.run = inlinesOf(block, memo, references);
-      return parentOf(block, { type: 'heading', depth: block.detail.depth }, memo.run);
+      return parentOf(memo, { type: 'heading', depth: block.detail.depth }, memo.run);
     case 'row':
       return buildRow(block, memo, references);
     case 'fence':
@@ -82,8 +82,8 @@ function buildNode(block: Block, memo: Memo, references: References): Nodes | un
 }
 
 /** A transform sees a whole copy, so a long leaf waits until it closes. The result is a root that stands for its children. */
-function transformed(block: Block, node: Nodes, previous: Nodes | undefined, references: References): Nodes {
-  if (block.kind === 'row' || (block.open && block.end.offset - block.start.offset > LONGEST_REREAD)) return node;
+function transformed(block: Block, node: Nodes, { node: previous, open }: Memo, references: References): Nodes {
+  if (block.kind === 'row' || (open && block.end.offset - block.start.offset > LONGEST_REREAD)) return node;
   const bare = node.type === 'root';
   let children = transform((bare ? { ...node, type: 'paragraph' } : node) as RootContent, references);
   if (bare) children = children.flatMap((child) => (child.type === 'paragraph' ? child.children : child));
@@ -100,24 +100,28 @@ function isSame(previous: Nodes | undefined, node: Nodes): boolean {
   );
 }
 
-/** The node of a leaf block. It is the one from before if nothing in it has changed. */
-export function buildLeaf(block: Block, references: References): Nodes | undefined {
+/** The node of a leaf block, which is `final` if no more text can reach it. It is the one from before if nothing in it has changed. */
+export function buildLeaf(block: Block, final: boolean, references: References): Nodes | undefined {
   const { tally } = references;
   const memo = memoOf(block);
-  const { text, end, open } = block;
+  const { text, end } = block;
+  // An unfinished line may close a paragraph and then turn out to be part of it. A long one is not read twice for that.
+  const open = block.open || (!final && block.kind === 'paragraph' && text.length > LONGEST_REREAD);
   if (memo.end === end && memo.text === text && memo.open === open && tally.pass(memo.from, memo.to)) return memo.node;
   const from = tally.cursor;
   references.leaf = block;
+  // A transform may throw, and must not leave the node looking up to date.
+  memo.end = undefined;
+  memo.open = open;
   let node = buildNode(block, memo, references);
   if (node) {
     node.position = { start: block.start, end };
     if (isPending(block)) node.pending = true;
-    if (references.syntax.transformers.length > 0) node = transformed(block, node, memo.node, references);
+    if (references.syntax.transformers.length > 0) node = transformed(block, node, memo, references);
   }
   if (!node || !isSame(memo.node, node)) memo.node = node;
   memo.text = text;
   memo.end = end;
-  memo.open = open;
   memo.from = from;
   memo.to = tally.cursor;
   return memo.node;

@@ -30,6 +30,8 @@ export class Document {
   ended = false;
   private readonly maxLength: number;
   private source: Rope = NO_TEXT;
+  /** The blocks are in the state that a snapshot needs. */
+  private settled = false;
   private root: Root | undefined = undefined;
 
   constructor(options: Options = {}) {
@@ -71,24 +73,23 @@ export class Document {
   }
 
   snapshot(): Root {
-    if (!this.root) {
-      this.blocks.settle(this.ended);
-      this.root = this.builder.snapshot(this.ended);
-    }
+    if (!this.settled && this.blocks.settle(this.ended)) this.root = undefined;
+    this.settled = true;
+    this.root ??= this.builder.snapshot(this.ended);
     return this.root;
   }
 
   private read(chunk: string): void {
     this.setEnded(false);
     this.blocks.write(chunk);
-    this.root = undefined;
+    this.settled = false;
   }
 
   private setEnded(ended: boolean): boolean {
     if (ended === this.ended) return false;
     if (!ended) this.revision++;
     this.ended = ended;
-    this.root = undefined;
+    this.settled = false;
     return true;
   }
 

@@ -1,0 +1,42 @@
+import { StreamParser } from '@rillmark/core';
+import { describe, expect, it } from 'vitest';
+
+/** How often the inline phase passes a `%` while the text is streamed. */
+function readings(text, options) {
+  let count = 0;
+  const counter = { name: 'counter', inline: [{ trigger: '%', match: () => void count++ }] };
+  const parser = new StreamParser({ ...options, plugins: [counter] });
+  for (let at = 0; at < text.length; at += 7) {
+    parser.write(text.slice(at, at + 7));
+    parser.snapshot();
+  }
+  return count;
+}
+
+it('a long line of many blocks gives a new tree only at its stops', () => {
+  const parser = new StreamParser();
+  parser.write(`<table><tr>${'<td>a'.repeat(4000)}`);
+  const trees = new Set();
+  for (let count = 0; count < 1000; count++) {
+    parser.write('b');
+    trees.add(parser.snapshot());
+  }
+  // At this length, stops are 256 characters apart.
+  expect(trees.size).toBe(5);
+});
+
+// Quadratic work would grow 16 times. The stops of an unsettled tail come to a little over 4 at these lengths.
+describe('four times the text is read at most six times as much', () => {
+  it.each([
+    ['a paragraph', '', 'a *b* % ', {}],
+    ['a list', '', '- a %\n', {}],
+    ['a table', '|a|b|\n|-|-|\n', '|a|%|\n', {}],
+    ['a paragraph with an opener that waits', '**a ', 'b % c ', {}],
+    ['one whose lines start like a table', '**a\n', 'b %\n| c d e\n', {}],
+    ['one whose lines start like an HTML block', '**a\n', '<think> %\n', { dialect: 'gfm', html: 'trusted' }],
+  ])('in %s', (_, head, unit, options) => {
+    const [short, long] = [6000, 24_000].map((length) => readings(head + unit.repeat(length / unit.length), options));
+    expect(long / short).toBeGreaterThan(3);
+    expect(long / short).toBeLessThan(6);
+  });
+});
