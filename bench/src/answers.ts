@@ -1,16 +1,17 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 
 /** A mistake of the person who runs the benchmark, which needs no stack trace. */
 export class UsageError extends Error {}
 
-const SAMPLES = new URL('../../apps/samples/answers/', import.meta.url);
+const SAMPLES = join(import.meta.dirname, '../../apps/samples/answers');
 const FORMAT = 'Each line must be one JSON object, such as {"text": "# An answer"}.';
 
 /** The answers that the demo apps replay. */
 export function sampleAnswers(): string[] {
   return readdirSync(SAMPLES)
     .sort()
-    .map((name) => readFileSync(new URL(name, SAMPLES), 'utf8'));
+    .map((name) => readFileSync(join(SAMPLES, name), 'utf8'));
 }
 
 /** The `text` of every line of a JSONL file. */

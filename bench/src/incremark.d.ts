@@ -1,14 +1,14 @@
-// Incremark's own types add nodes to mdast for the whole program, and then our source no longer checks.
+// Stands in for Incremark's own types. They add nodes to mdast for the whole program, which breaks our source.
+import type { ComponentType } from 'react';
 
-declare module '@incremark/core' {
-  type Update = { ast: { type: string } };
-  export function createIncremarkParser(options: { gfm: boolean }): {
-    append(chunk: string): Update;
-    render(text: string): Update;
-    finalize(): Update;
-  };
+interface Update {
+  ast: { type: string };
 }
 
-declare module '@incremark/react' {
-  export const IncremarkContent: import('react').ComponentType<{ content: string; isFinished: boolean }>;
-}
+export function createIncremarkParser(options: { gfm: boolean }): {
+  append(chunk: string): Update;
+  render(text: string): Update;
+  finalize(): Update;
+};
+
+export const IncremarkContent: ComponentType<{ content: string; isFinished: boolean }>;

@@ -17,11 +17,6 @@ export interface Settings {
 /** Our own runs are stopped too, but only when something is badly wrong. */
 export const OUR_CAP = 120_000;
 
-/** The cap for a peer that we aim to beat `factor` times: long enough, within reason, to tell whether we do. */
-export function decidingCap({ cap }: Settings, ourTime: number, factor: number): number {
-  return Math.min(3 * cap, Math.max(cap, 1.1 * ourTime * factor));
-}
-
 export function progress(step: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\x1b[2K  ${step}\r`);
 }

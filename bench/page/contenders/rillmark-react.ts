@@ -1,11 +1,15 @@
 import '@rillmark/core/styles.css';
-import { StreamMarkdown, toHtml } from '@rillmark/react';
+import { type Options, StreamMarkdown, toHtml } from '@rillmark/react';
 import { createElement } from 'react';
 import { type Contender, OUR_CONTROLS } from '../contender.ts';
 import { inReact } from '../react.ts';
 
+export function mountWith(options: Options): Contender['mount'] {
+  return inReact((text, streaming) => createElement(StreamMarkdown, { ...options, text, streaming }));
+}
+
 export default {
-  mount: inReact((text, streaming) => createElement(StreamMarkdown, { text, streaming })),
+  mount: mountWith({}),
   controls: OUR_CONTROLS,
   html: (text) => toHtml(text, { dialect: 'commonmark', html: 'trusted' }),
 } satisfies Contender;

@@ -1,14 +1,15 @@
 import '@rillmark/core/styles.css';
-import { StreamMarkdown } from '@rillmark/solid';
+import { type Options, StreamMarkdown } from '@rillmark/solid';
 import { render } from '@solidjs/web';
 import { createComponent, createSignal, flush } from 'solid-js';
 import { type Contender, OUR_CONTROLS } from '../contender.ts';
 
-export default {
-  mount(root) {
+export function mountWith(options: Options): Contender['mount'] {
+  return (root) => {
     const [text, setText] = createSignal('');
     const [streaming, setStreaming] = createSignal(true);
     const props = {
+      ...options,
       get text() {
         return text();
       },
@@ -24,6 +25,7 @@ export default {
       },
       unmount: render(() => createComponent(StreamMarkdown, props), root),
     };
-  },
-  controls: OUR_CONTROLS,
-} satisfies Contender;
+  };
+}
+
+export default { mount: mountWith({}), controls: OUR_CONTROLS } satisfies Contender;

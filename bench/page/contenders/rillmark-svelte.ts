@@ -1,12 +1,12 @@
 import '@rillmark/core/styles.css';
-import { StreamMarkdown } from '@rillmark/svelte';
+import { type Options, StreamMarkdown } from '@rillmark/svelte';
 import { flushSync, mount, unmount } from 'svelte';
 import { type Contender, OUR_CONTROLS } from '../contender.ts';
 import { createProps } from '../props.svelte.ts';
 
-export default {
-  mount(target) {
-    const props = createProps();
+export function mountWith(options: Options): Contender['mount'] {
+  return (target) => {
+    const props = createProps(options);
     const component = mount(StreamMarkdown, { target, props });
     return {
       update(text, _, streaming) {
@@ -15,6 +15,7 @@ export default {
       },
       unmount: () => void unmount(component),
     };
-  },
-  controls: OUR_CONTROLS,
-} satisfies Contender;
+  };
+}
+
+export default { mount: mountWith({}), controls: OUR_CONTROLS } satisfies Contender;

@@ -1,10 +1,14 @@
 import '@rillmark/core/styles.css';
-import { StreamMarkdown } from '@rillmark/vue';
+import { type Options, StreamMarkdown } from '@rillmark/vue';
 import { h } from 'vue';
 import { type Contender, OUR_CONTROLS } from '../contender.ts';
 import { inVue } from '../vue.ts';
 
+export function mountWith(options: Options): Contender['mount'] {
+  return inVue((text, streaming) => h(StreamMarkdown, { ...options, text, streaming }));
+}
+
 export default {
-  mount: inVue((text, streaming) => h(StreamMarkdown, { text, streaming })),
+  mount: mountWith({}),
   controls: OUR_CONTROLS,
 } satisfies Contender;

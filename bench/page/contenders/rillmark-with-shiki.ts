@@ -1,13 +1,5 @@
-import '@rillmark/core/styles.css';
-import { StreamMarkdown } from '@rillmark/react';
 import { shiki } from '@rillmark/shiki';
-import { createElement } from 'react';
 import { type Contender, OUR_CONTROLS } from '../contender.ts';
-import { inReact } from '../react.ts';
+import { mountWith } from './rillmark-react.ts';
 
-const plugins = [shiki];
-
-export default {
-  mount: inReact((text, streaming) => createElement(StreamMarkdown, { text, streaming, plugins })),
-  controls: OUR_CONTROLS,
-} satisfies Contender;
+export default { mount: mountWith({ plugins: [shiki] }), controls: OUR_CONTROLS } satisfies Contender;

@@ -53,7 +53,7 @@ export class Tab {
   /** Saves a profile of `work`, which Chromium's developer tools open. */
   async profile(label: string, work: () => Promise<unknown>): Promise<void> {
     await this.#session.send('Profiler.enable');
-    await this.#session.send('Profiler.setSamplingInterval', { interval: 250 });
+    await this.#session.send('Profiler.setSamplingInterval', { interval: 1000 });
     await this.#session.send('Profiler.start');
     await work();
     const { profile } = await this.#session.send('Profiler.stop');

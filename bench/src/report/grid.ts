@@ -27,8 +27,7 @@ export interface Grid {
 export interface Target {
   aim: string;
   reached: string;
-  /** Unknown if the peers were stopped too early to tell. */
-  met: boolean | undefined;
+  met: boolean;
 }
 
 /** What a suite found. */
@@ -55,11 +54,16 @@ export function isStopped({ done = 1 }: Figure): boolean {
   return done < 1;
 }
 
+/** What a stopped run would have come to at the pace it had. No contender gets faster as a text grows. */
+function atItsPace({ value, done = 1 }: Figure): number {
+  return value / done;
+}
+
 /** The figures that count in a column, from the lowest to the highest. */
 export function ranked(rows: Row[], column: number): NamedFigure[] {
   return rows
     .flatMap(({ name, figures: { [column]: figure } }) => (figure && !figure.fault ? [{ ...figure, name }] : []))
-    .sort((a, b) => a.value - b.value);
+    .sort((a, b) => atItsPace(a) - atItsPace(b));
 }
 
 export function formatNumber(value: number): string {
@@ -80,15 +84,15 @@ export function speedTarget(aim: string, ours: Figure | undefined, rivals: Named
   const [best] = rivals;
   if (!ours || !best) return [];
   if (ours.fault || isStopped(ours)) return [{ aim, reached: formatFigure(ours), met: false }];
-  const ratio = best.value / ours.value;
-  const reached = isStopped(best) ? `over ${formatNumber(ratio)}× every peer` : `${formatNumber(ratio)}× ${best.name}`;
-  return [{ aim, reached, met: ratio >= factor || (isStopped(best) ? undefined : false) }];
+  const ratio = atItsPace(best) / ours.value;
+  const reached = `${formatNumber(ratio)}× ${best.name}${isStopped(best) ? ', at its pace when stopped' : ''}`;
+  return [{ aim, reached, met: ratio >= factor }];
 }
 
-/** Every column in which a peer does better than one of ours. */
+/** A list of every column in which a peer does better than one of ours. Nothing if there is none. */
 export function peerWins({ title, columns, rows, better = 'lower' }: Grid): string[] {
   const sign = better === 'lower' ? 1 : -1;
-  return columns.flatMap((column, index) => {
+  const cases = columns.flatMap((column, index) => {
     const ours = ranked(withRole(rows, 'ours'), index);
     const winners = ranked(withRole(rows, 'peer'), index).filter(
       (peer) => !isStopped(peer) && ours.some(({ value }) => sign * (value - peer.value) > 0),
@@ -96,6 +100,7 @@ export function peerWins({ title, columns, rows, better = 'lower' }: Grid): stri
     if (!winners.length) return [];
     const theirs = winners.map((peer) => `${peer.name} ${formatFigure(peer)}`).join(', ');
     const range = [...new Set([ours[0], ours.at(-1)].map(formatFigure))].join(' to ');
-    return [`${title}, ${column}: ${theirs}, against our ${range}.`];
+    return [`\n  - ${column}: ${theirs}; Rillmark ${range}`];
   });
+  return cases.length ? [`${title}:${cases.join('')}`] : [];
 }

@@ -1,4 +1,4 @@
-import { formatFigure, type Grid, type Target } from './grid.ts';
+import { type Findings, formatFigure, type Grid, type Target } from './grid.ts';
 
 /** A table whose columns line up, so that it reads in a terminal too. */
 function table(rows: string[][], align: 'left' | 'right'): string {
@@ -9,7 +9,7 @@ function table(rows: string[][], align: 'left' | 'right'): string {
   return [rows[0], rule, ...rows.slice(1)].map((row) => `| ${row.map(pad).join(' | ')} |`).join('\n');
 }
 
-export function gridTable({ title, columns, rows }: Grid): string {
+function gridTable({ title, columns, rows }: Grid): string {
   const body = rows.map(({ name, role, figures }) => [
     role === 'ours' ? `**${name}**` : name,
     ...columns.map((_, column) => formatFigure(figures[column])),
@@ -17,11 +17,11 @@ export function gridTable({ title, columns, rows }: Grid): string {
   return `${title}:\n\n${table([['', ...columns], ...body], 'right')}`;
 }
 
-export function targetTable(targets: Target[]): string {
-  const body = targets.map(({ aim, reached, met }) => [
-    aim,
-    reached,
-    met === undefined ? 'undecided' : met ? 'met' : '**missed**',
-  ]);
+function targetTable(targets: Target[]): string {
+  const body = targets.map(({ aim, reached, met }) => [aim, reached, met ? 'met' : '**missed**']);
   return table([['Target', 'Reached', ''], ...body], 'left');
+}
+
+export function findingsTables({ grids, targets }: Findings): string {
+  return [...grids.map(gridTable), ...(targets.length ? [targetTable(targets)] : [])].join('\n\n');
 }

@@ -13,7 +13,7 @@ import {
   type Target,
   withRole,
 } from '../report/grid.ts';
-import { decidingCap, OUR_CAP, type Settings } from '../settings.ts';
+import { OUR_CAP, type Settings } from '../settings.ts';
 import { chunksOf, type Shape, textOfShape } from '../shapes.ts';
 import { sum } from '../statistics.ts';
 import { renderingFault } from '../verify.ts';
@@ -46,7 +46,7 @@ async function timeOnce(tab: Tab, shape: Shape, text: string, cap: number, { cpu
 
 async function time(tab: Tab, shape: Shape, cap: number, settings: Settings): Promise<Timing> {
   const text = textOfShape(shape, LENGTH, settings.answers);
-  await timeOnce(tab, shape, text.slice(0, WARM_UP_LENGTH), settings.cap / 4, settings);
+  await timeOnce(tab, shape, text.slice(0, WARM_UP_LENGTH), settings.cap / 8, settings);
   const runs = [await timeOnce(tab, shape, text, cap, settings)];
   const count = isStopped(runs[0]) ? 1 : Math.min(RUNS, ALL_RUNS_MS / runs[0].value);
   while (runs.length < count) runs.push(await timeOnce(tab, shape, text, cap, settings));
@@ -81,34 +81,28 @@ export async function browser(settings: Settings): Promise<Findings> {
   const rows: Row[] = [];
   const layoutRows: Row[] = [];
 
-  function capOf(name: string, shape: Shape, column: number): number {
-    if (roleOf(name) !== 'peer') return OUR_CAP;
-    const slowest = ranked(withRole(rows, 'ours'), column).at(-1)?.value ?? 0;
-    return MOST_OVER_FLOOR[shape] ? decidingCap(settings, slowest, TIMES_THE_PEERS) : settings.cap;
-  }
-
   for (const name of [FLOOR, ...[...ADAPTERS, DOM_PEER, ...FRAMEWORK_PEERS].filter(settings.includes)]) {
     const timings: Timing[] = [];
+    const isPeer = roleOf(name) === 'peer';
     await withTab(name, settings, async (tab) => {
-      for (const [column, shape] of shapes.entries())
-        timings.push(await time(tab, shape, capOf(name, shape, column), settings));
+      for (const shape of shapes) timings.push(await time(tab, shape, isPeer ? settings.cap : OUR_CAP, settings));
     });
     // The floor is meant to leave the markup as it is.
-    rows.push(rowOf(name, name === FLOOR ? timings.map(({ value }) => ({ value })) : timings));
-    if (roleOf(name) !== 'peer')
-      layoutRows.push(
-        rowOf(
-          name,
-          timings.map(({ layout }) => ({ value: layout })),
-        ),
-      );
+    const totals = timings.map(({ value, done, fault }) => ({
+      value,
+      done,
+      fault: name === FLOOR ? undefined : fault,
+    }));
+    const layouts = timings.map(({ layout }) => ({ value: layout }));
+    rows.push(rowOf(name, totals));
+    if (!isPeer) layoutRows.push(rowOf(name, layouts));
   }
 
   const title = `Rendering ${LENGTH / 1000} KB in Chromium, ${CHUNK_SIZE} characters per update, in ms`;
   return {
     grids: [
       { title, columns: [...shapes], rows, charted: true },
-      { title: 'Of that, style and layout, in ms', columns: [...shapes], rows: layoutRows },
+      { title: 'Of that, style and layout, in ms of CPU time', columns: [...shapes], rows: layoutRows },
     ],
     targets: shapes.flatMap((shape, column) => targetsOf(rows, shape, column)),
   };

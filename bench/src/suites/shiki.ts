@@ -18,7 +18,7 @@ const PEER = 'Streamdown with Shiki';
 function measure(name: string, settings: Settings): Promise<Row> {
   const text = typeScriptFence(LINES);
   const chunks = chunksOf(text, CHUNK_SIZE);
-  const cap = name === OURS ? OUR_CAP : 8 * settings.cap;
+  const cap = name === OURS ? OUR_CAP : 4 * settings.cap;
   return withTab(name, settings, async (tab) => {
     // The grammar is warm once a short fence has come out in colour.
     for (let tries = 0; tries < WARM_UP_TRIES; tries++) {

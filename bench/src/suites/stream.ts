@@ -1,7 +1,7 @@
 import { measureParser } from '../parsers/measure.ts';
 import { BUILDS_NO_TREE, PARSERS, type ParserName } from '../parsers/parsers.ts';
 import { type Findings, type Grid, ranked, rowOf, speedTarget, type Target } from '../report/grid.ts';
-import { decidingCap, OUR_CAP, type Settings } from '../settings.ts';
+import { OUR_CAP, type Settings } from '../settings.ts';
 import { textOfShape } from '../shapes.ts';
 
 const CHUNK_SIZE = 4;
@@ -26,7 +26,7 @@ export function stream(settings: Settings): Findings {
     const peers = (Object.keys(PARSERS) as ParserName[])
       .filter((name) => name !== 'Rillmark' && settings.includes(name))
       .map((name) => {
-        const capped = jobs.map((job, index) => ({ ...job, cap: decidingCap(settings, ours[index].value, factor) }));
+        const capped = jobs.map((job) => ({ ...job, cap: settings.cap }));
         return rowOf(name, measureParser(name, capped, settings));
       });
     grids.push({

@@ -1,0 +1,65 @@
+// @vitest-environment happy-dom
+import { live } from '@rillmark/core/view';
+import { describe, onTestFinished, test } from 'vitest';
+import { mountWith as react } from '../page/contenders/rillmark-react.ts';
+import { mountWith as solid } from '../page/contenders/rillmark-solid.ts';
+import { mountWith as svelte } from '../page/contenders/rillmark-svelte.ts';
+import { mountWith as vue } from '../page/contenders/rillmark-vue.ts';
+import { SHAPES } from '../src/shapes.ts';
+import { expectFlatWork } from './work.ts';
+
+/** The most in a mean chunk: components rendered, and changes to the DOM. */
+const BUDGETS = {
+  answers: { renders: 2, mutations: 2.5 },
+  fence: { renders: 1.25, mutations: 2.5 },
+  table: { renders: 2, mutations: 2.5 },
+  list: { renders: 4, mutations: 2.5 },
+  paragraph: { renders: 2.5, mutations: 2.5 },
+};
+
+/** Svelte puts a block's anchors in the page first, and then fills them one by one. */
+const SVELTE_MUTATIONS = 18;
+
+const COUNTED = ['heading', 'paragraph', 'code', 'listItem', 'tableRow', 'emphasis'];
+
+/** Every adapter draws a live view as a component of its framework, so this puts one around each counted node. */
+function countingPlugin(onRender: () => void) {
+  const widget = () => ({
+    render(view) {
+      onRender();
+      return view;
+    },
+  });
+  const wrap = (node, context) => live(widget, context.next(node));
+  return { name: 'counting', views: Object.fromEntries(COUNTED.map((type) => [type, wrap])) };
+}
+
+describe.each(Object.entries({ react, vue, svelte, solid }))('%s', (name, mountWith) => {
+  test.each(SHAPES)('a chunk renders and changes as little after 15 KB of %s as at its start', async (shape) => {
+    const root = document.body.appendChild(document.createElement('div'));
+    let work = { renders: 0, mutations: 0 };
+    const message = mountWith({ plugins: [countingPlugin(() => work.renders++)] })(root);
+    const observer = new MutationObserver((records) => {
+      work.mutations += records.length;
+    });
+    observer.observe(root, { subtree: true, childList: true, characterData: true, attributes: true });
+    onTestFinished(() => {
+      observer.disconnect();
+      message.unmount();
+      root.remove();
+    });
+
+    let text = '';
+    async function write(chunk: string) {
+      work = { renders: 0, mutations: 0 };
+      text += chunk;
+      await message.update(text, chunk, true);
+      work.mutations += observer.takeRecords().length;
+      return work;
+    }
+    await expectFlatWork({ write }, shape, 15_000, {
+      ...BUDGETS[shape],
+      ...(name === 'svelte' && { mutations: SVELTE_MUTATIONS }),
+    });
+  });
+});

@@ -1,0 +1,35 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { bundleSize, COMPONENTS, CONVERTERS, STYLESHEET } from '../src/bundles.ts';
+
+const CORE = join(import.meta.dirname, '../../packages/core/src');
+
+/** The source, so that a stale build cannot pass. */
+const SOURCE = [
+  { find: '#entities', replacement: `${CORE}/entities/browser.ts` },
+  { find: '@rillmark/core/styles.css', replacement: `${CORE}/styles.css` },
+  { find: /^@rillmark\/(\w+)((?:\/\w+)*)$/, replacement: `${CORE}/../../$1/src$2/index.ts` },
+];
+
+/** In kB, just above the present sizes. Lower them as the sizes fall, down to the targets in bundles.ts. */
+const BUDGETS = {
+  'Rillmark React': 38.5,
+  'Rillmark Vue': 38.5,
+  'Rillmark Svelte': 38.5,
+  'Rillmark Solid': 39.5,
+  'Rillmark toHtml': 30,
+};
+const STYLESHEET_BUDGET = 5;
+
+test.each(Object.entries(BUDGETS))('%s loads at most %d kB at first', async (name, budget) => {
+  const { first } = await bundleSize({ ...COMPONENTS, ...CONVERTERS }[name], SOURCE);
+  expect(first).toBeLessThanOrEqual(budget);
+  // A bundle that lost the core would pass any budget.
+  expect(first).toBeGreaterThan(budget / 2);
+});
+
+test(`the stylesheet is at most ${STYLESHEET_BUDGET} kB`, async () => {
+  const { styles } = await bundleSize(STYLESHEET, SOURCE);
+  expect(styles).toBeLessThanOrEqual(STYLESHEET_BUDGET);
+  expect(styles).toBeGreaterThan(STYLESHEET_BUDGET / 2);
+});
