@@ -1,6 +1,6 @@
 import { foreseeParagraph } from '../recovery/open-paragraph.ts';
 import type { Syntax } from '../syntax/syntax.ts';
-import { wholeCharacters } from '../text/chars.ts';
+import { search, wholeCharacters } from '../text/chars.ts';
 import { NO_TEXT, type Rope } from '../text/rope.ts';
 import { lastStop } from '../text/stride.ts';
 import type { Block, Point } from './block.ts';
@@ -8,6 +8,8 @@ import { type Ending, Line } from './line.ts';
 import { readLine } from './read-line.ts';
 import { Speculation } from './speculation.ts';
 import { BlockTree } from './tree.ts';
+
+const LINE_END = /[\r\n]/g;
 
 /** A frame visits every block of the unfinished line. A long line with more than these advances only at stops. */
 const MOST_REVISITED = 32;
@@ -54,7 +56,7 @@ export class BlockParser {
     }
     const hasCarriageReturn = text.includes('\r');
     for (;;) {
-      const end = hasCarriageReturn ? findLineEnd(text, start) : text.indexOf('\n', start);
+      const end = hasCarriageReturn ? search(LINE_END, text, start) : text.indexOf('\n', start);
       if (end < 0) break;
       const newlineLength = hasCarriageReturn && text.startsWith('\r\n', end) ? 2 : 1;
       this.commit(this.line.toString() + text.slice(start, end), newlineLength);
@@ -144,11 +146,4 @@ export class BlockParser {
     this.speculation.undo();
     this.longLine = undefined;
   }
-}
-
-const LINE_END = /[\r\n]/g;
-
-function findLineEnd(text: string, from: number): number {
-  LINE_END.lastIndex = from;
-  return LINE_END.test(text) ? LINE_END.lastIndex - 1 : -1;
 }

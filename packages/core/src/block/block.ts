@@ -69,7 +69,7 @@ export class BlockOf<Kind extends BlockKind> {
   readonly depth: number;
   readonly start: Point;
   end: Point;
-  readonly children: Block[] = [];
+  children: Block[] = [];
   /** The number of the line that closed it. */
   closedAt: number = NEVER;
   /** A leaf's content; of code, only the line that has no newline yet. */

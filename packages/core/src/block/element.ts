@@ -1,7 +1,7 @@
 import { Backticks } from '../syntax/code-span.ts';
 import { DEEPEST_NESTING, UNFINISHED } from '../syntax/syntax.ts';
 import { scanTag, type Tag } from '../syntax/tag.ts';
-import { matchAt, skipRun, skipSpace, withoutHalf } from '../text/chars.ts';
+import { search, skipRun, skipSpace, withoutHalf } from '../text/chars.ts';
 import type { Block } from './block.ts';
 import type { Line } from './line.ts';
 import { type BlockTree, DONE, type Next } from './tree.ts';
@@ -45,11 +45,10 @@ export function textEnd(tree: BlockTree, line: Line, leaf: Block): number {
   if (!leaf.element && !text.endsWith('>')) return text.length;
   const backticks = new Backticks(text);
   let index = line.content;
-  for (let match = matchAt(TAG_OR_CODE, text, index); match; match = matchAt(TAG_OR_CODE, text, index)) {
-    const at = match.index;
-    if (match[0] === '\\') {
+  for (let at = search(TAG_OR_CODE, text, index); at >= 0; at = search(TAG_OR_CODE, text, index)) {
+    if (text[at] === '\\') {
       index = at + 2;
-    } else if (match[0] === '`') {
+    } else if (text[at] === '`') {
       const end = backticks.skipSpan(at);
       if (end < 0 && line.growing) break;
       index = end < 0 ? skipRun(text, at) : end;

@@ -1,3 +1,4 @@
+import { pushed } from '../nodes/run.ts';
 import { identifierOf, scanDefinition } from '../syntax/link.ts';
 import { type Syntax, UNFINISHED } from '../syntax/syntax.ts';
 import { NO_TEXT, Rope } from '../text/rope.ts';
@@ -52,7 +53,7 @@ export class BlockTree {
       parent.spread = true;
       if (parent.kind === 'item' && parent.parent) parent.parent.spread = true;
     }
-    siblings.push(block);
+    parent.children = pushed(siblings, block);
     this.tip = block;
     if (block.kind === 'definition' || block.kind === 'footnote') this.definitions.push(block);
     this.onAdd?.(block);

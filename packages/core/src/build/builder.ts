@@ -2,7 +2,7 @@ import type { Nodes, Parent, Root, RootContent } from 'mdast';
 import type { Block } from '../block/block.ts';
 import type { BlockTree } from '../block/tree.ts';
 import { equal, sameRun } from '../nodes/equal.ts';
-import { childrenOf, joinRun, type Run, runOf, withChildren } from '../nodes/run.ts';
+import { childrenOf, pushed, type Run, withChildren } from '../nodes/run.ts';
 import { containerFields, isPending } from './containers.ts';
 import { buildLeaf } from './leaf.ts';
 import { type Memo, memoOf } from './memo.ts';
@@ -12,9 +12,10 @@ import { NO_USE } from './tally.ts';
 /** Footnotes are gathered again for each frame, so later ones wait for the end. */
 const MOST_FOOTNOTES_IN_FRAMES = 128;
 
-function append(nodes: RootContent[], node: Nodes | undefined): void {
-  if (node?.type === 'root') for (const child of node.children) nodes.push(child);
-  else if (node) nodes.push(node);
+function appended(nodes: RootContent[], node: Nodes | undefined): RootContent[] {
+  if (node?.type !== 'root') return node ? pushed(nodes, node) : nodes;
+  for (const child of node.children) nodes.push(child);
+  return nodes;
 }
 
 /** Makes snapshots of the block tree. Only the open spine is visited, unless something earlier has been outdated. */
@@ -61,7 +62,7 @@ export class Builder {
       if (footnote?.kind !== 'footnote') continue;
       const fields = containerFields(footnote);
       fields.number = number;
-      append(nodes, this.keep(footnote, fields, this.buildChildren(footnote)));
+      nodes.push(this.keep(footnote, fields, this.buildChildren(footnote)) as RootContent);
     }
   }
 
@@ -96,23 +97,22 @@ export class Builder {
       memo.from = memo.to;
       memo.epoch = this.epoch;
     }
-    const { settled } = memo;
     const { lineNumber } = this.tree;
     let index = memo.settledBlocks;
     for (; index < children.length && children[index].closedAt < lineNumber; index++) {
-      append(settled, this.build(children[index]));
+      memo.settled = appended(memo.settled, this.build(children[index]));
       memo.settledBlocks = index + 1;
       memo.from = start;
       memo.to = tally.cursor;
     }
-    const tail: RootContent[] = [];
+    let tail: RootContent[] = [];
     for (; index < children.length; index++) {
       const node = this.build(children[index]);
       // An element's own text may be long, so its run is handed on and not copied.
       if (node?.type === 'root' && children.length === 1 && block.kind === 'element') return childrenOf(node);
-      append(tail, node);
+      tail = appended(tail, node);
     }
-    return { settled, count: settled.length, tail };
+    return { settled: memo.settled, count: memo.settled.length, tail };
   }
 
   /** The container's last node if nothing has changed, or else a new one. */
@@ -123,7 +123,7 @@ export class Builder {
     const unchanged = memo.node?.position?.end.offset === block.end.offset && memo.run && sameRun(memo.run, run);
     memo.run = run;
     if (unchanged && equal(memo.node, node, 'children')) return memo.node as Nodes;
-    memo.node = withChildren<Parent>(node, block.open && !this.ended ? run : runOf(joinRun(run))) as Nodes;
+    memo.node = withChildren<Parent>(node, run, block.open && !this.ended) as Nodes;
     return memo.node;
   }
 }

@@ -7,7 +7,7 @@ import { elementOf } from '../inline/tag.ts';
 import { withLines } from '../nodes/run.ts';
 import type { DisplayMath } from '../nodes/types.ts';
 import { splitRow } from '../syntax/row.ts';
-import { skipSpace, trim } from '../text/chars.ts';
+import { search, skipSpace, skipSpaceBack, trim } from '../text/chars.ts';
 import { decode, decodeEntities } from '../text/decode.ts';
 import { lastStop } from '../text/stride.ts';
 import type { References } from './references.ts';
@@ -16,20 +16,22 @@ import type { References } from './references.ts';
 const MOST_PADDING = 32;
 
 export function parseInlines(text: string, references: References, open: boolean, inCell: boolean): PhrasingContent[] {
-  return toNodes(scan(new Scanner(text, skipSpace(text, 0), references, open, inCell)));
+  const start = skipSpace(text, 0);
+  const end = skipSpaceBack(text, text.length, start);
+  // Half of all leaves hold no syntax, and need no scanner.
+  const first = search(references.syntax.trigger, text, start);
+  if (first >= 0 && first < end) return toNodes(scan(new Scanner(text, start, references, open, inCell)));
+  return start < end ? [{ type: 'text', value: text.slice(start, end) }] : [];
 }
 
 export function buildCells(row: Block<'row'>, references: References): TableCell[] {
   const { columns } = row.detail;
   const texts = splitRow(row.text.toString(), references.syntax, row.open);
   const count = columns - texts.length > MOST_PADDING ? texts.length : columns;
-  const cells: TableCell[] = [];
+  const cells = new Array<TableCell>(count);
   for (let index = 0; index < count; index++) {
     const open = row.open && index === texts.length - 1;
-    cells.push({
-      type: 'tableCell',
-      children: index < texts.length ? parseInlines(texts[index], references, open, true) : [],
-    });
+    cells[index] = { type: 'tableCell', children: parseInlines(texts[index] ?? '', references, open, true) };
   }
   return cells;
 }

@@ -20,7 +20,7 @@ function inlinesOf(block: Block, memo: Memo, references: References): Run<RootCo
 }
 
 function parentOf(memo: Memo, fields: object, run: Run<RootContent>): Nodes {
-  if (run.count > 0) return withChildren<Parent>(fields as Parent, memo.open ? run : runOf(joinRun(run))) as Nodes;
+  if (run.count > 0) return withChildren<Parent>(fields as Parent, run, memo.open) as Nodes;
   (fields as Parent).children = run.tail as RootContent[];
   return fields as Nodes;
 }

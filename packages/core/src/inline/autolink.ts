@@ -9,7 +9,7 @@ const DOMAIN = /[\p{L}\p{N}_.-]{0,253}/uy;
 const ADDRESS = /[^\s<]*/y;
 // Models put an address straight before CJK text, full-width punctuation, a quote or a marker. CJK after a `/` is a path.
 const MODEL_ADDRESS =
-  /(?:(?:[/=#][\u3040-\u9fff\uac00-\ud7af]+)|\*(?!\*)|[^\s<>"`*\u2013-\u2026\u2e80-\u9fff\uac00-\ud7af\ufe30-\ufe4f\uff00-\uffef])*/y;
+  /(?:(?:[/=#][\u1100-\u11ff\u3040-\u9fff\uac00-\ud7af]+)|\*(?!\*)|[^\s<>"`*\u1100-\u11ff\u2013-\u2026\u2e80-\u9fff\uac00-\ud7af\ufe30-\ufe4f\uff00-\uffef])*/y;
 const IN_BRACKETS = /* @__PURE__ */ new RegExp(MODEL_ADDRESS.source.replace('[^', '[^\\]'), 'y');
 const MAIL_DOMAIN = /[\w-]+(?:\.[a-z\d][\w-]*)+/iy;
 const TRAILING = `?!.,:;*_~'"]`;

@@ -1,5 +1,6 @@
 import type { PhrasingContent } from 'mdast';
-import { DEEPEST_NESTING, LONGEST_HOLD } from '../syntax/syntax.ts';
+import type { SpanRule } from '../plugin.ts';
+import { DEEPEST_NESTING, LONGEST_HOLD, type Syntax } from '../syntax/syntax.ts';
 import { CJK, isAlphanumeric, skipRun } from '../text/chars.ts';
 import { type Delimiter, depthOf, type Piece, parentPiece, toNodes } from './piece.ts';
 import type { Scanner } from './scanner.ts';
@@ -29,6 +30,14 @@ function closesInWord(scanner: Scanner, start: number, end: number): boolean {
   return false;
 }
 
+function startsSpan({ spans }: Syntax, char: string): boolean {
+  return spans.some(({ marker }) => marker[0] === char);
+}
+
+function spanOf({ spans }: Syntax, run: string): SpanRule | undefined {
+  return spans.find(({ marker }) => marker === run);
+}
+
 /** A run of `*`, `_`, or the marker of a span. */
 export function scanDelimiter(scanner: Scanner, start: number): void {
   const { text, syntax } = scanner;
@@ -36,11 +45,11 @@ export function scanDelimiter(scanner: Scanner, start: number): void {
   const char = text[start];
   const run = text.slice(start, end);
   const emphasis = char === '*' || char === '_';
-  if (!emphasis && !syntax.spans.some(({ marker }) => marker[0] === char)) return;
+  if (!emphasis && !startsSpan(syntax, char)) return;
   // The next character decides whether it opens or closes. Until then, what it would close is pending.
   if (scanner.isEdge(end) && scanner.hold(start)) return;
   scanner.position = end;
-  const span = emphasis ? undefined : syntax.spans.find(({ marker }) => marker === run);
+  const span = emphasis ? undefined : spanOf(syntax, run);
   if (emphasis ? syntax.llm && char === '_' && run.length > 3 : !span) return;
 
   const previous = charBefore(text, start);
@@ -48,7 +57,7 @@ export function scanDelimiter(scanner: Scanner, start: number): void {
   const before = classify(previous);
   const after = classify(next);
   // CJK has no spaces, so punctuation beside a marker tells nothing of its direction.
-  const cjk = syntax.llm && before !== after && (previous > '\u2e7f' || next > '\u2e7f') && CJK.test(previous + next);
+  const cjk = syntax.llm && before !== after && (previous > '\u10ff' || next > '\u10ff') && CJK.test(previous + next);
   const left = after !== 'space' && (after === 'letter' || before !== 'letter' || cjk);
   const right = before !== 'space' && (before === 'letter' || after !== 'letter' || cjk);
   let canOpen = char === '_' ? left && (!right || before === 'punctuation' || (cjk && after === 'punctuation')) : left;
@@ -97,7 +106,7 @@ class Pairing {
     const opener = this.pieces[index];
     const span = opener.delimiter?.span;
     const marker = span ? span.marker : opener.text.slice(0, Math.min(available, 2));
-    if (depthOf(this.pieces.slice(index + 1)) >= DEEPEST_NESTING) {
+    if (depthOf(this.pieces, index + 1) >= DEEPEST_NESTING) {
       // Every earlier opener would nest deeper still.
       this.openers.length = 0;
       return '';

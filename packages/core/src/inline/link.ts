@@ -102,7 +102,7 @@ export function scanClosingBracket(scanner: Scanner, at: number): void {
         ? undefined
         : resolveReference(scanner, opener.start + (image ? 2 : 1), at);
   if (!target && !pending) return;
-  if (depthOf(scanner.pieces.slice(opener.index)) >= DEEPEST_NESTING) {
+  if (depthOf(scanner.pieces, opener.index) >= DEEPEST_NESTING) {
     scanner.brackets.length = 0;
     return;
   }

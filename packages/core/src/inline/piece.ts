@@ -1,4 +1,5 @@
 import type { PhrasingContent } from 'mdast';
+import { pushed } from '../nodes/run.ts';
 import type { SpanRule } from '../plugin.ts';
 
 /** A run of `*`, `_` or a span's marker that may open or close. */
@@ -33,7 +34,7 @@ export class Piece {
 
 /** The nodes of pieces, with neighbouring text joined. */
 export function toNodes(pieces: readonly Piece[]): PhrasingContent[] {
-  const nodes: PhrasingContent[] = [];
+  let nodes: PhrasingContent[] = [];
   let text = '';
   for (const piece of pieces) {
     const { node } = piece;
@@ -41,17 +42,16 @@ export function toNodes(pieces: readonly Piece[]): PhrasingContent[] {
       text += node ? node.value : piece.text;
       continue;
     }
-    if (text) nodes.push({ type: 'text', value: text });
-    nodes.push(node);
+    if (text) nodes = pushed(nodes, { type: 'text', value: text });
+    nodes = pushed(nodes, node);
     text = '';
   }
-  if (text) nodes.push({ type: 'text', value: text });
-  return nodes;
+  return text ? pushed(nodes, { type: 'text', value: text }) : nodes;
 }
 
-export function depthOf(pieces: readonly Piece[]): number {
+export function depthOf(pieces: readonly Piece[], from = 0): number {
   let depth = 0;
-  for (const piece of pieces) if (piece.depth > depth) depth = piece.depth;
+  for (let index = from; index < pieces.length; index++) depth = Math.max(depth, pieces[index].depth);
   return depth;
 }
 

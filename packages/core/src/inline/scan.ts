@@ -1,4 +1,5 @@
 import { closeOpeners } from '../recovery/open-inlines.ts';
+import { search } from '../text/chars.ts';
 import { scanMail, scanUrl, scanWww } from './autolink.ts';
 import { pairDelimiters, scanDelimiter } from './emphasis.ts';
 import { scanClosingBracket, scanOpeningBracket } from './link.ts';
@@ -29,9 +30,8 @@ export function scan(scanner: Scanner): Piece[] {
   const { text } = scanner;
   const { trigger, inlineRules } = scanner.syntax;
   while (scanner.position < scanner.end) {
-    trigger.lastIndex = scanner.position;
-    if (!trigger.test(text) || trigger.lastIndex > scanner.end) break;
-    const at = trigger.lastIndex - 1;
+    const at = search(trigger, text, scanner.position);
+    if (at < 0 || at >= scanner.end) break;
     scanner.position = at + 1;
     if (inlineRules.length === 0 || !scanPlugins(scanner, at)) (RULES[text[at]] ?? scanDelimiter)(scanner, at);
   }

@@ -18,7 +18,7 @@ export function elementOf({ name, attributes }: Tag, children: PhrasingContent[]
 
 /** Makes an element of all that follows an opening tag. */
 export function closeTag(scanner: Scanner, opener: Opener & { tag: Tag }, pending: boolean): boolean {
-  if (depthOf(scanner.pieces.slice(opener.index)) >= DEEPEST_NESTING) {
+  if (depthOf(scanner.pieces, opener.index) >= DEEPEST_NESTING) {
     scanner.tags.length = 0;
     return false;
   }

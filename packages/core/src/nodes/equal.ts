@@ -6,11 +6,14 @@ type Fields = Record<string, unknown>;
 export function equal(a: unknown, b: unknown, ignored?: string): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
-  if (Array.isArray(a))
-    return Array.isArray(b) && a.length === b.length && a.every((item, index) => equal(item, b[index]));
+  if (Array.isArray(a)) return Array.isArray(b) && equalItems(a, b);
   for (const key in a) if (key !== ignored && !equal((a as Fields)[key], (b as Fields)[key])) return false;
   for (const key in b) if (key !== ignored && !(key in a)) return false;
   return true;
+}
+
+function equalItems(a: unknown[], b: unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => equal(item, b[index]));
 }
 
 /** Puts into `next` the nodes of `previous` that equal its own, at any depth, so that they keep their identity. */

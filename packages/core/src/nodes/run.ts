@@ -35,9 +35,16 @@ export function runOf<Item>(items: readonly Item[]): Run<Item> {
 }
 
 export function joinRun<Item>({ settled, count, tail }: Run<Item>): Item[] {
-  if (count === 0) return tail.slice();
-  const items = settled.slice(0, count);
-  for (const item of tail) items.push(item);
+  const items = new Array<Item>(count + tail.length);
+  for (let index = 0; index < items.length; index++)
+    items[index] = index < count ? settled[index] : tail[index - count];
+  return items;
+}
+
+/** `items` with one more. Most lists have one item, and a first `push` would reserve room for 17. */
+export function pushed<Item>(items: Item[], item: Item): Item[] {
+  if (items.length === 0) return [item];
+  items.push(item);
   return items;
 }
 
@@ -75,9 +82,13 @@ function attach<Item>(node: object, run: Run<Item>): void {
   Object.defineProperty(node, RUN, { value: run, writable: true, configurable: true });
 }
 
-/** Gives a new node its `children`: an array if they are few, else a getter that joins them when first read. */
-export function withChildren<Node extends Parent>(node: Omit<Node, 'children'>, run: Run<RootContent>): Node {
-  if (run.count <= LONGEST_COPIED) (node as unknown as Parent).children = joinRun(run);
+/** Gives a new node its `children`: an array, or if it is `open` and they are many, a getter that joins them when first read. */
+export function withChildren<Node extends Parent>(
+  node: Omit<Node, 'children'>,
+  run: Run<RootContent>,
+  open = true,
+): Node {
+  if (!open || run.count <= LONGEST_COPIED) (node as unknown as Parent).children = joinRun(run);
   else attach(Object.defineProperty(node, 'children', LAZY_CHILDREN), run);
   return node as Node;
 }

@@ -1,5 +1,5 @@
 import type { AlignType } from 'mdast';
-import { matchAt, skipRun, trim } from '../text/chars.ts';
+import { search, skipRun, trim } from '../text/chars.ts';
 import { Backticks } from './code-span.ts';
 import { scanFormula } from './math.ts';
 import type { Syntax } from './syntax.ts';
@@ -26,14 +26,13 @@ export function splitRow(row: string, syntax: Syntax, growing: boolean): string[
   const backticks = new Backticks(row);
   let start = row[0] === '|' ? 1 : 0;
   let index = start;
-  for (let match = matchAt(CELL_SYNTAX, row, index); match; match = matchAt(CELL_SYNTAX, row, index)) {
-    const at = match.index;
-    if (match[0] === '|') {
+  for (let at = search(CELL_SYNTAX, row, index); at >= 0; at = search(CELL_SYNTAX, row, index)) {
+    if (row[at] === '|') {
       cells.push(row.slice(start, at));
       start = index = at + 1;
     } else {
       const skipped = syntax.llm ? skipProtected(row, at, backticks, syntax, growing) : 0;
-      index = skipped || (match[0] === '\\' ? at + 2 : skipRun(row, at));
+      index = skipped || (row[at] === '\\' ? at + 2 : skipRun(row, at));
     }
   }
   cells.push(row.slice(start));

@@ -39,6 +39,12 @@ export function matchAt(pattern: RegExp, text: string, index: number): RegExpExe
   return pattern.exec(text);
 }
 
+/** The index of the next character that a global pattern of one character matches, or -1. It builds no match. */
+export function search(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.test(text) ? pattern.lastIndex - 1 : -1;
+}
+
 /** Drops the first half of a surrogate pair from the end. */
 export function wholeCharacters(text: string): string {
   return text && (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800 ? text.slice(0, -1) : text;
@@ -53,4 +59,5 @@ export function withoutHalf(text: string, closer: string): string {
 }
 
 /** Chinese, Japanese and Korean script, with its punctuation and the full-width forms. */
-export const CJK = /[\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff\ufe30-\ufe4f\uff00-\uffef\u{20000}-\u{3ffff}]/u;
+export const CJK =
+  /[\u1100-\u11ff\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff\ufe30-\ufe4f\uff00-\uffef\u{20000}-\u{3ffff}]/u;

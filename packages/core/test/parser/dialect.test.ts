@@ -35,6 +35,8 @@ const RULES = {
     ['**注意：**这里', 'p(strong(注意：)这里)'],
     ['これは**「重要」**です', 'p(これはstrong(「重要」)です)'],
     ['**사과(apple)**를', 'p(strong(사과(apple))를)'],
+    ['**사과(apple)**를'.normalize('NFD'), 'p(strong(사과(apple))를)'.normalize('NFD')],
+    ['https://a.com/b를'.normalize('NFD'), 'p(link{https://a.com/b}(https://a.com/b)를)'.normalize('NFD')],
     ['~5 to~7 km', AS_TYPED],
     ['~~old~~', 'p(delete(old))'],
     ['Name:____ Date:____', AS_TYPED],
