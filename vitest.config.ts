@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { defineConfig, mergeConfig } from 'vitest/config';
 import { sharedConfig } from './vitest.shared.ts';
 
-const folders = globSync(['packages/*/test', 'apps/samples/test', 'bench/test', 'release/test'], {
+const folders = globSync(['packages/*/test', 'apps/*/test', 'bench/test', 'release/test'], {
   cwd: import.meta.dirname,
 });
 

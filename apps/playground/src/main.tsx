@@ -23,5 +23,6 @@ function receiveFile(event: DragEvent): void {
 
 addEventListener('dragover', receiveFile, true);
 addEventListener('drop', receiveFile, true);
+addEventListener('storage', () => session.reloadDraft());
 addEventListener('hashchange', () => session.openLink());
 session.openLink().then(() => createRoot(document.getElementById('app') as Element).render(<App session={session} />));

@@ -1,4 +1,5 @@
 import { editor } from 'monaco-editor/editor';
+import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 import 'monaco-editor/features/clipboard/register';
 import 'monaco-editor/features/codicon/register';
 import 'monaco-editor/features/find/register';
@@ -28,11 +29,17 @@ const COMMON: EditorOptions = {
   lineDecorationsWidth: 16,
   folding: false,
   guides: { indentation: false },
-  bracketPairColorization: { enabled: false },
   overviewRulerLanes: 0,
   overviewRulerBorder: false,
   scrollBeyondLastLine: false,
-  scrollbar: { useShadows: false, verticalScrollbarSize: 8, horizontalScrollbarSize: 8 },
+  scrollbar: {
+    useShadows: false,
+    verticalScrollbarSize: 8,
+    horizontalScrollbarSize: 8,
+    ignoreHorizontalScrollbarInContentHeight: true,
+    // At an editor's end, the wheel scrolls the preview around it.
+    alwaysConsumeMouseWheel: false,
+  },
   renderLineHighlightOnlyWhenFocus: true,
   occurrencesHighlight: 'off',
   unusualLineTerminators: 'off',
@@ -71,6 +78,9 @@ for (const [theme, { base, ink, muted, accent, text, name }] of Object.entries(P
   });
 }
 
+// Left to itself, Monaco asks for a worker file that is not in the bundle.
+globalThis.MonacoEnvironment = { getWorker: () => new EditorWorker() };
+
 // Monaco measures characters once, which may be before the font has arrived.
 document.fonts.addEventListener('loadingdone', () => editor.remeasureFonts());
 
@@ -79,7 +89,11 @@ export function setEditorTheme(theme: Theme): void {
 }
 
 export function createEditor(container: HTMLElement, options: EditorOptions): Editor {
-  return editor.create(container, { ...COMMON, ...options });
+  const created = editor.create(container, { ...COMMON, ...options });
+  // The editor's option of the same purpose does not reach its model.
+  const bracketColorizationOptions = { enabled: false, independentColorPoolPerBracketType: false };
+  created.getModel()?.updateOptions({ bracketColorizationOptions });
+  return created;
 }
 
 /** Replaces all the text, and the undo history. Lines end in `\n` on Windows too, so that offsets stay the text's. */

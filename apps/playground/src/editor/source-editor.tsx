@@ -1,5 +1,5 @@
 import { Range } from 'monaco-editor/editor';
-import { type ReactNode, type Ref, useEffect, useImperativeHandle, useLayoutEffect, useRef } from 'react';
+import { type ReactNode, type Ref, useEffect, useImperativeHandle, useRef } from 'react';
 import { setText } from './monaco.ts';
 import { useEditor } from './use-editor.ts';
 
@@ -11,6 +11,7 @@ export interface SourceEditorHandle {
 interface SourceEditorProps {
   ref: Ref<SourceEditorHandle>;
   text: string;
+  isShown: boolean;
   /** During a replay, how many characters have been sent. */
   sent: number | undefined;
   onEdit(text: string): void;
@@ -18,10 +19,10 @@ interface SourceEditorProps {
 }
 
 /** The Markdown. During a replay, what has not been sent yet is grey. */
-export function SourceEditor({ ref, text, sent, onEdit, onCursor }: SourceEditorProps): ReactNode {
+export function SourceEditor({ ref, text, isShown, sent, onEdit, onCursor }: SourceEditorProps): ReactNode {
   const [container, editor] = useEditor({
     language: 'markdown',
-    ariaLabel: 'Markdown source. Control+M lets Tab leave the editor.',
+    ariaLabel: 'Markdown source. Control+M (with Shift on a Mac) lets Tab leave the editor.',
     placeholder: 'Type or paste Markdown, or drop a file here.',
     wordWrap: 'on',
     tabSize: 2,
@@ -43,7 +44,7 @@ export function SourceEditor({ ref, text, sent, onEdit, onCursor }: SourceEditor
     },
   }));
 
-  useLayoutEffect(() => {
+  useEffect(() => {
     const model = editor?.getModel();
     if (!model || held.current.text === text) return;
     held.current = { text, isLoading: true };
@@ -67,18 +68,27 @@ export function SourceEditor({ ref, text, sent, onEdit, onCursor }: SourceEditor
     };
   }, [editor, onEdit, onCursor]);
 
+  // While it was hidden, it had no size to scroll by.
+  useEffect(() => {
+    const cursor = editor?.getPosition();
+    if (!isShown || !cursor) return;
+    editor?.layout();
+    editor?.revealPositionInCenterIfOutsideViewport(cursor);
+  }, [editor, isShown]);
+
   useEffect(() => {
     const model = editor?.getModel();
-    if (!editor || !model || sent === undefined) return;
+    if (!editor || !model || !isShown || sent === undefined) return;
     const head = model.getPositionAt(sent);
     const range = Range.fromPositions(head, model.getFullModelRange().getEndPosition());
     const marks = editor.createDecorationsCollection([
       { range, options: { inlineClassName: 'unsent' } },
       { range: Range.fromPositions(head), options: { className: 'stream-head', showIfCollapsed: true } },
     ]);
-    editor.revealPosition(head);
+    // Someone who is about to type needs the text to hold still.
+    if (!editor.hasTextFocus()) editor.revealPositionInCenterIfOutsideViewport(head);
     return () => marks.clear();
-  }, [editor, sent]);
+  }, [editor, isShown, sent]);
 
   return <div className="editor" ref={container} />;
 }

@@ -6,6 +6,17 @@ function encodingOf([first, second]: Uint8Array): string {
   return 'utf-8';
 }
 
+function firstBadLine(bytes: Uint8Array, encoding: string): number {
+  const decoder = new TextDecoder(encoding, { fatal: true });
+  let good = '';
+  try {
+    for (let at = 0; at < bytes.length; at++) good += decoder.decode(bytes.subarray(at, at + 1), { stream: true });
+  } catch {
+    // `good` now ends where the fault begins.
+  }
+  return asEditorText(good).split('\n').length;
+}
+
 /** The text of a file in UTF-8, or in UTF-16 with a byte-order mark. It rejects with a message for the user. */
 export async function readFile(file: File): Promise<string> {
   const refuse = (reason: string): Error => new Error(`“${file.name}” was not opened: ${reason}`);
@@ -23,8 +34,7 @@ export async function readFile(file: File): Promise<string> {
     new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     // The bytes do not say which code page they are in, and a guess would change letters silently.
-    const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
-    throw refuse(`line ${line} is not valid ${encoding.toUpperCase()}. Save it as UTF-8.`);
+    throw refuse(`line ${firstBadLine(bytes, encoding)} is not valid ${encoding.toUpperCase()}. Save it as UTF-8.`);
   }
   return text;
 }

@@ -56,6 +56,14 @@ export class Session {
     this.#setDraft(text);
   };
 
+  /** Takes over what another tab has saved, so that an edit here does not undo it. */
+  reloadDraft(): void {
+    const { text: draft } = loadDraft();
+    if (!this.#isSaving || draft === undefined || draft === this.#state.draft) return;
+    if (this.#state.origin === DRAFT) this.#change({ draft, text: draft });
+    else this.#update({ draft });
+  }
+
   /** Shows a sample, or the draft. */
   pick(origin: string): void {
     const sample = playgroundSamples.find(({ id }) => id === origin);

@@ -34,7 +34,7 @@ export const Masthead = memo(function Masthead(props: MastheadProps): ReactNode 
     <header className="masthead">
       <h1>
         <img src="icon.svg" alt="" width={26} height={26} />
-        Rillmark <span className="label">playground</span>
+        Rillmark <span className="label subtitle">playground</span>
       </h1>
       <select aria-label="Sample" value={state.origin} onChange={(event) => session.pick(event.target.value)}>
         {state.origin === LINK && <option value={LINK}>Shared link</option>}

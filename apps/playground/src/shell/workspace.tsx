@@ -1,6 +1,6 @@
-import { type ReactNode, useCallback, useRef, useState } from 'react';
+import { type ReactNode, useCallback, useMemo, useRef, useState } from 'react';
 import { SourceEditor, type SourceEditorHandle } from '../editor/source-editor.tsx';
-import { HtmlView, TreeView } from '../output/inspectors.tsx';
+import { Inspector } from '../output/inspector.tsx';
 import { Preview } from '../output/preview.tsx';
 import { CostMeter } from '../replay/cost-meter.tsx';
 import { Costs } from '../replay/costs.ts';
@@ -28,22 +28,34 @@ export function Workspace({ session, state }: { session: Session; state: Session
 
   const tabs: Tab[] = isNarrow ? ['Markdown', ...OUTPUTS] : OUTPUTS;
   const tab = tabs.includes(chosen) ? chosen : 'Preview';
-  const frame = { text: text.slice(0, replay.sent), streaming: replay.sent !== undefined, settings };
+  const showsSource = !isNarrow || tab === 'Markdown';
+  const { sent } = replay;
+  const frame = useMemo(
+    () => ({ text: text.slice(0, sent), streaming: sent !== undefined, settings }),
+    [text, sent, settings],
+  );
 
   return (
     <div className="workspace">
       <div className="bar source-bar">
         <h2>Markdown</h2>
-        <span>Edit it, or paste a model’s answer</span>
+        <span className="hint">Edit it, or paste a model’s answer</span>
       </div>
       <section
         className="source"
         id="panel-Markdown"
         role={isNarrow ? 'tabpanel' : undefined}
         aria-label="Markdown"
-        hidden={isNarrow && tab !== 'Markdown'}
+        hidden={!showsSource}
       >
-        <SourceEditor ref={editor} text={text} sent={replay.sent} onEdit={session.edit} onCursor={onCursor} />
+        <SourceEditor
+          ref={editor}
+          text={text}
+          isShown={showsSource}
+          sent={sent}
+          onEdit={session.edit}
+          onCursor={onCursor}
+        />
       </section>
       <div className="bar output-bar">
         <Tabs tabs={tabs} selected={tab} onSelect={setChosen} />
@@ -60,10 +72,10 @@ export function Workspace({ session, state }: { session: Session; state: Session
         />
       </TabPanel>
       <TabPanel tab="Tree" selected={tab}>
-        {tab === 'Tree' && <TreeView {...frame} />}
+        {tab === 'Tree' && <Inspector kind="Tree" frame={frame} />}
       </TabPanel>
       <TabPanel tab="HTML" selected={tab}>
-        {tab === 'HTML' && <HtmlView {...frame} />}
+        {tab === 'HTML' && <Inspector kind="HTML" frame={frame} />}
       </TabPanel>
       <Transport replay={replay} length={text.length} />
     </div>
