@@ -18,8 +18,7 @@ test.each([
   expect(await read(bytes)).toBe(TEXT);
 });
 
-test('an empty file, and a replacement character that was typed, are no errors', async () => {
-  expect(await read(Buffer.alloc(0))).toBe('');
+test('a replacement character that was typed is no error', async () => {
   expect(await read(Buffer.from('a \ufffd'))).toBe('a \ufffd');
 });
 
@@ -31,6 +30,7 @@ test.each([
   ['UTF-16 with no mark', utf16(TEXT), 'UTF-16 with no byte-order mark'],
   ['UTF-32', Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]), 'UTF-32'],
   ['a picture', Buffer.from('\x89PNG\r\n\x1a\n\0\0\0\rIHDR', 'latin1'), 'it is not text'],
+  ['an empty file', Buffer.alloc(0), 'it is empty'],
   ['too much text', Buffer.alloc(MAX_BYTES + 1, 'a'), 'it is larger than 1 MB'],
 ])('%s is refused, with the cause', async (_, bytes, cause) => {
   await expect(read(bytes)).rejects.toThrow('“notes.md” was not opened: ');

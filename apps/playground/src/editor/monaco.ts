@@ -41,6 +41,7 @@ const COMMON: EditorOptions = {
     alwaysConsumeMouseWheel: false,
   },
   renderLineHighlightOnlyWhenFocus: true,
+  renderFinalNewline: 'on',
   occurrencesHighlight: 'off',
   unusualLineTerminators: 'off',
 };

@@ -28,7 +28,7 @@ export async function readFile(file: File): Promise<string> {
   const encoding = encodingOf(bytes);
   const text = asEditorText(new TextDecoder(encoding).decode(bytes));
   if (text.includes('\0')) {
-    throw refuse('it is not text, or is UTF-32, or UTF-16 with no byte-order mark. Save it as UTF-8.');
+    throw refuse('it has NUL bytes, so it is not text, or is UTF-32, or UTF-16 with no byte-order mark. Save it as UTF-8.');
   }
   try {
     new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -36,5 +36,6 @@ export async function readFile(file: File): Promise<string> {
     // The bytes do not say which code page they are in, and a guess would change letters silently.
     throw refuse(`line ${firstBadLine(bytes, encoding)} is not valid ${encoding.toUpperCase()}. Save it as UTF-8.`);
   }
+  if (!text) throw refuse('it is empty.');
   return text;
 }
