@@ -10,7 +10,7 @@ export type { TerminalOutput };
 export interface AnsiOptions extends Options {
   /** In columns; `Infinity` does not wrap. Default: 80, or for a `TerminalStream` the width of its terminal. */
   width?: number;
-  /** Whether to write styles and hyperlinks. Default: true, or for a `TerminalStream` whether it has a terminal. */
+  /** Whether to write styles and hyperlinks. Default: true, or for a `TerminalStream` whether its output has colours. */
   color?: boolean;
 }
 
@@ -42,7 +42,7 @@ export class TerminalStream {
     this.#output = output;
     this.#width = checkWidth(options.width);
     this.#parser = new StreamParser(options);
-    this.#layout = new Layout(options, options.color ?? !!output.isTTY);
+    this.#layout = new Layout(options, options.color ?? output.hasColors?.() ?? !!output.isTTY);
     this.#screen = new Screen(output);
   }
 

@@ -7,6 +7,8 @@ export interface TerminalOutput {
   isTTY?: boolean | undefined;
   columns?: number | undefined;
   rows?: number | undefined;
+  /** Node's terminals answer by `NO_COLOR`, `FORCE_COLOR` and `TERM`. */
+  hasColors?(): boolean;
 }
 
 /** The terminal shows nothing of a frame until its end, where it knows this mode. */

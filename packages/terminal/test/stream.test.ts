@@ -48,7 +48,8 @@ describe('the screen and the scrollback equal the one-shot output', () => {
   test('for generated documents', async () => {
     for (let seed = 0; seed < 100; seed++) {
       const random = createRandom(seed);
-      const text = randomDocument(random);
+      // A bare `[ref]` waits only briefly for its definition.
+      const text = randomDocument(random).replace(/(?<!\])\[ref\](?!:)/g, '[ref][]');
       const size = { columns: 12 + random.below(60), rows: 3 + random.below(20), longest: 6 + (text.length >> 6) };
       await expectAsOneShot(text, { ...size, seed, dialect: seed % 4 ? 'llm' : 'gfm' });
     }
@@ -104,6 +105,23 @@ test('a definition that comes too late is printed, so that its address is not lo
   stream.end('[g]: https://example.com/');
   const lines = await terminal.lines();
   expect([lines[0], lines.at(-1)]).toEqual(['See [the guide][G].', '[g]: (https://example.com/)']);
+});
+
+test('a placeholder in brackets does not hold back a long answer', async () => {
+  const { terminal, stream } = start();
+  stream.write(`Dear [Name],\n\n${'Text.\n\n'.repeat(20)}`);
+  expect((await terminal.lines())[0]).toBe('Dear [Name],');
+});
+
+test('a late row that is a little wider stays in the same box', () => {
+  const text = `${LONG_BLOCKS.table(40)}| longer | 1 |\n`;
+  expect(toAnsi(text).match(/┌/g)).toHaveLength(1);
+});
+
+test('an output that has no colours gets no styles', () => {
+  let written = '';
+  new TerminalStream({ write: (text) => (written += text), isTTY: true, hasColors: () => false }).end('**bold**');
+  expect(written).toBe('bold\n');
 });
 
 test('a window that narrows keeps every word once', async () => {

@@ -4,8 +4,12 @@ import type { Nodes, Root, RootContent } from 'mdast';
 /** Past this many characters, a line will not turn out to start another kind of block. */
 const DECIDED_LENGTH = 200;
 
-/** How many lines of source `[text][label]` waits for its definition, holding back all that follows it. */
+/** How many lines of source a reference waits for its definition, holding back all that follows it. */
 const PATIENCE = 300;
+/** The same for other brackets. They are rarely a reference, and often `Dear [Name]` at the top of a long answer. */
+const SHORT_PATIENCE = 8;
+/** `[text][label]`, `[label][]`, `[^note]` or `[1]`. */
+const REFERENCE = /\]\[|\[\^|\[\d+\]/;
 
 /** Decides what later text can no longer change, since a line that has scrolled off the screen is there for good. */
 export class Finality {
@@ -41,9 +45,11 @@ export class Finality {
   /** Whether a closed block must wait for a definition that would change it. */
   awaitsDefinition(node: Nodes): boolean {
     if (this.#completeLines === Infinity) return false;
-    const labels = this.#proseOf(node).match(/\[[^[\]]+\]/g);
+    const prose = this.#proseOf(node);
+    const labels = prose.match(/\[[^[\]]+\]/g);
     if (!labels) return false;
-    if (this.#completeLines - (node.position?.end.line ?? Infinity) <= PATIENCE) return true;
+    const waited = this.#completeLines - (node.position?.end.line ?? Infinity);
+    if (waited <= (REFERENCE.test(prose) ? PATIENCE : SHORT_PATIENCE)) return true;
     for (const label of labels) this.abandoned.add(label.slice(1, -1).trim().replace(/\s+/g, ' ').toLowerCase());
     return false;
   }

@@ -86,7 +86,9 @@ function fitColumns(page: Row[], before: readonly number[] | undefined, room: nu
       return pieces.reduce((most, piece) => Math.max(most, widthOf(piece.trim())), 1);
     });
   const wanted = widest(/\n/).map((width, column) => Math.max(width, before?.[column] ?? 0));
-  const columns = share(wanted, room);
+  // After a full page more rows may come, and a little room to spare mostly keeps them in the same box.
+  const roomy = wanted.map((width) => width + Math.max(2, Math.ceil(width / 4)));
+  const columns = page.length === PAGE && sum(roomy) <= room ? roomy : share(wanted, room);
   if (!before || sum(before) > room) return columns;
   const words = widest(/[ \n]/);
   // A new box is worth it where it spares all wrapping, or a word that would be broken.
