@@ -9,7 +9,7 @@ export type { KatexOptions };
 export function createKatex(options: KatexOptions = {}): Plugin {
   const typeset = createTypesetter(options);
   const view: NodeView<MathNode> = (node, context) => live(formula, { node, context, typeset });
-  return { name: 'katex', views: { math: view, inlineMath: view } };
+  return { name: 'katex', options, views: { math: view, inlineMath: view } };
 }
 
 /** Typesets maths with KaTeX, with the default options. */

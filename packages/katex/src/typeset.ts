@@ -8,8 +8,6 @@ export interface KatexOptions {
   macros?: Record<string, string>;
   /** The largest size that a formula may ask for, in em. Default: 20. */
   maxSize?: number;
-  /** The longest formula that is typeset, in characters. Default: 10,000. */
-  maxLength?: number;
 }
 
 /** Gives the view of a formula. It throws if the TeX is bad or past a limit. */
@@ -17,9 +15,10 @@ export type Typeset = (tex: string, display: boolean) => View;
 
 type Macros = NonNullable<EngineOptions['macros']>;
 
+/** In characters. An unfinished formula is typeset anew at each update. */
+const LONGEST = 10_000;
 /** Far more than an honest formula needs: a macro may look a token up several times. */
-const LOOKUPS_PER_CHARACTER = 5;
-const LEAST_LOOKUPS = 20_000;
+const MOST_LOOKUPS = LONGEST * 5;
 
 /** KaTeX prints these commands' arguments to the console. */
 const SILENCED: Macros = {
@@ -35,8 +34,8 @@ const MANY_COLUMNS = /\{aligne?d?at\*?\}\s*\{\s*\d{3}/;
  * KaTeX's `maxExpand` counts expansions, not their size, so 500 uses of a long `\def` would take seconds.
  * Every token is looked up among the macros, which lets us count those instead.
  */
-function withBudget(macros: Macros, lookups: number): Macros {
-  let left = lookups;
+function withBudget(macros: Macros): Macros {
+  let left = MOST_LOOKUPS;
   return new Proxy(macros, {
     getOwnPropertyDescriptor(target: Macros, name: string): PropertyDescriptor | undefined {
       if (--left < 0) throw new RangeError('The formula expands to too much');
@@ -45,11 +44,9 @@ function withBudget(macros: Macros, lookups: number): Macros {
   });
 }
 
-export function createTypesetter({ macros, maxSize = 20, maxLength = 10_000 }: KatexOptions): Typeset {
-  const lookups = Math.max(LEAST_LOOKUPS, maxLength * LOOKUPS_PER_CHARACTER);
-
+export function createTypesetter({ macros, maxSize = 20 }: KatexOptions): Typeset {
   return (tex, display) => {
-    if (tex.length > maxLength) throw new RangeError(`The formula is longer than ${maxLength} characters`);
+    if (tex.length > LONGEST) throw new RangeError(`The formula is longer than ${LONGEST} characters`);
     if (MANY_COLUMNS.test(tex)) throw new RangeError('The formula has too many columns');
     const markup = renderToString(tex, {
       displayMode: display,
@@ -59,7 +56,7 @@ export function createTypesetter({ macros, maxSize = 20, maxLength = 10_000 }: K
       strict: 'ignore',
       maxSize,
       // A copy, because `\gdef` writes to it.
-      macros: withBudget({ ...SILENCED, ...macros }, lookups),
+      macros: withBudget({ ...SILENCED, ...macros }),
     });
     // KaTeX caps positive sizes only, and a negative one would lay the formula over other text.
     for (const [, size] of markup.matchAll(/(?:margin-right|margin-left|height):-([\d.]+)em/g)) {

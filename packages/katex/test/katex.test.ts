@@ -86,6 +86,15 @@ describe('macros', () => {
     expect(render('$\\half$', plugin).querySelector('mfrac')?.textContent).toBe('12');
   });
 
+  it('are followed when a page gets a plugin with others', () => {
+    const plugins = (letter: string) => [createKatex({ macros: { '\\own': letter } })];
+    const page = document.createElement('div');
+    const view = mount(page, { text: '$\\own$', plugins: plugins('a') });
+    view.update({ plugins: plugins('b') });
+    expect(page.querySelector('mi')?.textContent).toBe('b');
+    view.destroy();
+  });
+
   it('stay within the formula that defines them', () => {
     const [first, second] = render('$\\gdef\\own{y}\\own$ and $\\own$').querySelectorAll('.math-inline');
     expect(first.querySelector('mi')?.textContent).toBe('y');

@@ -7,13 +7,14 @@ import { cancel, SLICE_MS, schedule } from './slices.ts';
 /** What all the blocks of one plugin share. */
 export interface Setup {
   grammars: Grammars;
-  maxLines: number;
   /** The languages that are loaded wherever this plugin exists: on a server and in the page that hydrates. */
   preloaded: ReadonlySet<string>;
 }
 
 /** How much of a block is coloured at once. It is a count, not a time, so that server and client agree. */
 const FIRST_LINES = 200;
+/** Later lines stay plain, which bounds the elements and the memory that a block's colours take. */
+const MOST_LINES = 10_000;
 
 /** A fence's first word may go on with a file name or marks: `ts:app.ts`, `ts{2}`. */
 export function languageOf({ lang }: Code): string {
@@ -73,11 +74,11 @@ export class BlockHighlighter implements ReturnType<Highlighter> {
   /** The block's lines, once its grammar may be used. */
   #open(context: ViewContext): ColouredLines | undefined {
     if (this.#lines || !this.#language) return this.#lines;
-    const { grammars, preloaded, maxLines } = this.#setup;
+    const { grammars, preloaded } = this.#setup;
     // A grammar that merely happens to be loaded must not change the first render, or hydration would fail.
     if (context.live && !this.#connected && !preloaded.has(this.#language)) return undefined;
     const tokenise = grammars.get(this.#language);
-    if (tokenise) this.#lines = new ColouredLines(tokenise, maxLines, (error) => context.report(error));
+    if (tokenise) this.#lines = new ColouredLines(tokenise, MOST_LINES, (error) => context.report(error));
     else if (this.#connected && !this.#requested) this.#load(context);
     return this.#lines;
   }

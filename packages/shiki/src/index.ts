@@ -15,10 +15,11 @@ export interface ShikiPlugin extends Plugin {
   preload(languages: readonly string[]): Promise<ShikiPlugin>;
 }
 
-function pluginFor(setup: Setup): ShikiPlugin {
+function pluginFor(setup: Setup, options: ShikiOptions): ShikiPlugin {
   const highlighter: Highlighter = (refresh) => new BlockHighlighter(setup, refresh);
   return {
     name: 'shiki',
+    options: { ...options, preloaded: [...setup.preloaded] },
     views: {
       // Diagrams are left to their plugin, wherever that stands in the list.
       code: (node, context) => (languageOf(node) === 'mermaid' ? undefined : codeBlock(node, context, highlighter)),
@@ -28,14 +29,14 @@ function pluginFor(setup: Setup): ShikiPlugin {
       await Promise.all(names.map((name) => setup.grammars.load(name)));
       const unknown = names.find((name) => !setup.grammars.get(name));
       if (unknown !== undefined) throw new RangeError(`Shiki has no language named "${unknown}"`);
-      return pluginFor({ ...setup, preloaded: new Set([...setup.preloaded, ...names]) });
+      return pluginFor({ ...setup, preloaded: new Set([...setup.preloaded, ...names]) }, options);
     },
   };
 }
 
 /** Creates a plugin that colours code with Shiki, which is loaded when the first code block needs it. */
 export function createShiki(options: ShikiOptions = {}): ShikiPlugin {
-  return pluginFor({ grammars: new Grammars(options), maxLines: options.maxLines ?? 10_000, preloaded: new Set() });
+  return pluginFor({ grammars: new Grammars(options), preloaded: new Set() }, options);
 }
 
 /** Colours code with Shiki, in GitHub's light and dark themes. */

@@ -8,6 +8,4 @@ export interface ShikiOptions {
   languages?: Record<string, string | LanguageInput>;
   /** A longer line stays plain. Default: 1,000 characters. */
   maxLineLength?: number;
-  /** A block's lines after this many stay plain. Default: 10,000. */
-  maxLines?: number;
 }

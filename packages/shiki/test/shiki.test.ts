@@ -90,6 +90,14 @@ describe('in a page', () => {
     expect(second).toContainEqual(['const ', KEYWORD]);
   });
 
+  it('follows a change to a plugin with other themes', async () => {
+    const page = document.createElement('div');
+    const view = mount(page, { text: '```ts\nvar\n```', plugins: [await createShiki().preload(['ts'])] });
+    view.update({ plugins: [await createShiki({ themes: { light: 'min-light', dark: 'nord' } }).preload(['ts'])] });
+    expect(tokensIn(page)).toEqual([['var', '--rm-light:#d32f2f;--rm-dark:#81a1c1']]);
+    view.destroy();
+  });
+
   it('loads no grammar for a half-typed language, and keeps the code if loading fails', async () => {
     const half = vi.fn(() => Promise.reject(new Error('Half')));
     const shiki = createShiki({ languages: { to: half, toy: () => Promise.reject(new Error('Offline')) } });
