@@ -14,7 +14,7 @@ export function encodePatch(patch: Patch): string {
  * The patches in an NDJSON log or stream, cut anywhere. A line that is not JSON throws a `PatchError`, after the
  * patches before it; `PatchStore` checks the rest. Leaving the loop early cancels the source.
  */
-export async function* decodePatches(source: Source | string): AsyncGenerator<Patch, void> {
+export async function* decodePatches(source: Source | string | Uint8Array): AsyncGenerator<Patch, void> {
   const reading = new AbortController();
   let lineNumber = 0;
   let line = '';
@@ -26,7 +26,8 @@ export async function* decodePatches(source: Source | string): AsyncGenerator<Pa
   }
 
   try {
-    const chunks = typeof source === 'string' ? [source] : (await openBody(source, reading.signal)).chunks;
+    const log = ArrayBuffer.isView(source) ? new TextDecoder().decode(source) : source;
+    const chunks = typeof log === 'string' ? [log] : (await openBody(log, reading.signal)).chunks;
     for await (const chunk of chunks) {
       for (const [index, piece] of chunk.split('\n').entries()) {
         if (index > 0) yield* endLine();

@@ -3,7 +3,7 @@ import { parse, toHtml } from '@rillmark/core';
 import { decodePatches, encodePatch, PatchStore, PatchWriter } from '@rillmark/core/patch';
 import { expect, test, vi } from 'vitest';
 
-// Never write these two again: they stand for the logs that users have stored.
+// Never write the version-1 files again: they stand for the logs that users have stored.
 const log = readFileSync(new URL('version-1.ndjson', import.meta.url), 'utf8');
 const tree = JSON.parse(readFileSync(new URL('version-1.json', import.meta.url), 'utf8'));
 
@@ -17,6 +17,11 @@ test('a version 1 log opens', async () => {
   const opened = await open(log);
   expect(opened).toEqual(tree);
   expect(toHtml(opened)).toContain('<a href="/guide">guide</a>');
+});
+
+test('a version 1 log of the other node types opens from its bytes, and shows as its text does', async () => {
+  const read = (extension) => readFileSync(new URL(`version-1-nodes.${extension}`, import.meta.url));
+  expect(toHtml(await open(read('ndjson')))).toBe(toHtml(String(read('md'))));
 });
 
 test('bytes may be cut anywhere', async () => {
