@@ -59,6 +59,27 @@ test('a diagram cannot lift its security level, load a file or link', async ({ h
   expect(requests).toEqual([]);
 });
 
+test('labels can be read: on their own fills, with no tags, and apart', async ({ harness, page }) => {
+  const sources = [
+    'flowchart LR\n  A["<b><i>Pale</i></b>"] --> B[Plain]\n  style A fill:#fee',
+    'stateDiagram-v2\n  Go',
+    'gantt\n  dateFormat YYYY-MM-DD\n  Build :2024-01-01, 30d',
+  ];
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await harness.open({ text: sources.map(fence).join('\n\n'), plugins });
+  const labels = harness.root.locator(`${PICTURE} .node text`);
+  await expect(labels).toHaveText(['Pale', 'Plain', 'Go']);
+  await expect(labels.nth(0)).toHaveCSS('fill', 'rgb(0, 0, 0)');
+  await expect(labels.nth(1)).toHaveCSS('fill', 'rgb(204, 204, 204)');
+
+  const [state, name] = [await boxOf(harness.root.locator('.statediagram-state')), await boxOf(labels.nth(2))];
+  expect(Math.abs(state.x + state.width / 2 - name.x - name.width / 2)).toBeLessThan(3);
+
+  const dates = harness.root.locator('.tick text');
+  const [first, second] = [await boxOf(dates.nth(0)), await boxOf(dates.nth(1))];
+  expect(second.x).toBeGreaterThan(first.x + first.width);
+});
+
 test('a diagram follows the theme, and has its source, files and full screen', async ({ harness, page }) => {
   await harness.open({ text: fence(FLOW), plugins });
   const button = (name: string) => harness.root.getByRole('button', { name, exact: true });

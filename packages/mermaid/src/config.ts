@@ -40,6 +40,9 @@ export const FORBIDDEN_ATTRIBUTES = ['src', 'srcset', 'href', 'xlink:href', 'pos
 /** Mermaid's own default. Past it, Mermaid draws a notice in the diagram's place. */
 const MAX_TEXT_SIZE = 50_000;
 
+/** Mermaid's own are too pale to see on a light page. These show on a dark one too. */
+const PLOT_COLOURS = '#3b82f6,#f59e0b,#10b981,#ef4444,#a855f7,#06b6d4';
+
 export function configFor(
   source: string,
   dark: boolean,
@@ -51,6 +54,9 @@ export function configFor(
     theme: dark ? 'redux-dark-color' : 'redux-color',
     fontFamily: 'system-ui, sans-serif',
     maxTextSize: MAX_TEXT_SIZE,
+    // A state that is wider than its label would show the label at its left edge.
+    state: { minNodeWidth: 0 },
+    themeVariables: { xyChart: { backgroundColor: 'transparent', plotColorPalette: PLOT_COLOURS } },
     ...options.config,
     ...(dark ? options.dark : options.light),
     secure: SECURE,

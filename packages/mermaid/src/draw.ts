@@ -1,8 +1,10 @@
 import mermaid from 'mermaid';
 import { check } from './check.ts';
 import { configFor } from './config.ts';
+import { withoutFormatting } from './formatting.ts';
+import { makeLegible } from './legibility.ts';
 import type { MermaidOptions } from './options.ts';
-import { freshId, type Picture, pictureOf } from './picture.ts';
+import { freshId, type Picture, pictureOf, sanitise } from './picture.ts';
 
 /** Out of sight and out of the flow, but laid out, and as wide as a Gantt chart should be. */
 const STAGE_STYLE = 'position:fixed;top:0;left:0;width:760px;height:0;overflow:hidden;contain:strict;visibility:hidden';
@@ -16,7 +18,9 @@ async function render(source: string, dark: boolean): Promise<Picture> {
   document.body.append(stage);
   try {
     const id = freshId();
-    const { svg } = await mermaid.render(id, source, stage);
+    const svg = sanitise((await mermaid.render(id, source, stage)).svg);
+    stage.replaceChildren(svg);
+    makeLegible(svg, dark);
     return pictureOf(svg, id, dark);
   } finally {
     stage.remove();
@@ -41,7 +45,7 @@ async function drawFirstValid(sources: readonly string[], dark: boolean, options
 
 /** Draws the first valid one of `sources`, which holds the most text. If none is, it rejects with the first one's fault. */
 export function draw(sources: readonly string[], dark: boolean, options: MermaidOptions): Promise<Picture> {
-  const picture = turn.then(() => drawFirstValid(sources, dark, options));
+  const picture = turn.then(() => drawFirstValid(sources.map(withoutFormatting), dark, options));
   turn = picture.catch(() => undefined);
   return picture;
 }

@@ -35,6 +35,7 @@ declare module '@rillmark/core/view' {
 export function createMermaid(options: MermaidOptions = {}): Plugin {
   return {
     name: 'mermaid',
+    options,
     views: {
       // Mermaid measures text in a page, so `toHtml` leaves the fence as code.
       code: (node, context) =>

@@ -8,6 +8,4 @@ export interface MermaidOptions {
   light?: MermaidConfig;
   /** What is laid over `config` on a dark page. Default: `{ theme: 'redux-dark-color' }`. */
   dark?: MermaidConfig;
-  /** The least pause between two drawings of an unfinished diagram, in milliseconds. Default: 300. */
-  throttle?: number;
 }

@@ -19,6 +19,8 @@ export interface Studio {
   report(error: unknown): void;
 }
 
+/** Between two drawings of an unfinished diagram. */
+const LEAST_REST_MS = 300;
 /** A large diagram is redrawn less often, so that drawing takes at most a quarter of the time. */
 const REST_PER_WORK = 3;
 
@@ -96,7 +98,7 @@ export class Painter {
     } catch (error) {
       fault = (error as Partial<Error> | undefined)?.message ?? String(error);
     }
-    this.#restUntil = Date.now() + Math.max(order.options.throttle ?? 300, (Date.now() - start) * REST_PER_WORK);
+    this.#restUntil = Date.now() + Math.max(LEAST_REST_MS, (Date.now() - start) * REST_PER_WORK);
 
     const wanted = this.#wanted;
     if (!wanted?.source.startsWith(order.source)) {

@@ -26,7 +26,8 @@ function removeRemoteStyles(svg: Element): void {
   }
 }
 
-function sanitise(markup: string): SVGSVGElement {
+/** Mermaid's markup as an element that runs nothing, loads nothing and leads nowhere. */
+export function sanitise(markup: string): SVGSVGElement {
   const content = DOMPurify.sanitize(markup, {
     RETURN_DOM_FRAGMENT: true,
     // Some kinds of diagram, and maths, have HTML labels whatever the configuration says.
@@ -42,9 +43,8 @@ function sanitise(markup: string): SVGSVGElement {
   return svg;
 }
 
-/** The picture of Mermaid's `markup`, whose ids all contain `id`. */
-export function pictureOf(markup: string, id: string, dark: boolean): Picture {
-  const svg = sanitise(markup);
+/** The picture of a sanitised element, whose ids all contain `id`. */
+export function pictureOf(svg: SVGSVGElement, id: string, dark: boolean): Picture {
   return {
     dark,
     create(): SVGSVGElement {

@@ -5,7 +5,7 @@ import mermaid from 'mermaid';
 import { describe, expect, it } from 'vitest';
 import { check } from '../src/check.ts';
 import { configFor } from '../src/config.ts';
-import { pictureOf } from '../src/picture.ts';
+import { pictureOf, sanitise } from '../src/picture.ts';
 
 function checked(source: string, options = {}) {
   const config = configFor(source, false, options);
@@ -61,14 +61,14 @@ describe('a picture', () => {
     const markup = `<svg onload="run()"><script>run()</script><style>g{fill:url(/a.svg)}</style><image href="/a.png"/>
       <a href="/a"><text style="mask:&#117;rl(/a.png)">kept</text></a>
       <foreignObject><div><img src="/a.png"><input>label</div></foreignObject></svg>`;
-    expect(pictureOf(markup, 'none', false).create().outerHTML.replace(/\n\s*/g, '')).toBe(
+    expect(sanitise(markup).outerHTML.replace(/\n\s*/g, '')).toBe(
       '<svg><a><text>kept</text></a><foreignObject><div>label</div></foreignObject></svg>',
     );
   });
 
   it('gives each element ids of its own', () => {
     const markup = '<svg id="first"><style>#first{fill:red}</style><path marker-end="url(#first-arrow)"></path></svg>';
-    const picture = pictureOf(markup, 'first', false);
+    const picture = pictureOf(sanitise(markup), 'first', false);
     const [one, other] = [picture.create(), picture.create()];
     expect(one.id).not.toBe(other.id);
     expect(other.outerHTML).toBe(markup.replaceAll('first', other.id));
