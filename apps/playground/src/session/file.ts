@@ -28,7 +28,9 @@ export async function readFile(file: File): Promise<string> {
   const encoding = encodingOf(bytes);
   const text = asEditorText(new TextDecoder(encoding).decode(bytes));
   if (text.includes('\0')) {
-    throw refuse('it has NUL bytes, so it is not text, or is UTF-32, or UTF-16 with no byte-order mark. Save it as UTF-8.');
+    throw refuse(
+      'it has NUL bytes, so it is not text, or is UTF-32, or UTF-16 with no byte-order mark. Save it as UTF-8.',
+    );
   }
   try {
     new TextDecoder(encoding, { fatal: true }).decode(bytes);
