@@ -1,7 +1,15 @@
+import type { Locator } from '@playwright/test';
 import { expect, test } from './harness.ts';
 
 const plugins = ['shiki'];
 const TOKEN = 'pre [style*="--rm-light"]';
+
+/** The stylesheet mixes colours, and a mixed one is computed as `color(srgb 0.5 0 1)`. */
+async function colourOf(token: Locator): Promise<number[]> {
+  const colour = await token.evaluate((element) => getComputedStyle(element).color);
+  const scale = colour.startsWith('color(') ? 255 : 1;
+  return Array.from(colour.matchAll(/[\d.]+/g), ([channel]) => Math.round(Number(channel) * scale));
+}
 
 test('colour arrives in two themes and moves nothing', async ({ harness, page }) => {
   await harness.open({ text: '```js\nconst a = "one"; // note\n\n\tlet b = 2;\n```' });
@@ -15,10 +23,10 @@ test('colour arrives in two themes and moves nothing', async ({ harness, page })
   const plain = await measure();
   await harness.open({ text: '```js\nconst a = "one"; // note\n\n\tlet b = 2;\n```', plugins });
   const keyword = harness.root.locator(TOKEN, { hasText: 'let' });
-  await expect(keyword).toHaveCSS('color', 'rgb(207, 34, 46)');
+  expect(await colourOf(keyword)).toEqual([207, 34, 46]);
   expect(await measure()).toEqual(plain);
   await page.emulateMedia({ colorScheme: 'dark' });
-  await expect(keyword).toHaveCSS('color', 'rgb(255, 123, 114)');
+  expect(await colourOf(keyword)).toEqual([255, 123, 114]);
 });
 
 test('a streamed block carries its state on, and leaves finished lines alone', async ({ harness }) => {
@@ -29,7 +37,7 @@ test('a streamed block carries its state on, and leaves finished lines alone', a
   await harness.stream(`${start}o */\n${'let b = 2;\n'.repeat(40)}\`\`\`\n\n\`\`\`nosuch\nlet c;\n\`\`\``, {
     step: 20,
   });
-  await expect(harness.root.locator(TOKEN, { hasText: 'two */' })).toHaveCSS('color', 'rgb(89, 99, 110)');
+  expect(await colourOf(harness.root.locator(TOKEN, { hasText: 'two */' }))).toEqual([89, 99, 110]);
   await expect(harness.root.locator(TOKEN, { hasText: 'let' })).toHaveCount(40);
   expect(await first?.evaluate((token) => token.isConnected)).toBe(true);
   await expect(harness.root.locator('pre').last()).toHaveText('let c;');

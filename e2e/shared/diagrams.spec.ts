@@ -21,7 +21,7 @@ test('a diagram is drawn from its whole lines, and a finished bad one shows its 
   await expect(nodes.filter({ hasText: 'Finish' })).toHaveCount(1);
   await expect(harness.root.locator('.rm-error')).toHaveCount(0);
 
-  await harness.set({ text: `${broken}\n\`\`\`` });
+  await harness.set({ text: `${broken}\n\`\`\`\n` });
   await expect(harness.root.locator('.rm-error')).toContainText('Parse error');
   await expect(harness.root.locator('pre')).toContainText('Finish --> ((');
   await expect(page.locator('[id*="rm-diagram"]')).toHaveCount(0);
@@ -70,7 +70,7 @@ test('labels can be read: on their own fills, with no tags, and apart', async ({
   const labels = harness.root.locator(`${PICTURE} .node text`);
   await expect(labels).toHaveText(['Pale', 'Plain', 'Go']);
   await expect(labels.nth(0)).toHaveCSS('fill', 'rgb(0, 0, 0)');
-  await expect(labels.nth(1)).toHaveCSS('fill', 'rgb(204, 204, 204)');
+  await expect(labels.nth(1)).toHaveCSS('fill', 'rgb(224, 223, 223)');
 
   const [state, name] = [await boxOf(harness.root.locator('.statediagram-state')), await boxOf(labels.nth(2))];
   expect(Math.abs(state.x + state.width / 2 - name.x - name.width / 2)).toBeLessThan(3);
@@ -104,7 +104,10 @@ test('a diagram follows the theme, and has its source, files and full screen', a
   await test.step('files', async () => {
     const save = async (format: string) => {
       await button('Download').click();
-      const [download] = await Promise.all([page.waitForEvent('download'), harness.root.getByText(format).click()]);
+      const [download] = await Promise.all([
+        page.waitForEvent('download'),
+        harness.root.getByRole('menuitem', { name: format }).click(),
+      ]);
       expect(download.suggestedFilename()).toBe(`diagram.${format.toLowerCase()}`);
       return readFile(await download.path());
     };

@@ -4,7 +4,7 @@ const plugins = ['katex'];
 
 test('maths is typeset on the server, with MathML, and hydrates', async ({ harness, request }) => {
   const scene = { text: 'Euler: $e^{i\\pi}$\n\n$$\n\\sqrt{\\frac{a}{b}} + \\sqrt{c', streaming: true, plugins };
-  expect(await (await request.get(harness.url(scene))).text()).toContain('<mfrac>');
+  expect(await (await request.get(harness.url(scene))).text()).toContain('</mfrac>');
   await harness.open(scene);
   await harness.stream(`${scene.text}} + \\binom{n}{k}\n$$`);
   await expect(harness.root.locator('.math-display mfrac')).toHaveCount(2);

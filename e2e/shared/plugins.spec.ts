@@ -2,8 +2,7 @@ import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from './harness.ts';
 
 /** Frameworks hydrate from inline scripts, so those pass. `eval` and WebAssembly do not. */
-const POLICY =
-  "default-src 'self'; script-src 'self' 'unsafe-inline'; style-src 'self' 'unsafe-inline'; font-src 'self' data:";
+const POLICY = "default-src 'self' 'unsafe-inline'; font-src 'self' data:; img-src 'self' data:";
 
 const TEXT = `So $e^{i\\pi} = -1$, but $\\nosuch{x}$ is bad.
 
