@@ -64,6 +64,24 @@ test('tall code follows the stream, lets the reader scroll, and expands', async 
   expect(await below()).toBe(0);
 });
 
+test('the maximum height is the stylesheet’s, and only code that exceeds it can be expanded', async ({
+  harness,
+  page,
+}) => {
+  const code = (lines: number) => `\`\`\`js\n${'call();\n'.repeat(lines)}`;
+  const pre = page.locator('pre');
+  await harness.open();
+  await page.addStyleTag({ content: ':root { --rm-code-max-height: 100px }' });
+  await harness.stream(code(10), { end: false });
+  await expect(pre).toHaveCSS('height', '100px');
+  await expect(button(page, 'Expand')).toBeVisible();
+  await expect.poll(() => pre.evaluate((e) => e.scrollTop)).toBeGreaterThan(100);
+
+  await harness.stream(code(40), { step: 40 });
+  await page.addStyleTag({ content: ':root { --rm-code-max-height: none }' });
+  await expect(button(page, 'Expand')).toHaveCount(0);
+});
+
 test('a table is copied and saved from menus, by keyboard and by mouse', async ({ harness, page }) => {
   const item = (name: string) => page.getByRole('menuitem', { name });
   await harness.open({ text: TABLE });

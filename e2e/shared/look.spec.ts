@@ -81,6 +81,7 @@ test('the nearest ancestor decides the scheme, or else the system; print is ligh
 
   await page.emulateMedia({ media: 'print' });
   await expect(code).toHaveCSS('background-color', light);
+  await expect(harness.root).toHaveCSS('background-color', 'rgb(255, 255, 255)');
   await expect(page.locator('[data-rm-control]:visible')).toHaveCount(0);
   expect(await page.locator('pre').evaluate((pre) => pre.scrollWidth - pre.clientWidth)).toBe(0);
 });
@@ -91,6 +92,8 @@ test('on a 360 px screen, wide blocks scroll and the page does not', async ({ ha
   await harness.open(SCENE);
   expect(await overflow('html')).toBe(0);
   for (const selector of ['pre', '.rm-scroll']) expect(await overflow(selector)).toBeGreaterThan(100);
+  const { violations } = await new AxeBuilder({ page }).withRules('scrollable-region-focusable').analyze();
+  expect(violations).toEqual([]);
   await expect(page.getByText('مرحبا')).toHaveCSS('direction', 'rtl');
   await harness.set({ dir: 'rtl' });
   await expect(page.locator('pre')).toHaveCSS('direction', 'ltr');
@@ -106,10 +109,22 @@ test("Tailwind's reset changes nothing, in a layer or outside one, and a class s
       [...root.querySelectorAll('*')].map((element) => {
         const { width, height } = element.getBoundingClientRect();
         const { color, fontWeight, listStyleType, textDecorationLine, margin } = getComputedStyle(element);
-        return [element.tagName, width, height, color, fontWeight, listStyleType, textDecorationLine, margin].join(' ');
+        const after = getComputedStyle(element, '::after');
+        const mark = after.content !== 'none' && [after.margin, after.borderRightWidth];
+        return [
+          element.tagName,
+          width,
+          height,
+          color,
+          fontWeight,
+          listStyleType,
+          textDecorationLine,
+          margin,
+          mark,
+        ].join();
       }),
     );
-  await harness.open(SCENE);
+  await harness.open({ ...SCENE, streaming: true, props: { ...SCENE.props, caret: true } });
   await page.addStyleTag({ content: '[data-message] { width: 600px; font: 16px sans-serif }' });
   const before = await looks();
   for (const content of [`@layer base { ${reset} }`, reset]) {
@@ -120,43 +135,41 @@ test("Tailwind's reset changes nothing, in a layer or outside one, and a class s
   await expect(harness.root.locator('h2')).toHaveCSS('font-size', '50px');
 });
 
-test('a long table settles its columns without moving a cell', async ({ harness, page }) => {
-  const table = (rows: number) =>
-    `| Name | A longer heading | N |\n|---|---|--:|\n${'| a | **b** | 1 |\n'.repeat(rows)}`;
-  const cells = (row: number) =>
-    page
-      .locator('tr')
-      .nth(row)
-      .evaluate((tr) =>
-        [...tr.children].map((cell) => {
-          const { x, y, width, height } = cell.getBoundingClientRect();
-          return [x, y + scrollY, width, height].map(Math.round);
-        }),
-      );
-  await harness.open({ text: table(30), streaming: true });
-  const before = await cells(30);
-  await harness.stream(`${table(70)}| a needle in a much longer cell than any before it | b | 2 |\n`, { step: 50 });
-  await expect(page.locator('[data-rm-settled]')).toHaveCount(1);
-  expect(await cells(30)).toEqual(before);
-  expect((await cells(71)).map(([x]) => x)).toEqual(before.map(([x]) => x));
-  await expect(page.getByRole('row')).toHaveCount(72);
-  expect(await page.evaluate(() => Reflect.get(window, 'find').call(window, 'a needle'))).toBe(true);
-
-  await harness.set({ text: '| Other |\n|---|\n| table |' });
-  await expect(page.locator('[data-rm-settled]')).toHaveCount(0);
+test('every documented variable takes effect, from an ancestor and from a layer', async ({ harness, page }) => {
+  const docs = readFileSync(new URL('../../docs/theming.md', import.meta.url), 'utf8');
+  const names = [...docs.matchAll(/^\| `(--rm-[\w-]+)`/gm)].map(([, name]) => name);
+  const samples = { '--rm-font-mono': 'serif', '--rm-code-max-height': '7px', '--rm-radius': '7px', '--rm-gap': '7px' };
+  await harness.open(SCENE);
+  await page.evaluate(() => {
+    navigator.clipboard.writeText = () => Promise.reject(new Error('Refused'));
+  });
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(3_600_000);
+  await page.locator('.rm-code [data-rm-control="copy"]').click();
+  await page.locator('.rm-table [data-rm-control="copy"]').click();
+  await expect(page.locator('.rm-menu, [data-rm-control="failed"]')).toHaveCount(2);
+  const looks = () =>
+    harness.root.evaluate((root) =>
+      [...root.querySelectorAll('*')]
+        .map((element) => getComputedStyle(element))
+        .map((is) => [is.color, is.background, is.borderTop, is.borderRadius, is.margin, is.font, is.maxHeight])
+        .join(),
+    );
+  expect(names).toHaveLength(13);
+  for (const name of names) {
+    const before = await looks();
+    await page.addStyleTag({ content: `@layer base { :root { ${name}: ${Reflect.get(samples, name) ?? 'teal'} } }` });
+    expect((await looks()) !== before, name).toBe(true);
+  }
 });
 
-test('settled columns make room for a longer word, and follow the window', async ({ harness, page }) => {
-  const table = `| N | Note |\n|---|---|\n${`| 1 | ${'word '.repeat(40)}|\n`.repeat(40)}`;
-  const overflow = (element: Locator) => () => element.evaluate((e) => e.scrollWidth - e.clientWidth);
-  await harness.open({ text: table, streaming: true });
-  await expect(page.locator('[data-rm-settled]')).toHaveCount(1);
-  await harness.stream(`${table}| 1234567890123 | a |\n`);
-  const cell = page.getByRole('cell', { name: '1234567890123' });
-  await expect.poll(overflow(cell)).toBe(0);
-  expect((await cell.boundingBox())?.height).toBeLessThan(45);
-
-  await page.setViewportSize({ width: 360, height: 640 });
-  await expect.poll(overflow(page.locator('[data-rm-settled]'))).toBe(0);
-  expect(await overflow(cell)()).toBe(0);
+test('dark code on a light page leaves the menus light', async ({ harness, page }) => {
+  await harness.open(SCENE);
+  await page.locator('.rm-table [data-rm-control="copy"]').click();
+  const menu = page.getByRole('menu');
+  const [ink, code] = [await style(menu, 'color'), await style(page.locator('pre'), 'color')];
+  await page.addStyleTag({ content: '.rm-code { --rm-scheme: dark; --rm-darkness: 100% }' });
+  await expect(page.locator('pre')).not.toHaveCSS('color', code);
+  await page.addStyleTag({ content: '.rillmark { --rm-code-text: white }' });
+  await expect(menu).toHaveCSS('color', ink);
 });

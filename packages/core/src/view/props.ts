@@ -43,8 +43,8 @@ export interface Controls {
 
 /** The kinds of block that have controls. A plugin adds its own by augmenting this interface. */
 export interface ControlGroups {
-  code: boolean | Partial<Controls>;
-  table: boolean | Partial<Controls>;
+  code: boolean | Partial<Pick<Controls, 'copy' | 'download' | 'expand' | 'lineNumbers'>>;
+  table: boolean | Partial<Pick<Controls, 'copy' | 'download' | 'fullScreen'>>;
 }
 
 /** The icons that can be replaced. */

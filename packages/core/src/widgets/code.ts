@@ -1,11 +1,11 @@
 import type { Code } from 'mdast';
 import { itemAt, linesOf, type Run, runLength } from '../nodes/run.ts';
 import { h, live } from '../view/build.ts';
-import type { View, ViewContext, Widget } from '../view/types.ts';
+import type { ElementView, View, ViewContext, Widget } from '../view/types.ts';
 import { CodeLines } from './code-lines.ts';
 import type { Control } from './control.ts';
 import { type FenceInfo, fenceInfo } from './fence-info.ts';
-import { stickToBottom } from './stick-to-bottom.ts';
+import { type Behaviour, onDemand } from './on-demand.ts';
 import { controlSetting, toolbar } from './toolbar.ts';
 import { copyControl, downloadControl } from './transfer.ts';
 
@@ -25,7 +25,7 @@ interface CodeProps {
   context: ViewContext;
 }
 
-/** A longer block gets a maximum height. The stylesheet's default is the height of this many lines. */
+/** The stylesheet's maximum height, in lines. It stands in until a block has been measured, as on a server. */
 const TALLEST = 24;
 
 /** An empty `value` is no line at all, unless the parser says that it is one empty line. */
@@ -34,8 +34,9 @@ function allLines(node: Code): Run<string> {
   return !runLength(lines) && (node.data as { blank?: boolean } | undefined)?.blank ? { ...lines, tail: [''] } : lines;
 }
 
-function followStream(pre: Element): () => void {
-  return stickToBottom(pre as HTMLElement).stop;
+async function loadFollower(): Promise<Behaviour> {
+  const { stickToBottom } = await import('./stick-to-bottom.ts');
+  return (pre) => stickToBottom(pre).stop;
 }
 
 function codeWidget(highlighter?: Highlighter): Widget<CodeProps> {
@@ -46,6 +47,8 @@ function codeWidget(highlighter?: Highlighter): Widget<CodeProps> {
     let info: FenceInfo;
     let lines: CodeLines;
     let isExpanded = false;
+    let overflows: boolean | undefined;
+    let follow: ElementView['mount'];
 
     const transfers = [
       downloadControl(async () => ({
@@ -60,6 +63,25 @@ function codeWidget(highlighter?: Highlighter): Widget<CodeProps> {
       refresh();
     }
 
+    /** The user's stylesheet may set any maximum height, so only the page knows whether the code exceeds it. */
+    function watchHeight(code: Element): (() => void) | undefined {
+      if (!globalThis.ResizeObserver) return undefined;
+      const pre = code.parentElement as HTMLElement;
+      let frame = 0;
+      const sizes = new ResizeObserver(() => {
+        const before = overflows;
+        overflows = pre.scrollHeight > pre.clientHeight;
+        // A change to the page from within an observer is reported as a loop.
+        if (overflows !== before) frame = requestAnimationFrame(refresh);
+      });
+      sizes.observe(pre);
+      sizes.observe(code);
+      return () => {
+        sizes.disconnect();
+        cancelAnimationFrame(frame);
+      };
+    }
+
     return {
       render({ node, context }: CodeProps): View {
         latest = node;
@@ -72,17 +94,21 @@ function codeWidget(highlighter?: Highlighter): Widget<CodeProps> {
           lines = new CodeLines(info);
         }
         const text = allLines(node);
-        const isTall = runLength(text) > TALLEST && controlSetting(context, 'code', 'expand') !== false;
-        const isClamped = isTall && !isExpanded;
+        const hasLimit = controlSetting(context, 'code', 'expand') !== false;
+        const isClamped = hasLimit && !isExpanded;
+        const isTall = hasLimit && (isExpanded || (overflows ?? runLength(text) > TALLEST));
+        follow ??= onDemand(loadFollower, context.report);
         const resize: Control = isExpanded
           ? { name: 'collapse', label: 'Collapse', icon: 'm7 4 5 5 5-5M7 20l5-5 5 5', action: toggle }
           : { name: 'expand', label: 'Expand', icon: 'm7 9 5-5 5 5M7 15l5 5 5-5', action: toggle };
         const language = info.language ? `language-${info.language}` : undefined;
-        const code = h('code', { class: language }, lines.views(text, colours?.render(node, context)));
+        const code = h('code', { class: language }, lines.views(text, colours?.render(node, context)), {
+          mount: isClamped ? watchHeight : undefined,
+        });
         return h('div', { class: 'rm-frame rm-code', dir: 'ltr' }, [
           toolbar(context, 'code', info.title || info.language, [isTall && resize, ...transfers]),
           h('pre', { tabindex: 0, 'data-rm-clamped': isClamped }, [code], {
-            mount: isClamped && node.pending ? followStream : undefined,
+            mount: isClamped && overflows && node.pending ? follow : undefined,
           }),
         ]);
       },

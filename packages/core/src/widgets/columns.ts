@@ -4,9 +4,9 @@ const SETTLED = 'data-rm-settled';
  * A browser lays out every row of a table when one is added. Once the columns keep the widths that they have now, the
  * stylesheet can make each row a grid of its own, and a finished row costs nothing. Returns its clean-up.
  */
-export function settleColumns(scroller: Element): (() => void) | undefined {
+export function settleColumns(scroller: HTMLElement): (() => void) | undefined {
   const table = scroller.querySelector('table');
-  if (!table || !scroller.closest('[aria-busy=true]') || !globalThis.ResizeObserver) return undefined;
+  if (!table || !globalThis.ResizeObserver) return undefined;
   /** The rows from this one on may have changed since the last check. */
   let firstUnchecked = table.rows.length - 1;
   let measuredWidth = 0;
@@ -15,11 +15,11 @@ export function settleColumns(scroller: Element): (() => void) | undefined {
   const measure = (): void => {
     scroller.removeAttribute(SETTLED);
     measuredWidth = scroller.clientWidth;
-    const widths = [...table.rows[0].cells].map((cell) => `${cell.getBoundingClientRect().width}fr`);
-    const { style } = scroller as HTMLElement;
-    // Shares, because a rectangle is scaled by any transform above it.
-    style.setProperty('--rm-columns', widths.map((width) => `minmax(0,${width})`).join(' '));
-    style.setProperty('--rm-width', getComputedStyle(table).width);
+    const boxes = [table, ...table.rows[0].cells];
+    // Unlike a rectangle, a computed width is not scaled by a transform above it.
+    const widths = boxes.map((box) => getComputedStyle(box).width);
+    for (const [at, box] of boxes.entries()) box.style.setProperty('--rm-width', widths[at]);
+    table.style.setProperty('--rm-columns', widths.slice(1).join(' '));
     // A hidden table has no widths to keep.
     scroller.toggleAttribute(SETTLED, measuredWidth > 0);
   };

@@ -1,4 +1,5 @@
 import type { Host } from '../view/viewer.ts';
+import { onDemand } from './on-demand.ts';
 
 const MIDDLE_BUTTON = 1;
 
@@ -40,23 +41,14 @@ function confirmLinks(root: Element, host: Host): () => void {
 }
 
 function animate(root: Element, host: Host): () => void {
-  let stop: (() => void) | undefined;
-  let isStopped = false;
-  if (globalThis.CSS?.highlights) {
-    import('./fade.ts').then(({ fadeIn }) => {
-      if (!isStopped) stop = fadeIn(root);
-    }, host.report);
-  }
-  return () => {
-    isStopped = true;
-    stop?.();
-  };
+  return onDemand(async () => (await import('./fade.ts')).fadeIn, host.report)(root);
 }
 
 /** The `mount` of a message's root, for the options that it has now. */
 export function rootBehaviour(host: Host): ((root: Element) => () => void) | undefined {
   const { options } = host;
-  const behaviours = [options.confirmLinks && confirmLinks, options.animate && animate].filter((start) => !!start);
+  const fades = options.animate && globalThis.CSS?.highlights;
+  const behaviours = [options.confirmLinks && confirmLinks, fades && animate].filter((start) => !!start);
   if (!behaviours.length) return undefined;
   return (root) => {
     const stops = behaviours.map((start) => start(root, host));

@@ -3,20 +3,26 @@ import { childrenOf, itemAt, runLength } from '../nodes/run.ts';
 import { h } from '../view/build.ts';
 import { PAGE } from '../view/pager.ts';
 import type { ElementView, View, ViewContext } from '../view/types.ts';
-import { settleColumns } from './columns.ts';
 import { fullScreenControl } from './full-screen.ts';
+import { onDemand } from './on-demand.ts';
 import type { TableFormat } from './table-text.ts';
 import { toolbar } from './toolbar.ts';
 import { copyControl, downloadControl } from './transfer.ts';
 
+/** The stylesheet gives a table more room for each column, up to this many. */
+const MANY_COLUMNS = 6;
+
 /** By header row: a function of its own is mounted anew when another table takes the place of this one. */
 const settlers = new WeakMap<object, ElementView['mount']>();
 
-function settlerOf(node: Table): ElementView['mount'] {
+function settlerOf(node: Table, context: ViewContext): ElementView['mount'] {
   const rows = childrenOf(node);
   if (runLength(rows) <= PAGE) return undefined;
   const header = itemAt(rows, 0);
-  if (!settlers.has(header)) settlers.set(header, (scroller) => settleColumns(scroller));
+  if (!settlers.has(header)) {
+    const settle = onDemand(async () => (await import('./columns.ts')).settleColumns, context.report);
+    settlers.set(header, (scroller) => (scroller.closest('[aria-busy=true]') ? settle(scroller) : undefined));
+  }
   return settlers.get(header);
 }
 
@@ -36,10 +42,10 @@ export function tableBlock(node: Table, context: ViewContext): View {
     content: `${format === 'md' ? '' : '\ufeff'}${await textIn(format)}`,
   });
   const transfers = [downloadControl(inEachFormat(fileIn)), copyControl(inEachFormat(textIn))];
-  const scroller = (mount?: ElementView['mount']): View =>
-    h('div', { class: 'rm-scroll', tabindex: 0 }, [table], { mount });
+  const attrs = { class: 'rm-scroll', tabindex: 0, 'data-rm-columns': Math.min(node.align?.length ?? 0, MANY_COLUMNS) };
+  const scroller = h('div', attrs, [table], { mount: settlerOf(node, context) });
   return h('div', { class: 'rm-frame rm-table' }, [
-    toolbar(context, 'table', '', [fullScreenControl(() => ({ body: scroller(), controls: transfers })), ...transfers]),
-    scroller(settlerOf(node)),
+    toolbar(context, 'table', '', [fullScreenControl(() => ({ body: scroller, controls: transfers })), ...transfers]),
+    scroller,
   ]);
 }
