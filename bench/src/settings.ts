@@ -19,4 +19,5 @@ export const OUR_CAP = 120_000;
 
 export function progress(step: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\x1b[2K  ${step}\r`);
+  else if (step) console.error(`  ${step}`);
 }
