@@ -40,6 +40,18 @@ test('copying gives TeX, from the middle of a formula too', async ({ harness, pa
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('$x^2 + 1$ and\n\n$$\\frac{a}{b}$$\n\nDone.');
 });
 
+test('an equation’s number stands beside it on a phone', async ({ harness, page }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await harness.open({ text: `$$\n${'a + '.repeat(20)}z \\tag{1}\n$$`, plugins });
+  const gap = await harness.root
+    .locator('.katex-tag')
+    .evaluate(
+      (tag) =>
+        tag.getBoundingClientRect().left - (tag.previousElementSibling?.getBoundingClientRect().right ?? Infinity),
+    );
+  expect(gap).toBeGreaterThan(0);
+});
+
 test('wide formulas scroll within a phone’s column', async ({ harness, page }) => {
   await page.setViewportSize({ width: 360, height: 640 });
   const wide = `\\frac{${'a + b + '.repeat(20)}c}{2}`;

@@ -54,7 +54,8 @@ export function configFor(
     theme: dark ? 'redux-dark-color' : 'redux-color',
     fontFamily: 'system-ui, sans-serif',
     maxTextSize: MAX_TEXT_SIZE,
-    // A state that is wider than its label would show the label at its left edge.
+    // Boxes as wide as their labels suit a phone, and a wider state would show its label at its left edge.
+    flowchart: { minNodeWidth: 0 },
     state: { minNodeWidth: 0 },
     themeVariables: { xyChart: { backgroundColor: 'transparent', plotColorPalette: PLOT_COLOURS } },
     ...options.config,
