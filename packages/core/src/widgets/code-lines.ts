@@ -22,6 +22,11 @@ export class CodeLines {
     this.#isDiff = /^(diff|patch)\b/i.test(info.language);
   }
 
+  /** Whether any line may have a background. */
+  get isTinted(): boolean {
+    return this.#isDiff || this.#info.marks.length > 0;
+  }
+
   /** `coloured` holds the content of as many of the first lines as a highlighter has reached. */
   views(lines: Run<string>, coloured: Run<View> | undefined): View[] {
     const before = this.#coloured;

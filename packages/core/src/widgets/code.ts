@@ -102,7 +102,8 @@ function codeWidget(highlighter?: Highlighter): Widget<CodeProps> {
           ? { name: 'collapse', label: 'Collapse', icon: 'm7 4 5 5 5-5M7 20l5-5 5 5', action: toggle }
           : { name: 'expand', label: 'Expand', icon: 'm7 9 5-5 5 5M7 15l5 5 5-5', action: toggle };
         const language = info.language ? `language-${info.language}` : undefined;
-        const code = h('code', { class: language }, lines.views(text, colours?.render(node, context)), {
+        const attrs = { class: language, 'data-rm-tinted': lines.isTinted };
+        const code = h('code', attrs, lines.views(text, colours?.render(node, context)), {
           mount: isClamped ? watchHeight : undefined,
         });
         return h('div', { class: 'rm-frame rm-code', dir: 'ltr' }, [
