@@ -41,8 +41,9 @@ for (const fixtures of ['stable', 'inline'] as const) {
 }
 
 test('an override that throws on the server does not take the page down', async ({ harness }) => {
-  // React says that it renders the block again in the browser, and Vue that the block differs from the server's.
-  harness.allowConsole(/Broken override|React error #419|hydration/i);
+  // React says that it renders the block again in the browser, Vue that the block differs from the server's, and
+  // SvelteKit sends the page with an error status.
+  harness.allowConsole(/Broken override|React error #419|hydration|status of 500/i);
   await harness.open({ text: 'Before\n\n###### Broken\n\nAfter', fixtures: 'stable' });
   await expect(harness.root.locator('p, h6')).toHaveText(['Before', 'Broken', 'After']);
 });

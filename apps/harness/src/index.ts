@@ -43,7 +43,7 @@ export class Harness {
       ...(fixtures && { tags: { 'user-card': { attributes: ['name'] } } }),
       ...(names && { plugins: names.map(createPlugin) }),
       ...props,
-      onError: (error: unknown) => this.errors.push(error instanceof Error ? error.message : String(error)),
+      onError: (error: unknown) => this.errors.push((error as Error).message),
     };
     this.state = {
       fixtures,

@@ -12,6 +12,8 @@ export function outline(element: Element): string {
 
 function attributesOf(element: Element): string[] {
   const values = new Map([...element.attributes].map(({ name, value }) => [name, value]));
+  // Solid's server marks each element for hydration.
+  values.delete('_hk');
   // Some frameworks set these as properties, and each spells a style in its own way.
   if (element instanceof HTMLInputElement) values.set('checked', String(element.checked));
   values.set('style', (element as HTMLElement).style.cssText);
