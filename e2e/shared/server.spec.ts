@@ -44,6 +44,24 @@ for (const [name, length] of [
   });
 }
 
+test('HTML that a browser would rebuild hydrates without a warning', async ({ harness, page }) => {
+  const text = [
+    '<table>stray<tr><td>cell</table>',
+    '<li>no list</li>',
+    '<ul>no item</ul>',
+    'A <b><div>block</div></b> in a line, <a href="/a">a [link](/b) in a link</a>, a&#13;return and <card open>a tag</card>.',
+    '<pre>\n\nafter a newline</pre>',
+  ].join('\n\n');
+  await harness.open({ text, props: { tags: { card: { attributes: ['open'] } } } });
+  await page.evaluate(() => window.harness.mountReference());
+  const [shown, reference] = await page.evaluate(() => [
+    window.harness.outline(0),
+    window.harness.outline('reference'),
+  ]);
+  expect(shown).toBe(reference);
+  expect(harness.consoleProblems).toEqual([]);
+});
+
 test('footnotes of two messages have distinct ids, which hydration keeps', async ({ harness }) => {
   await harness.open({ text: 'A claim.[^1]\n\n[^1]: Its source.', messages: 2 });
   await harness.set({ text: 'A claim.[^1] Another.[^2]\n\n[^1]: Its source.\n[^2]: A second source.' });

@@ -10,6 +10,8 @@ const ESCAPES_AND_ENTITIES = /* @__PURE__ */ new RegExp(`\\\\([!-/:-@[-\`{-~])|$
 export function decodeEntity(name: string): string | undefined {
   if (name[0] !== '#') return namedEntity(name);
   const code = Number(/x/i.test(name) ? `0${name.slice(1)}` : name.slice(1));
+  // A browser reads a carriage return in a server's HTML as a line feed, and hydration would then find other text.
+  if (code === 13) return '\n';
   const valid = code > 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
   return valid ? String.fromCodePoint(code) : '\ufffd';
 }

@@ -68,9 +68,9 @@ declare module 'mdast' {
 function customTag(node: ElementNode, place: Place, to: Builder): View {
   const name = node.name.toLowerCase();
   const keepsName = isInertTag(name) && !NATIVE.test(name) && !BLOCK_TAGS.has(name) && !PHRASING_TAGS.has(name);
-  const attrs: Record<string, string> = { 'data-rm-tag': node.name };
+  const attrs: Record<string, string | boolean> = { 'data-rm-tag': node.name };
   for (const [key, value] of Object.entries(registeredAttributes(node, to))) {
-    const text = asText(value) ?? JSON.stringify(value);
+    const text = typeof value === 'boolean' ? value : (asText(value) ?? JSON.stringify(value));
     if (isInertAttribute(key, text) && !/^(id|name|style|class(name)?)$/i.test(key)) attrs[key] = text;
   }
   return to.element(node, place, keepsName ? name : place.judge('div').tag, attrs);

@@ -59,6 +59,12 @@ describe('custom tags', () => {
     expect(chart.attrs).toEqual({ 'data-rm-tag': 'Chart', data: '[1,2]' });
   });
 
+  test('have a flag as HTML has it', () => {
+    const tags = { card: { attributes: ['open', 'hidden'] } };
+    const [card] = read('<card open hidden={false}>a</card>', { tags }).all('card');
+    expect(card.attrs).toEqual({ 'data-rm-tag': 'card', open: '' });
+  });
+
   test('keep their content when HTML has the name for something else', () => {
     expect(read('See <source>the *log*</source>.', { tags: { source: {} } }).outline).toBe(
       '«p:See«span:the«em:log»».»',
