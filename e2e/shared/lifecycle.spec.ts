@@ -79,7 +79,10 @@ test('200 messages stay independent', async ({ harness, page }) => {
   const touched = await page.evaluate(async () => {
     const touched = new Set<string | undefined>();
     new MutationObserver((records) => {
-      for (const { target } of records) touched.add(target.parentElement?.closest('article')?.dataset.message);
+      for (const { target } of records) {
+        const element = target instanceof Element ? target : target.parentElement;
+        touched.add(element?.closest('article')?.dataset.message);
+      }
     }).observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
     await window.harness.stream('Only the **first** goes on.');
     return [...touched];

@@ -1,8 +1,11 @@
 'use client';
 
 import { WorkerParser } from '@rillmark/core/patch';
+import { katex } from '@rillmark/katex';
+import { mermaid } from '@rillmark/mermaid';
 import { type Root, StreamMarkdown } from '@rillmark/react';
 import { createPlayer } from '@rillmark/samples';
+import { shiki } from '@rillmark/shiki';
 import { type ReactNode, useEffect, useState, useSyncExternalStore } from 'react';
 import { Masthead } from '../masthead.tsx';
 import { Panel } from '../panel.tsx';
@@ -33,7 +36,7 @@ export default function WorkerPage(): ReactNode {
       <main className="demo">
         <Panel player={player} state={state} />
         <article className="answer">
-          <StreamMarkdown tree={tree} caret />
+          <StreamMarkdown tree={tree} plugins={[katex, mermaid, shiki]} caret />
           {failure && <p role="alert">{failure.message}</p>}
         </article>
       </main>
