@@ -9,5 +9,5 @@ const settings = { mode: 'chat', smoothStreaming: false, batchRendering: false, 
 
 export default {
   mount: inVue((content, streaming) => h(MarkdownRender, { ...settings, content, final: !streaming })),
-  controls: '[aria-hidden="true"], .sr-only',
+  controls: '[aria-hidden="true"], .sr-only, .code-block-header',
 } satisfies Contender;

@@ -1,5 +1,5 @@
 import { withTab } from '../browser/tab.ts';
-import { type Findings, formatFigure, type Row, rowOf } from '../report/grid.ts';
+import { type Findings, formatFigure, isStopped, type Row, rowOf } from '../report/grid.ts';
 import { OUR_CAP, type Settings } from '../settings.ts';
 import { chunksOf, typeScriptFence } from '../shapes.ts';
 import { percentile, sum } from '../statistics.ts';
@@ -54,7 +54,7 @@ export async function shiki(settings: Settings): Promise<Findings> {
     ].map(({ aim, figure, most }) => ({
       aim,
       reached: figure?.fault ?? `${formatFigure(figure)} ms`,
-      met: !!figure && !figure.fault && figure.value <= most,
+      met: !!figure && !figure.fault && !isStopped(figure) && figure.value <= most,
     })),
   };
 }
