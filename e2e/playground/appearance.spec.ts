@@ -64,7 +64,10 @@ test.describe('on a phone', () => {
   test('the editor is a tab, which opens at the block that was tapped', async ({ playground, page }) => {
     await playground.open(`${TEXT}${'\nMore.\n'.repeat(40)}\nThe end.`);
     await expect(playground.source).toBeHidden();
-    for (const control of await page.locator('.masthead, .output-bar, .transport').locator('button, select').all()) {
+    for (const control of await page
+      .locator('.masthead, .output-bar, .transport')
+      .locator('button, select, .cost > span')
+      .all()) {
       await expect(control).toBeInViewport({ ratio: 0.95 });
     }
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);

@@ -61,6 +61,8 @@ for (const [theme, { base, ink, muted, accent, text, name }] of Object.entries(P
     [name]: ['variable', 'type', 'number', 'attribute.name', 'predefined'],
   };
   const rules = Object.entries(tokens).flatMap(([foreground, names]) => names.map((token) => ({ token, foreground })));
+  // The option that switches off bracket colours does not reach a standalone editor's model.
+  const brackets = [1, 2, 3].map((depth) => [`editorBracketHighlight.foreground${depth}`, muted]);
   editor.defineTheme(theme, {
     base,
     inherit: false,
@@ -74,6 +76,8 @@ for (const [theme, { base, ink, muted, accent, text, name }] of Object.entries(P
       'editorCursor.foreground': accent,
       'editorLineNumber.foreground': muted,
       'editorLineNumber.activeForeground': ink,
+      'editorBracketHighlight.unexpectedBracket.foreground': muted,
+      ...Object.fromEntries(brackets),
       focusBorder: accent,
     },
   });
@@ -90,11 +94,7 @@ export function setEditorTheme(theme: Theme): void {
 }
 
 export function createEditor(container: HTMLElement, options: EditorOptions): Editor {
-  const created = editor.create(container, { ...COMMON, ...options });
-  // The editor's option of the same purpose does not reach its model.
-  const bracketColorizationOptions = { enabled: false, independentColorPoolPerBracketType: false };
-  created.getModel()?.updateOptions({ bracketColorizationOptions });
-  return created;
+  return editor.create(container, { ...COMMON, ...options });
 }
 
 /** Replaces all the text, and the undo history. Lines end in `\n` on Windows too, so that offsets stay the text's. */
