@@ -16,6 +16,8 @@ const list = [(1)]; // A comment
 `;
 
 async function expectAccessible(page: Page): Promise<void> {
+  // Axe walks all of Monaco's elements.
+  test.slow();
   const { violations } = await new AxeBuilder({ page }).analyze();
   expect(
     violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)),
