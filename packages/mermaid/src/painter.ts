@@ -23,6 +23,8 @@ export interface Studio {
 const LEAST_REST_MS = 300;
 /** A large diagram is redrawn less often, so that drawing takes at most a quarter of the time. */
 const REST_PER_WORK = 3;
+/** The first drawing of its kind also waits for Mermaid's files, which says nothing about the next. */
+const MOST_REST_MS = 2000;
 
 function isSame(one: Order, other: Order | undefined): boolean {
   return (
@@ -98,7 +100,8 @@ export class Painter {
     } catch (error) {
       fault = (error as Partial<Error> | undefined)?.message ?? String(error);
     }
-    this.#restUntil = Date.now() + Math.max(LEAST_REST_MS, (Date.now() - start) * REST_PER_WORK);
+    const rest = Math.max(LEAST_REST_MS, (Date.now() - start) * REST_PER_WORK);
+    this.#restUntil = Date.now() + Math.min(rest, MOST_REST_MS);
 
     const wanted = this.#wanted;
     if (!wanted?.source.startsWith(order.source)) {

@@ -50,6 +50,16 @@ describe('the painter', () => {
     expect(jobs.map((job) => job.source)).toEqual([ONE, THREE, THREE]);
   });
 
+  it('pauses no more than two seconds after a drawing that waited for the network', async () => {
+    const { jobs, want } = setUp();
+    await want(ONE);
+    await vi.advanceTimersByTimeAsync(10_000);
+    await jobs[0].succeed();
+    await want(TWO);
+    await vi.advanceTimersByTimeAsync(2000);
+    expect(jobs).toHaveLength(2);
+  });
+
   it('keeps the last good picture until the finished diagram proves bad', async () => {
     const { jobs, want, painter } = setUp();
     await want(ONE);
