@@ -40,6 +40,15 @@ test('copying gives TeX, from the middle of a formula too', async ({ harness, pa
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('$x^2 + 1$ and\n\n$$\\frac{a}{b}$$\n\nDone.');
 });
 
+test('code that is copied along with a formula keeps its lines', async ({ harness, page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await harness.open({ text: 'Take $x$\n\n```\none\n  two\n\nthree\n```\n\nDone.', plugins });
+  await harness.select('Take', 'Done.');
+  await page.keyboard.press('ControlOrMeta+c');
+  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  expect(copied).toMatch(/^Take \$x\$\n+one\n {2}two\n\nthree\n+Done\.$/);
+});
+
 test('an equation’s number stands beside it on a phone', async ({ harness, page }) => {
   await page.setViewportSize({ width: 360, height: 640 });
   await harness.open({ text: `$$\n${'a + '.repeat(20)}z \\tag{1}\n$$`, plugins });
