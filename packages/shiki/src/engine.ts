@@ -3,6 +3,9 @@ import { createJavaScriptRegexEngine } from 'shiki/engine/javascript';
 
 const OUT_OF_TIME = Symbol('out of time');
 
+/** Compiling may overrun a slice: no rendering follows it, and each new try starts its line again. */
+const GRACE_MS = 12;
+
 const compiled = new Map<string, RegExp | Error>();
 const javaScript = createJavaScriptRegexEngine({ cache: compiled, forgiving: true });
 
@@ -24,9 +27,9 @@ export const engine: RegexEngine = {
   },
 };
 
-/** Runs `work`, or gives `undefined` if the engine was still compiling at the time `until`. */
+/** Runs `work`, or gives `undefined` if the engine was still compiling well after the time `until`. */
 export function unlessLate<Result>(until: number, work: () => Result): Result | undefined {
-  deadline = until;
+  deadline = until + GRACE_MS;
   try {
     return work();
   } catch (error) {
