@@ -12,7 +12,12 @@ function merged(field: 'dependencies' | 'peerDependencies'): Record<string, stri
 // A pattern in the group would take in the private packages, which have no version, and Changesets fails on those.
 test('the packages are one fixed group, with one version', () => {
   expect(changesets.fixed).toEqual([PACKAGES.map(({ manifest }) => manifest.name)]);
-  expect(new Set(PACKAGES.map(({ manifest }) => manifest.version)).size).toBe(1);
+  expect(new Set(PACKAGES.map(({ manifest }) => manifest.version))).toEqual(new Set([root.version]));
+});
+
+// Otherwise `changeset version` finds Biome, calls it by its package's name, which pnpm cannot run, and stops halfway.
+test('Changesets runs no formatter', () => {
+  expect(changesets.format).toBe(false);
 });
 
 // npm reads these fields before it runs scripts/facade.js, so they cannot be generated.
