@@ -99,6 +99,12 @@ test('on a 360 px screen, wide blocks scroll and the page does not', async ({ ha
   await expect(page.locator('pre')).toHaveCSS('direction', 'ltr');
 });
 
+test("a page that centres its text, as Vite's templates do, does not centre a message", async ({ harness, page }) => {
+  await harness.open(SCENE);
+  await page.addStyleTag({ content: 'body { text-align: center }' });
+  await expect(harness.root.locator('p').first()).toHaveCSS('text-align', 'start');
+});
+
 test("Tailwind's reset changes nothing, in a layer or outside one, and a class still wins", async ({
   harness,
   page,
