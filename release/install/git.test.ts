@@ -2,7 +2,7 @@ import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { Project } from '../support/project.ts';
-import { FRAMEWORKS, testFrameworks, testPluginsAndCommand } from '../support/renders.ts';
+import { FRAMEWORKS, testFrameworks, testOtherEntries } from '../support/renders.ts';
 import { ROOT } from '../support/workspace.ts';
 
 // Git gives the last commit, so changes that are not committed are not tested.
@@ -14,7 +14,7 @@ describe('npm installs the repository as one package', () => {
   afterAll(() => project.remove());
 
   testFrameworks(project);
-  testPluginsAndCommand(project);
+  testOtherEntries(project);
 });
 
 describe('pnpm installs packages from their folders', () => {

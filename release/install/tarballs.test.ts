@@ -6,7 +6,7 @@ import { publint } from 'publint';
 import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { majorOf, NODE, Project } from '../support/project.ts';
-import { FRAMEWORKS, testFrameworks, testPluginsAndCommand } from '../support/renders.ts';
+import { FRAMEWORKS, testFrameworks, testOtherEntries } from '../support/renders.ts';
 import { ENTRIES, PACKAGES, ROOT } from '../support/workspace.ts';
 
 const newest = new Project();
@@ -76,7 +76,7 @@ describe.each(PACKAGES)('$manifest.name', ({ short, manifest }) => {
 
 describe(`with current frameworks, on Node ${majorOf(NODE)}`, () => {
   testFrameworks(newest);
-  testPluginsAndCommand(newest);
+  testOtherEntries(newest);
 
   test('has declarations that compile with only what was installed', () => {
     const entries = ENTRIES.filter((entry) => entry !== '@rillmark/solid/v1');

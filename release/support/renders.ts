@@ -25,11 +25,15 @@ export function testFrameworks(project: Project, names = ['react', 'vue', 'svelt
   });
 }
 
-export function testPluginsAndCommand(project: Project): void {
+export function testOtherEntries(project: Project): void {
   test('typesets and colours with the plugins', () => {
     const html = project.run(NODE, ['plugins.js']);
     expect(html).toMatch(/class="katex".*<mi mathvariant="normal">H<\/mi>/s);
     expect(html).toMatch(/<span style="[^"]+">let ?<\/span>/);
+  });
+
+  test('reads server-sent events', () => {
+    expect(project.run(NODE, ['events.js'])).toBe('Boil the water');
   });
 
   test('runs the command', () => {
