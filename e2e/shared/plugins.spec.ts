@@ -38,9 +38,10 @@ test('all three plugins run under a CSP with no unsafe-eval, and pass axe in lig
   });
   await harness.open({ text: TEXT, plugins: ['shiki', 'katex', 'mermaid'] });
   await expect(harness.root.locator('.katex')).toHaveCount(2);
-  await expect(harness.root.locator('[style*="--rm-light"]', { hasText: 'export' })).toBeVisible();
   await expect(harness.root.locator('.rm-diagram-view > svg')).toBeVisible();
   await expect(harness.root.locator('.rm-error')).toBeVisible();
+  // Last, because colouring gives way to all other work.
+  await expect(harness.root.locator('[style*="--rm-light"]', { hasText: 'export' })).toBeVisible();
 
   for (const colorScheme of ['light', 'dark'] as const) {
     await page.emulateMedia({ colorScheme });
