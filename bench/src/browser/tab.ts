@@ -41,10 +41,14 @@ export class Tab {
     return { total: read('ThreadTime'), layout: read('LayoutDuration') + read('RecalcStyleDuration') };
   }
 
+  async collectGarbage(): Promise<void> {
+    await this.#session.send('HeapProfiler.collectGarbage');
+  }
+
   /** What is left after collecting the garbage. */
   async retained(): Promise<{ bytes: number; nodes: number; listeners: number }> {
     // Each round frees what the one before it let go of, in the DOM's heap or in JavaScript's.
-    for (let round = 0; round < 3; round++) await this.#session.send('HeapProfiler.collectGarbage');
+    for (let round = 0; round < 3; round++) await this.collectGarbage();
     const { usedSize } = await this.#session.send('Runtime.getHeapUsage');
     const { nodes, jsEventListeners } = await this.#session.send('Memory.getDOMCounters');
     return { bytes: usedSize, nodes, listeners: jsEventListeners };

@@ -1,5 +1,5 @@
 import { ADAPTERS } from '../browser/names.ts';
-import { withTab } from '../browser/tab.ts';
+import { type Tab, withTab } from '../browser/tab.ts';
 import { type Findings, formatNumber, type Row, rowOf, type Target } from '../report/grid.ts';
 import type { Settings } from '../settings.ts';
 import { chunksOf } from '../shapes.ts';
@@ -8,6 +8,8 @@ const MESSAGES = 1000;
 const WARM_UP_MESSAGES = 400;
 const MESSAGE_LENGTH = 1200;
 const CHUNK_SIZE = 200;
+/** A weak map's table keeps the size that it reached between two collections, so these come at a steady rate. */
+const MESSAGES_PER_COLLECTION = 25;
 
 /** The engine goes on compiling code, which is on the heap too. Keeping only the text of each message is ten times this. */
 const MOST_GROWTH_KB = (MESSAGES * MESSAGE_LENGTH) / 10 / 1000;
@@ -21,15 +23,25 @@ function messages(from: number, count: number, answers: string[]): string[][] {
   });
 }
 
+/** Mounts, streams and unmounts each message. Gives how many characters they showed. */
+async function cycle(tab: Tab, all: string[][]): Promise<number> {
+  let shown = 0;
+  for (let at = 0; at < all.length; at += MESSAGES_PER_COLLECTION) {
+    shown += await tab.perform('cycle', all.slice(at, at + MESSAGES_PER_COLLECTION));
+    await tab.collectGarbage();
+  }
+  return shown;
+}
+
 /** What is left after many messages have come and gone. */
 export async function heap(settings: Settings): Promise<Findings> {
   const rows: Row[] = [];
   const targets: Target[] = [];
   for (const name of ADAPTERS.filter(settings.includes)) {
     await withTab(name, settings, async (tab) => {
-      await tab.perform('cycle', messages(0, WARM_UP_MESSAGES, settings.answers));
+      await cycle(tab, messages(0, WARM_UP_MESSAGES, settings.answers));
       const before = await tab.retained();
-      const shown = await tab.perform('cycle', messages(WARM_UP_MESSAGES, MESSAGES, settings.answers));
+      const shown = await cycle(tab, messages(WARM_UP_MESSAGES, MESSAGES, settings.answers));
       const after = await tab.retained();
       const [bytes, nodes, listeners] = (['bytes', 'nodes', 'listeners'] as const).map(
         (key) => after[key] - before[key],
