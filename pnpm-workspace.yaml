@@ -18,7 +18,7 @@ allowBuilds:
 
 # Declined, so that an install does not end with a question about them.
 permissions:
-  '@solidjs/web':
+  "@solidjs/web":
     skills: false
   ai:
     skills: false
