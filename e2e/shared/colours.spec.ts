@@ -46,15 +46,13 @@ test('a streamed block carries its state on, and leaves finished lines alone', a
 test('a long line widens only its own group of lines, unless lines are marked', async ({ harness }) => {
   const code = `${'a\n'.repeat(40)}${'b'.repeat(300)}`;
   await harness.open({ text: `~~~js\n${code}\n~~~\n\n~~~js {1}\n${code}\n~~~`, plugins });
-  const [plain, marked] = await harness.root
-    .locator('pre')
-    .evaluateAll((blocks) =>
-      blocks.map((pre) => ({
-        line: pre.querySelector('.rm-line')?.clientWidth,
-        box: pre.clientWidth,
-        all: pre.scrollWidth,
-      })),
-    );
+  const [plain, marked] = await harness.root.locator('pre').evaluateAll((blocks) =>
+    blocks.map((pre) => ({
+      line: pre.querySelector('.rm-line')?.clientWidth,
+      box: pre.clientWidth,
+      all: pre.scrollWidth,
+    })),
+  );
   expect(plain.all).toBeGreaterThan(plain.box);
   expect(plain.line).toBe(plain.box);
   expect(marked.line).toBe(marked.all);

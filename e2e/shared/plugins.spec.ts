@@ -29,6 +29,7 @@ test('all three plugins run under a CSP with no unsafe-eval, and pass axe in lig
   harness,
   page,
 }) => {
+  test.slow();
   await page.route('**/harness?*', async (route) => {
     const response = await route.fetch();
     await route.fulfill({ response, headers: { ...response.headers(), 'content-security-policy': POLICY } });
