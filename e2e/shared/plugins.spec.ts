@@ -1,5 +1,8 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { expect, test } from './harness.ts';
+import { expect as expectSoon, test } from './harness.ts';
+
+/** Three libraries load and warm up at once. */
+const expect = expectSoon.configure({ timeout: 60_000 });
 
 /** Frameworks hydrate from inline scripts, so those pass. `eval` and WebAssembly do not. */
 const POLICY = "default-src 'self' 'unsafe-inline'; font-src 'self' data:; img-src 'self' data:";
@@ -41,7 +44,6 @@ test('all three plugins run under a CSP with no unsafe-eval, and pass axe in lig
   await expect(harness.root.locator('.katex')).toHaveCount(2);
   await expect(harness.root.locator('.rm-diagram-view > svg')).toBeVisible();
   await expect(harness.root.locator('.rm-error')).toBeVisible();
-  // Last, because colouring gives way to all other work.
   await expect(harness.root.locator('[style*="--rm-light"]', { hasText: 'export' })).toBeVisible();
 
   for (const colorScheme of ['light', 'dark'] as const) {
