@@ -1,4 +1,4 @@
-// @vitest-environment happy-dom
+// @vitest-environment jsdom
 import { live } from '@rillmark/core/view';
 import { describe, onTestFinished, test } from 'vitest';
 import { mountWith as react } from '../page/contenders/rillmark-react.ts';
