@@ -6,7 +6,7 @@ import { build } from 'vite';
 const PAGE = fileURLToPath(new URL('../../page', import.meta.url));
 
 /** What the peers load only on demand, for features that no suite uses. */
-export const OPTIONAL_PACKAGES = /^(mermaid|katex|stream-diffs|vue-i18n|@antv\/|@terrastruct\/)/;
+const OPTIONAL_PACKAGES = /^(mermaid|katex|stream-diffs|vue-i18n|@antv\/|@terrastruct\/)/;
 
 const folders = new Map<string, string>();
 
