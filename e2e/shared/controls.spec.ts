@@ -46,6 +46,14 @@ test('copying works with no clipboard API, and a refusal is shown', async ({ har
   expect(await harness.errors()).toEqual(['Refused']);
 });
 
+test("a control takes the app's icon, and keeps its name", async ({ harness, page }) => {
+  await harness.open({ text: '```\nmine\n```', fixtures: 'stable' });
+  await expect(button(page, 'Copy').locator('*')).toHaveAttribute('data-fixture', 'icon');
+  await expect(button(page, 'Download').locator('svg')).toBeVisible();
+  await button(page, 'Copy').click();
+  await expect.poll(() => clipboard(page)).toBe('mine');
+});
+
 test('tall code follows the stream, lets the reader scroll, and expands', async ({ harness, page }) => {
   const code = (lines: number) => `\`\`\`js\n${'call();\n'.repeat(lines)}`;
   const pre = page.locator('pre');

@@ -35,6 +35,7 @@ export function createFixtures(): StreamMarkdownProps {
         throw new Error('Broken override');
       },
     },
+    icons: { copy: () => <i data-fixture="icon" /> },
     renderers: {
       counter: ({ code, language, meta, isIncomplete }) => (
         <Counter name="fence" detail={`${language} ${meta} ${isIncomplete}`}>

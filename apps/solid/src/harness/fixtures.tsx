@@ -37,6 +37,7 @@ export function createFixtures(): StreamMarkdownProps {
         throw new Error('Broken override');
       },
     },
+    icons: { copy: () => <i data-fixture="icon" /> },
     renderers: {
       counter: (props) => (
         <Counter name="fence" detail={`${props.language} ${props.meta} ${props.isIncomplete}`}>

@@ -31,6 +31,7 @@ export const stableFixtures: StreamMarkdownProps = {
     inlineCode: ({ code }) => h('kbd', { 'data-fixture': 'code' }, code),
     h6: defineComponent(() => fail),
   },
+  icons: { copy: () => h('i', { 'data-fixture': 'icon' }) },
   renderers: {
     counter: ({ code, language, meta, isIncomplete }) =>
       h(Counter, { name: 'fence', detail: `${language} ${meta} ${isIncomplete}` }, () => h('pre', code)),
