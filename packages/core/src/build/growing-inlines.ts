@@ -36,7 +36,8 @@ export class GrowingInlines {
   private afterTail: Use = NO_USE;
 
   restart(): void {
-    this.tail = joinRun(this.run());
+    // Each of a paragraph's labels may ask for this in turn.
+    if (this.settled.length > 0) this.tail = joinRun(this.run());
     this.settled = [];
     this.carry = '';
     this.checkpoint = this.read = 0;

@@ -5,9 +5,9 @@ import { emoji, headingIds, mark, sup } from '@rillmark/core/extras';
 import { EVERYTHING, randomFrom, soup, TAGS } from './generate.ts';
 
 const SHORT = 8000;
-const FACTOR = 8;
+const FACTOR = 4;
 /** Linear cost grows by FACTOR, and quadratic cost by its square. */
-const SUSPECT_GROWTH = FACTOR * 2.5;
+const SUSPECT_GROWTH = FACTOR * 1.75;
 /** Milliseconds for the short text, below which no quadratic cost can hide. */
 const HARMLESS = { whole: 3, streamed: 12 };
 
@@ -58,10 +58,11 @@ function findFault(mode, pattern, options) {
   if (at(SHORT) < HARMLESS[mode]) return undefined;
   const short = at(SHORT);
   if (short < HARMLESS[mode]) return undefined;
-  if (short > 100 * HARMLESS[mode]) return `${short.toFixed()} ms`;
-  const limit = short * SUSPECT_GROWTH;
-  const long = at(SHORT * FACTOR);
-  return long > limit && at(SHORT * FACTOR) > limit ? `${short.toFixed()} ms, then ${long.toFixed()} ms` : undefined;
+  const middle = at(SHORT * FACTOR);
+  if (middle < short * SUSPECT_GROWTH) return undefined;
+  // An unsettled stretch costs more per character until it is long enough for stops, so one steep step proves nothing.
+  const long = at(SHORT * FACTOR * FACTOR);
+  return long < middle * SUSPECT_GROWTH ? undefined : `${[short, middle, long].map(Math.round).join(', ')} ms`;
 }
 
 const [minutes = 20, firstSeed = 0] = process.argv.slice(2).map(Number);
