@@ -17,7 +17,6 @@ const MOST_REVISITED = 32;
 /** The start of a line at which no block was open, so that reading can begin again there. */
 interface Landing {
   start: Point;
-  blockCount: number;
   definitionCount: number;
 }
 
@@ -93,13 +92,14 @@ export class BlockParser {
     this.speculation.forget();
     // Strictly before it, since a newline typed at `offset` may join a carriage return.
     while (landings.length > 0 && landings[landings.length - 1].start.offset >= offset) landings.pop();
-    const { start, blockCount, definitionCount } = landings.pop() ?? {
+    const { start, definitionCount } = landings.pop() ?? {
       start: tree.root.start,
-      blockCount: 0,
       definitionCount: 0,
     };
-    tree.root.children.length = blockCount;
-    tree.root.end = tree.root.children[blockCount - 1]?.end ?? tree.root.start;
+    let last: Block | undefined;
+    for (let block = tree.root.first; block && block.start.offset < start.offset; block = block.next) last = block;
+    tree.root.truncate(last);
+    tree.root.end = last?.end ?? tree.root.start;
     tree.definitions.length = definitionCount;
     tree.tip = tree.root;
     tree.lineNumber = start.line;
@@ -131,7 +131,7 @@ export class BlockParser {
     const { tree, lineStart: start } = this;
     this.undo();
     if (text && tree.tip === tree.root) {
-      this.landings.push({ start, blockCount: tree.root.children.length, definitionCount: tree.definitions.length });
+      this.landings.push({ start, definitionCount: tree.definitions.length });
     }
     this.read(text, 'newline');
     this.lineStart = { line: ++tree.lineNumber, column: 1, offset: start.offset + text.length + newlineLength };

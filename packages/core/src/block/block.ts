@@ -69,7 +69,10 @@ export class BlockOf<Kind extends BlockKind> {
   readonly depth: number;
   readonly start: Point;
   end: Point;
-  children: Block[] = [];
+  /** Its first and last child, and its next sibling. */
+  first: Block | undefined = undefined;
+  last: Block | undefined = undefined;
+  next: Block | undefined = undefined;
   /** The number of the line that closed it. */
   closedAt: number = NEVER;
   /** A leaf's content; of code, only the line that has no newline yet. */
@@ -92,5 +95,12 @@ export class BlockOf<Kind extends BlockKind> {
 
   get open(): boolean {
     return this.closedAt === NEVER;
+  }
+
+  /** Drops the children after `last`, or all. */
+  truncate(last: Block | undefined): void {
+    this.last = last;
+    if (last) last.next = undefined;
+    else this.first = undefined;
   }
 }

@@ -30,7 +30,7 @@ export function continues(tree: BlockTree, line: Line, block: Block): boolean {
       return true;
     case 'item':
       // An item begins with at most one blank line.
-      return !(line.blank && block.children.length === 0) && skipsIndent(line, block.detail.indent);
+      return !(line.blank && !block.first) && skipsIndent(line, block.detail.indent);
     case 'footnote':
     case 'indented':
       return skipsIndent(line, CODE_INDENT);

@@ -24,7 +24,7 @@ export function endLeaf(tree: BlockTree, line: Line, end: number): Next {
 function startParagraph(tree: BlockTree, line: Line, container: Block): Block<'paragraph'> {
   let detail = PLAIN;
   if (line.char === '[') {
-    const first = tree.syntax.gfm && container.kind === 'item' && container.children.length === 0;
+    const first = tree.syntax.gfm && container.kind === 'item' && !container.first;
     const task = first ? matchAt(TASK, line.text, line.content) : null;
     if (task) line.skipTo(line.content + task[0].length);
     detail = task ? { checked: task[1] !== ' ' } : { mayDefine: matchAt(MAY_DEFINE, line.text, line.content) !== null };

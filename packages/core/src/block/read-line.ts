@@ -76,7 +76,7 @@ function step(tree: BlockTree, line: Line, container: Block): Next {
 export function readLine(tree: BlockTree, line: Line): void {
   let container: Block = tree.root;
   while (container !== tree.tip) {
-    const child: Block = container.children[container.children.length - 1];
+    const child = container.last as Block;
     line.findContent();
     if (!continues(tree, line, child)) break;
     container = child;

@@ -1,7 +1,7 @@
 import { type Block, NEVER } from './block.ts';
 import type { BlockTree } from './tree.ts';
 
-type Saved = Pick<Block, 'end' | 'text' | 'lastLine' | 'spread'> & { block: Block; childCount: number };
+type Saved = Pick<Block, 'last' | 'end' | 'text' | 'lastLine' | 'spread'> & { block: Block };
 
 /** Lets the unfinished line be read into the tree, and taken out again when more of it arrives. */
 export class Speculation {
@@ -15,7 +15,7 @@ export class Speculation {
 
   constructor(tree: BlockTree) {
     this.tree = tree;
-    tree.onAdd = (block) => this.adopt(block);
+    tree.adopter = this;
   }
 
   get active(): boolean {
@@ -29,16 +29,16 @@ export class Speculation {
 
   begin(): void {
     for (let block: Block | undefined = this.tree.tip; block; block = block.parent) {
-      const { end, text, lastLine, spread } = block;
-      this.saved.push({ block, childCount: block.children.length, end, text, lastLine, spread });
+      const { last, end, text, lastLine, spread } = block;
+      this.saved.push({ block, last, end, text, lastLine, spread });
     }
     this.definitionCount = this.tree.definitions.length;
   }
 
   undo(): void {
     if (!this.active) return;
-    for (const { block, childCount, end, text, lastLine, spread } of this.saved) {
-      while (block.children.length > childCount) block.children.pop();
+    for (const { block, last, end, text, lastLine, spread } of this.saved) {
+      block.truncate(last);
       block.closedAt = NEVER;
       block.end = end;
       block.text = text;
@@ -58,7 +58,7 @@ export class Speculation {
     this.removed = [];
   }
 
-  private adopt(block: Block): void {
+  adopt(block: Block): void {
     if (this.active) this.added.push(block);
     // Blocks come back in the order in which they first came, so a short look ahead finds them.
     const last = Math.min(this.nextRemoved + 4, this.removed.length);

@@ -1,4 +1,3 @@
-import { pushed } from '../nodes/run.ts';
 import { identifierOf, scanDefinition } from '../syntax/link.ts';
 import { type Syntax, UNFINISHED } from '../syntax/syntax.ts';
 import { NO_TEXT, Rope } from '../text/rope.ts';
@@ -35,8 +34,8 @@ export class BlockTree {
   readonly definitions: Definition[] = [];
   /** The line being read. A block closed by an earlier one is closed for good. */
   lineNumber = 1;
-  /** Told of each new block. */
-  onAdd: ((block: Block) => void) | undefined = undefined;
+  /** Told of each new block. V8 would put an assigned closure in its old heap, where it keeps a dead tree alive. */
+  adopter: { adopt(block: Block): void } | undefined = undefined;
 
   constructor(syntax: Syntax) {
     this.syntax = syntax;
@@ -48,15 +47,16 @@ export class BlockTree {
     while (!canHold(this.tip.kind, kind)) this.close();
     const parent = this.tip;
     const block = new BlockOf(kind, detail, parent, start) as Block;
-    const siblings = parent.children;
-    if (siblings.length > 0 && siblings[siblings.length - 1].end.line + 1 < start.line) {
+    const { last } = parent;
+    if (last && last.end.line + 1 < start.line) {
       parent.spread = true;
       if (parent.kind === 'item' && parent.parent) parent.parent.spread = true;
     }
-    parent.children = pushed(siblings, block);
-    this.tip = block;
+    if (last) last.next = block;
+    else parent.first = block;
+    this.tip = parent.last = block;
     if (block.kind === 'definition' || block.kind === 'footnote') this.definitions.push(block);
-    this.onAdd?.(block);
+    this.adopter?.adopt(block);
     return block as Block<Kind>;
   }
 

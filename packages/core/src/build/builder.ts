@@ -87,29 +87,28 @@ export class Builder {
   }
 
   private buildChildren(block: Block): Run<RootContent> {
-    const { children } = block;
     const { tally } = this.references;
     const memo = memoOf(block);
     const start = tally.cursor;
     if (!memo.settled || memo.epoch !== this.epoch || !tally.pass(memo.from, memo.to)) {
       memo.settled = [];
-      memo.settledBlocks = 0;
+      memo.lastSettled = undefined;
       memo.from = memo.to;
       memo.epoch = this.epoch;
     }
     const { lineNumber } = this.tree;
-    let index = memo.settledBlocks;
-    for (; index < children.length && children[index].closedAt < lineNumber; index++) {
-      memo.settled = appended(memo.settled, this.build(children[index]));
-      memo.settledBlocks = index + 1;
+    let child = memo.lastSettled ? memo.lastSettled.next : block.first;
+    for (; child && child.closedAt < lineNumber; child = child.next) {
+      memo.settled = appended(memo.settled, this.build(child));
+      memo.lastSettled = child;
       memo.from = start;
       memo.to = tally.cursor;
     }
     let tail: RootContent[] = [];
-    for (; index < children.length; index++) {
-      const node = this.build(children[index]);
+    for (; child; child = child.next) {
+      const node = this.build(child);
       // An element's own text may be long, so its run is handed on and not copied.
-      if (node?.type === 'root' && children.length === 1 && block.kind === 'element') return childrenOf(node);
+      if (node?.type === 'root' && block.first === block.last && block.kind === 'element') return childrenOf(node);
       tail = appended(tail, node);
     }
     return { settled: memo.settled, count: memo.settled.length, tail };

@@ -14,7 +14,7 @@ export function containerFields(block: Block): Fields {
     case 'list':
       return { type: 'list', ordered: block.detail.start !== null, start: block.detail.start, spread: block.spread };
     case 'item': {
-      const first = block.children[0];
+      const { first } = block;
       return {
         type: 'listItem',
         spread: block.spread,
@@ -61,7 +61,7 @@ export function isPending(block: Block): boolean {
 
 /** `<td>Text</td>` holds its text directly. Reasoning is prose, and keeps its paragraphs. */
 export function isBare({ parent, start }: Block<'paragraph'>): boolean {
-  if (parent?.kind !== 'element' || parent.children[0].start !== start) return false;
+  if (parent?.kind !== 'element' || parent.first?.start !== start) return false;
   const { name } = parent.detail;
   return start.line === parent.start.line ? !name.startsWith('think') : /^(?:p|h\d|summary|dt|caption)$/.test(name);
 }

@@ -3,7 +3,7 @@ import type { Block } from '../block/block.ts';
 import { equal, reuseNodes, sameRun } from '../nodes/equal.ts';
 import { childrenOf, itemAt, joinRun, type Run, runLength, runOf, withChildren } from '../nodes/run.ts';
 import { decode } from '../text/decode.ts';
-import { LONGEST_REREAD } from '../text/stride.ts';
+import { LONGEST_REREAD, lastStop } from '../text/stride.ts';
 import { isBare, isPending } from './containers.ts';
 import { buildCells, buildCode, buildLiteral, parseInlines } from './contents.ts';
 import { GrowingInlines } from './growing-inlines.ts';
@@ -48,6 +48,16 @@ function buildRow(block: Block<'row'>, memo: Memo, references: References): Node
   return { type: 'tableRow', children: memo.node?.type === 'tableRow' ? reuseNodes(memo.node.children, cells) : cells };
 }
 
+function literalOf(block: Block<'literal'>, { node: previous, text }: Memo): Nodes | undefined {
+  // A `<pre>` is read whole, so a long one waits for its next stop.
+  const waits =
+    block.open && text && text.length > LONGEST_REREAD && lastStop(text.length) === lastStop(block.text.length);
+  if (waits && previous?.type === 'code' && previous.pending) return { ...previous };
+  const node = buildLiteral(block);
+  if (node?.type === 'element' && previous?.type === 'element') reuseNodes(previous.children, node.children);
+  return node;
+}
+
 function buildNode(block: Block, memo: Memo, references: References): Nodes | undefined {
   switch (block.kind) {
     case 'paragraph':
@@ -67,11 +77,8 @@ function buildNode(block: Block, memo: Memo, references: References): Nodes | un
         : undefined;
     case 'html':
       return { type: 'html', value: block.text.toString() };
-    case 'literal': {
-      const node = buildLiteral(block);
-      if (node?.type === 'element' && memo.node?.type === 'element') reuseNodes(memo.node.children, node.children);
-      return node;
-    }
+    case 'literal':
+      return literalOf(block, memo);
     case 'definition': {
       const { identifier, label, title, url } = block.detail;
       return { type: 'definition', identifier, label: decode(label), title, url };

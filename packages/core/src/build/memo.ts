@@ -20,9 +20,9 @@ export class Memo {
   open = false;
   inlines: GrowingInlines | undefined = undefined;
 
-  /** The nodes of a container's first `settledBlocks` children, which are closed for good. */
+  /** The nodes of a container's children up to `lastSettled`, which are closed for good. */
   settled: RootContent[] | undefined = undefined;
-  settledBlocks = 0;
+  lastSettled: Block | undefined = undefined;
   epoch = 0;
 }
 

@@ -1,5 +1,6 @@
 import { StreamParser } from '@rillmark/core';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
+import { Rope } from '../../src/text/rope.ts';
 
 /** How often the inline phase passes a `%` while the text is streamed. */
 function readings(text, options) {
@@ -23,6 +24,19 @@ it('a long line of many blocks gives a new tree only at its stops', () => {
   }
   // At this length, stops are 256 characters apart.
   expect(trees.size).toBe(5);
+});
+
+it('a long <pre> is read whole only at its stops', () => {
+  const parser = new StreamParser();
+  parser.write(`<pre>\n${'a &lt; b\n'.repeat(2000)}`);
+  const slice = vi.spyOn(Rope.prototype, 'slice');
+  for (let count = 0; count < 100; count++) {
+    parser.write('c &gt; d\n');
+    parser.snapshot();
+  }
+  const wholeReadings = slice.mock.calls.filter(([from, to]) => to - from > 10_000).length;
+  slice.mockRestore();
+  expect(wholeReadings).toBe(4);
 });
 
 // Quadratic work would grow 16 times. The stops of an unsettled tail come to a little over 4 at these lengths.
