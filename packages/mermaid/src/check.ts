@@ -28,7 +28,9 @@ export async function check(source: string, maxLength: number): Promise<void> {
   if (hasBuriedDirective(source)) throw new SyntaxError('A directive must start its line');
   const { config } = await mermaid.parse(source);
   const settings = JSON.stringify(config).replaceAll('\\\\', '\\');
-  if (namesRemoteFile(source) || namesRemoteFile(settings) || (await hasImage(source))) {
+  // Mermaid drops semicolons from styles, which makes `url(` of `ur;l(`.
+  const texts = [source, source.replaceAll(';', ''), settings];
+  if (texts.some(namesRemoteFile) || (await hasImage(source))) {
     throw new Error('A diagram may not load images or other files');
   }
 }

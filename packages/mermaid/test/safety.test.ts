@@ -20,6 +20,9 @@ describe('the check before drawing', () => {
     'sequenceDiagram\nparticipant A\nproperties A: {"icon": "/a.png"}',
     'stateDiagram-v2\nclassDef far mask-image:url(/a.png)\nA:::far',
     'stateDiagram-v2\nclassDef far mask-image:U\\52 L(/a.png)\nA:::far',
+    'stateDiagram-v2\nA\nstyle A mask-image:ur;l(/a.png)',
+    'stateDiagram-v2\nA\nstyle A mask-image:image-;set("/a.png" 1x)',
+    'block-beta\nA\nclassDef far mask-image:u\\;72 l(/a.png)\nclass A far',
     'stateDiagram-v2\nclassDef far mask-image:image-set("/a.png" 1x)\nA:::far',
     '---\nconfig:\n  c4:\n    person_bg_color: "\\x75rl(/a.svg)"\n---\nflowchart LR\nA',
   ])('refuses a diagram that loads a file: %s', async (source) => {
