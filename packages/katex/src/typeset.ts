@@ -27,8 +27,9 @@ const SILENCED: Macros = {
   '\\show': '\\@firstoftwo{}',
 };
 
-/** KaTeX makes as many columns as `\begin{alignat}{n}` asks for. */
-const MANY_COLUMNS = /\{aligne?d?at\*?\}\s*\{\s*\d{3}/;
+/** KaTeX makes as many columns as `\begin{alignat}{n}` asks for, and a macro or a space can hide a large `n`. */
+const MANY_COLUMNS = /\\begin\s*\{aligne?d?at\*?\}(?!\s*(\d|\{\s*\d{1,2}\s*\}))/;
+const HIDDEN_ENVIRONMENT = /\\begin(?![a-z]|\s*\{[a-z]+\*?\})/i;
 
 /**
  * KaTeX's `maxExpand` counts expansions, not their size, so 500 uses of a long `\def` would take seconds.
@@ -48,6 +49,7 @@ export function createTypesetter({ macros, maxSize = 20 }: KatexOptions): Typese
   return (tex, display) => {
     if (tex.length > LONGEST) throw new RangeError(`The formula is longer than ${LONGEST} characters`);
     if (MANY_COLUMNS.test(tex)) throw new RangeError('The formula has too many columns');
+    if (HIDDEN_ENVIRONMENT.test(tex)) throw new SyntaxError("An environment's name must be written out");
     const markup = renderToString(tex, {
       displayMode: display,
       output: 'htmlAndMathml',
@@ -59,7 +61,7 @@ export function createTypesetter({ macros, maxSize = 20 }: KatexOptions): Typese
       macros: withBudget({ ...SILENCED, ...macros }),
     });
     // KaTeX caps positive sizes only, and a negative one would lay the formula over other text.
-    for (const [, size] of markup.matchAll(/(?:margin-right|margin-left|height):-([\d.]+)em/g)) {
+    for (const [, size] of markup.matchAll(/(?:margin-\w+|bottom|height):-([\d.]+)em/g)) {
       if (Number(size) > maxSize) throw new RangeError(`The formula moves by more than ${maxSize} em`);
     }
     return readMarkup(markup);

@@ -69,9 +69,19 @@ describe('limits', () => {
     ['\\def\\a{\\a}\\a', 'Too many expansions'],
     [`\\def\\a{${'x+'.repeat(100)}}${'\\a'.repeat(500)}`, 'expands to too much'],
     ['\\begin{alignat}{99999}x\\end{alignat}', 'too many columns'],
+    ['\\begin{alignat}{9 9999}x\\end{alignat}', 'too many columns'],
+    ['\\def\\n{99999}\\begin{alignedat}\\n x\\end{alignedat}', 'too many columns'],
+    ['\\def\\e{alignat}\\begin{\\e}{99999}x\\end{\\e}', 'must be written out'],
+    ['\\rule[-900em]{1em}{1em}', 'moves by more than 20 em'],
+    ['a\\\\[-900em]b', 'moves by more than 20 em'],
     ['x'.repeat(10_001), 'longer than 10000 characters'],
   ])('refuses formula %#', (tex, reason) => {
     expect(failure(render(`$$\n${tex}\n$$`))).toContain(reason);
+  });
+
+  it.each(['{alignat}{2}', '{alignat*} { 12 }', '{alignedat}2'])('lets \\begin%s pass', (start) => {
+    const tex = `\\begin${start} a &= b \\end${start.slice(0, start.indexOf('}') + 1)}`;
+    expect(toHtml(`$$\n${tex}\n$$`, { plugins: [katex] })).toContain('<mtable');
   });
 
   it('lets the longest honest formula pass', () => {
