@@ -142,3 +142,10 @@ describe('control sequences', () => {
     expect(toAnsi('[a](javascript:alert(1)) [b](file:///etc/hosts)', { html: 'trusted' })).toBe('a b\n');
   });
 });
+
+test.each([
+  [{ type: 'list', ordered: true, start: '\x1b[2J', children: [{ type: 'listItem', children: [] }] }, '1.'],
+  [{ type: 'footnoteDefinition', identifier: 'a', number: '7\x1b[2J', children: [] }, '[7]'],
+])('a number in a tree from outside holds no control sequence %#', (node, marker) => {
+  expect(toAnsi({ type: 'root', children: [node] }, { color: false }).trim()).toBe(marker);
+});

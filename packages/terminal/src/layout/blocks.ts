@@ -47,7 +47,7 @@ const drawBlock: Draw<RootContent> = (node, pen, progress, closed) => {
     }
     case 'footnoteDefinition':
       return drawItem(node, pen, progress, closed, {
-        text: `[${node.number ?? prose(node.identifier)}] `,
+        text: prose(`[${node.number ?? node.identifier}] `),
         style: STYLE.blue,
       });
     case 'thematicBreak':
@@ -114,7 +114,8 @@ function hasGap(parent: Parent, previous: RootContent, node: RootContent): boole
 const drawList: Draw<List> = (list, pen, progress, closed) =>
   drawChildren(list, { ...pen, lists: pen.lists + 1 }, progress, closed, (item, itemPen, itemProgress, isClosed) => {
     const { checked } = item as ListItem;
-    const number = list.ordered ? `${(list.start ?? 1) + progress.done}. ` : '';
+    const start = typeof list.start === 'number' ? list.start : 1;
+    const number = list.ordered ? `${start + progress.done}. ` : '';
     const box = typeof checked === 'boolean' ? `[${checked ? 'x' : ' '}] ` : '';
     const text = number + box || `${BULLETS[pen.lists % BULLETS.length]} `;
     return drawItem(item as ListItem, itemPen, itemProgress, isClosed, {
