@@ -6,7 +6,7 @@ const KEEP_URL_MS = 10_000;
 const DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
 /** What a system may run, install or follow when the file is opened. */
 const LAUNCHED =
-  /^(exe|com|scr|pif|msi|msc|bat|cmd|hta|vb[es]?|jse|ws[fh]|lnk|url|scf|reg|inf|cpl|jar|jnlp|desktop|command|terminal|webloc|iqy|slk)$/i;
+  /^(exe|com|scr|pif|msi|msc|bat|cmd|hta|vb[es]?|jse|ws[fh]|lnk|url|scf|reg|inf|cpl|jar|jnlp|desktop|command|terminal|webloc|iqy|slk|xll|chm|msp|wsc|rdp|application|appinstaller|\w+-ms)$/i;
 
 /** Languages whose name is not their extension. */
 const EXTENSIONS = new Map(

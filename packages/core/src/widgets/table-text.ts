@@ -9,8 +9,8 @@ type UrlPolicy = ViewContext['url'];
 const DELIMITERS = { left: ':--', center: ':-:', right: '--:' };
 const MARKERS: Record<string, string | undefined> = { emphasis: '*', strong: '**', delete: '~~' };
 
-/** What starts a formula, in ASCII or in full width. */
-const FORMULA = /^[\s\p{C}]*[=+\-@＝＋－＠]/u;
+/** What starts a formula, in ASCII or in full width. A spreadsheet may take off the quotes before it. */
+const FORMULA = /^[\s\p{C}"]*[=+\-@＝＋－＠]/u;
 /** `-5`, `+1,200.50`, `-3%` and a lone dash start like formulas, but are not run, and must stay numbers. */
 const HARMLESS = /^([+-][$€£]?\d[\d.,]*(e[+-]?\d+)?%?|-+)$/i;
 
@@ -73,7 +73,7 @@ function csvField(text: string): string {
 
 function tsvField(text: string): string {
   const field = guardFormula(text.replace(/[\t\r\n]+/g, ' '));
-  // A spreadsheet takes off a field's own quotes, and would run what is between them.
+  // A spreadsheet takes off a field's own quotes, and would read on to the next one past tabs and newlines.
   return field.startsWith('"') ? quote(field) : field;
 }
 

@@ -15,6 +15,8 @@ describe('file names', () => {
     ['photo\u202egnp.exe', 'photo-gnp.exe.txt'],
     ['run.BAT. ', 'run.BAT.txt'],
     ['run.bat-', 'run.bat.txt'],
+    ['office.rdp', 'office.rdp.txt'],
+    ['docs.library-ms', 'docs.library-ms.txt'],
     ['nul.txt', '_nul.txt'],
     ['-rf', 'rf'],
     ['..', 'file'],
@@ -54,7 +56,9 @@ describe('tables as text', () => {
     expect(cell('`=1+1`', 'csv')).toBe("'=1+1");
     expect(cell('&#9;=1+1', 'tsv')).toBe("' =1+1");
     expect(cell('a;=1+1', 'csv')).toBe(`"a;'=1+1"`);
-    expect(cell('"=1+1"', 'tsv')).toBe('"""=1+1"""');
+    expect(cell('a;"=1+1;', 'csv')).toBe(`"a;'""=1+1;"`);
+    expect(cell('"=1+1"', 'tsv')).toBe(`'"=1+1"`);
+    expect(cell('"a"', 'tsv')).toBe('"""a"""');
   });
 
   test.each(['-5', '+3.2%', '-1e-9', '-'])('%s is left alone', (text) => expect(cell(text, 'csv')).toBe(text));
