@@ -27,7 +27,7 @@ export const headingIds: Plugin = {
   },
   views: {
     heading(node, context) {
-      if (node.data?.slug === undefined) return undefined;
+      if (node.data?.slug === undefined || !/^[1-6]$/.test(String(node.depth))) return undefined;
       return h(`h${node.depth}`, { id: idOf(node.data.slug, context) }, context.children(node), { node });
     },
     link: (node, context) =>

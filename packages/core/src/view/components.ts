@@ -42,8 +42,8 @@ export function componentViews(options: ViewOptions): NodeViews {
   }
   if (has('inlineCode')) {
     views.inlineCode = (node, context) => {
-      const props = { code: node.value, isIncomplete: !!node.pending, node };
-      return componentView('components', 'inlineCode', props, context.next(node), [node.value]);
+      const props = { code: node.value ?? '', isIncomplete: !!node.pending, node };
+      return componentView('components', 'inlineCode', props, context.next(node), [props.code]);
     };
   }
   if (has('math')) {

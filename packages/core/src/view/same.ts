@@ -17,5 +17,6 @@ export function isSameLiteral(a: unknown, b: unknown, depth = 0): boolean {
   if (a instanceof RegExp && b instanceof RegExp) return String(a) === String(b);
   if (depth > DEEPEST || !isLiteral(a) || !isLiteral(b)) return false;
   const keys = Object.keys(a);
-  return keys.length === Object.keys(b).length && keys.every((key) => isSameLiteral(a[key], b[key], depth + 1));
+  if (keys.length !== Object.keys(b).length) return false;
+  return keys.every((key) => key in b && isSameLiteral(a[key], b[key], depth + 1));
 }

@@ -91,6 +91,12 @@ describe('props', () => {
     expect(controller.latest(em)).toBe(props.components.em);
   });
 
+  test('that swap an undefined key for another have changed', () => {
+    const controller = new Controller('a');
+    controller.update({ text: '*a*', components: { strong: undefined } });
+    expect(componentsIn(controller.update({ text: '*a*', components: { em: 'Em' } }))).toHaveLength(1);
+  });
+
   test('that really change apply to finished blocks', () => {
     const controller = new Controller('a');
     const text = '[a](/a) ~~b~~\n\nc';

@@ -1,4 +1,5 @@
 import { parse, toHtml } from '@rillmark/core';
+import { headingIds } from '@rillmark/core/extras';
 import { Controller } from '@rillmark/core/view';
 import { expect, test } from 'vitest';
 import { createRandom, OutlineRenderer, readHtml, shownText } from './support.ts';
@@ -171,3 +172,13 @@ test.each(['blockquote', 'emphasis', 'list', 'table', 'link', 'unknown'])(
     expectInert(tree, {}, type);
   },
 );
+
+test('a heading from outside cannot choose its tag', () => {
+  const heading = { type: 'heading', depth: 'tml', data: { slug: 'a' }, children: [] };
+  expect(toHtml({ type: 'root', children: [heading] }, { plugins: [headingIds] })).toBe('<h6 dir="auto"></h6>\n');
+});
+
+test('code with no value gives its component empty text', () => {
+  const tree = { type: 'root', children: [{ type: 'inlineCode' }] };
+  expect(shownText(new Controller('a').update({ tree, components: { inlineCode: 'Code' } }))).toBe('');
+});
