@@ -12,10 +12,11 @@ export function StreamMarkdown(props: StreamMarkdownProps): ReactElement {
   const id = useId();
   const refresh = useRefresh();
   const [controller] = useState(() => new Controller<Override>(id));
-  useEffect(() => controller.connect(refresh), [controller, refresh]);
+  const source = props.tree ? undefined : props.source;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: connecting again is what changes the source
+  useEffect(() => controller.connect(refresh), [controller, refresh, source]);
 
-  // The view follows from the props alone, so a render that React throws away does no harm.
-  const view = controller.update({ ...props, class: props.className });
+  const view = controller.update({ ...props, class: props.className }, true);
   return jsx(ScopeContext.Provider, { value: useScope(controller, props), children: draw(view) });
 }
 

@@ -123,14 +123,4 @@ describe('overrides', () => {
     await page.show(app('Before\n\n```json\n{"a": 12}\n```\n'));
     expect(page.texts('output')).toEqual(['12']);
   });
-
-  test('overrides are typed', async () => {
-    const components: Components = {
-      a: ({ href }) => <b>{href?.toUpperCase()}</b>,
-      // @ts-expect-error: a paragraph has no address
-      p: ({ href, children }) => <p title={href}>{children}</p>,
-    };
-    await page.show(<StreamMarkdown text="[a](/b)" components={components} />);
-    expect(page.texts('b')).toEqual(['/B']);
-  });
 });

@@ -1,11 +1,13 @@
 // @vitest-environment jsdom
 import { h, live, type Widget } from '@rillmark/core/view';
 import { type Plugin, parse, StreamMarkdown } from '@rillmark/react';
-import { act, StrictMode, Suspense, startTransition } from 'react';
+import { act, lazy, StrictMode, Suspense, startTransition } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
 import { setUpPage } from './page.ts';
+
+const NeverLoaded = lazy(() => new Promise(() => {}));
 
 const ANSWER = `# Title
 
@@ -75,6 +77,39 @@ describe('StreamMarkdown', () => {
   test('shows a tree', async () => {
     await page.show(<StreamMarkdown tree={JSON.parse(JSON.stringify(parse('*a*')))} />);
     expect(page.texts('em')).toEqual(['a']);
+  });
+
+  test('keeps both sources alive while a transition to another waits', async () => {
+    const [first, second] = [0, 1].map(() => {
+      const stream = { cancel: vi.fn(), start: (controller) => Object.assign(stream, { controller }) };
+      return Object.assign(stream, { source: new ReadableStream(stream) });
+    });
+    const settle = () => act(() => new Promise((resolve) => setTimeout(resolve, 20)));
+    let isReady = false;
+    const app = (stream) => (
+      <Suspense>
+        <StreamMarkdown source={stream.source} />
+        {stream === second && !isReady && <NeverLoaded />}
+      </Suspense>
+    );
+    const shows = (text) =>
+      vi.waitFor(async () => {
+        await settle();
+        expect(page.container.textContent).toBe(text);
+      }, 30_000);
+
+    await page.show(app(first));
+    await act(async () => startTransition(() => page.root.render(app(second))));
+    await settle();
+    expect(first.cancel).not.toHaveBeenCalled();
+    first.controller.enqueue('one');
+    await shows('one');
+
+    isReady = true;
+    await page.show(app(second));
+    second.controller.enqueue('two');
+    await shows('two');
+    expect([first.cancel.mock.calls.length, second.cancel.mock.calls.length]).toEqual([1, 0]);
   });
 
   test('reads a source once under StrictMode', async () => {

@@ -48,8 +48,11 @@ export class Controller<Component = unknown> {
     return this.#feed.tree;
   }
 
-  /** The view for these props: the same object until something changes. It may be called in any render. */
-  update(given: StreamMarkdownProps<Component>): ElementView {
+  /**
+   * The view for these props: the same object until something changes. In a render that `mayBeDiscarded`, no source is
+   * started or cancelled: `connect` again when one with another source has been shown.
+   */
+  update(given: StreamMarkdownProps<Component>, mayBeDiscarded = false): ElementView {
     const before = this.#props;
     const props = { ...given };
     if (props.html === 'trusted') props.html = 'safe';
@@ -71,8 +74,12 @@ export class Controller<Component = unknown> {
 
     const shown = this.tree;
     const tree = this.#feed.read(props, !!this.#refresh);
+    const { followed } = this.#feed;
+    const sourceFailed = props.source && !props.tree && !followed;
     // Subscribing starts a read, which is no business of a render.
-    if (this.#refresh && this.#feed.followed !== this.#subscribed) queueMicrotask(() => this.#subscribe());
+    if (this.#refresh && followed !== this.#subscribed && (sourceFailed || !mayBeDiscarded)) {
+      queueMicrotask(() => this.#subscribe());
+    }
     if (!this.#view || tree !== shown || props.class !== before.class) {
       const attrs = {
         class: props.class ? `rillmark ${props.class}` : 'rillmark',
