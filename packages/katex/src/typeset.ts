@@ -30,6 +30,14 @@ const SILENCED: Macros = {
 /** KaTeX makes as many columns as `\begin{alignat}{n}` asks for, and a macro or a space can hide a large `n`. */
 const MANY_COLUMNS = /\\begin\s*\{aligne?d?at\*?\}(?!\s*(\d|\{\s*\d{1,2}\s*\}))/;
 const HIDDEN_ENVIRONMENT = /\\begin(?![a-z]|\s*\{[a-z]+\*?\})/i;
+/** What can take `\begin` away from the name that is written after it. */
+const MOVES_TOKENS = /\\(?:@|TextOrMath|expandafter|(?:future)?let(?![a-z]))/;
+const DEFINES = /\\(?:[gex]?def|(?:re)?newcommand|providecommand)(?![a-z])/;
+
+function hidesEnvironment(tex: string): boolean {
+  if (!tex.includes('\\begin')) return false;
+  return HIDDEN_ENVIRONMENT.test(tex) || MOVES_TOKENS.test(tex) || (DEFINES.test(tex) && tex.includes('#'));
+}
 
 /**
  * KaTeX's `maxExpand` counts expansions, not their size, so 500 uses of a long `\def` would take seconds.
@@ -49,7 +57,8 @@ export function createTypesetter({ macros, maxSize = 20 }: KatexOptions): Typese
   return (tex, display) => {
     if (tex.length > LONGEST) throw new RangeError(`The formula is longer than ${LONGEST} characters`);
     if (MANY_COLUMNS.test(tex)) throw new RangeError('The formula has too many columns');
-    if (HIDDEN_ENVIRONMENT.test(tex)) throw new SyntaxError("An environment's name must be written out");
+    if (hidesEnvironment(tex))
+      throw new SyntaxError("An environment's name must be written out, and not pass through a macro");
     const markup = renderToString(tex, {
       displayMode: display,
       output: 'htmlAndMathml',
