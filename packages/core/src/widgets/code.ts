@@ -52,7 +52,7 @@ function codeWidget(highlighter?: Highlighter): Widget<CodeProps> {
 
     const transfers = [
       downloadControl(async () => ({
-        name: (await import('./save.ts')).codeFileName(info.title, info.language),
+        name: (await import('./save.ts')).codeFileName(info.title, info.language, latest.value),
         content: `${latest.value}\n`,
       })),
       copyControl(() => latest.value),

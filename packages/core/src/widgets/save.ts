@@ -42,8 +42,18 @@ const EXTENSIONS = new Map(
   }),
 );
 
-/** The name for a code block's file: its title if that is a file name, or else one with its language's extension. */
-export function codeFileName(title: string, language: string): string {
+const SHEET = /\.(csv|tsv|xls\w?|ods|dif)$/i;
+/** A cell that starts like a formula, and is not just a signed number. */
+const FORMULA_CELL = /(?:^|[,;\t])[ "]*(?:[=@＝＠]|[-+＋－](?![\d.%]*"?(?:[,;\t]|$)))/m;
+
+/** The name for a code block's file. The code is saved as it is, so a sheet with formulas is named as text. */
+export function codeFileName(title: string, language: string, code: string): string {
+  const name = typedFileName(title, language);
+  return SHEET.test(safeFileName(name)) && FORMULA_CELL.test(code) ? `${name}.txt` : name;
+}
+
+/** The title if that is a file name, or else a name with the language's extension. */
+function typedFileName(title: string, language: string): string {
   if (/\.\w+$|^[A-Z]\w+file$/.test(title)) return title;
   const name = language.toLowerCase();
   return `${title || 'code'}.${EXTENSIONS.get(name) ?? (/^[a-z\d]{1,4}$/.test(name) ? name : 'txt')}`;

@@ -7,6 +7,12 @@ import { type TableFormat, tableText } from '../../src/widgets/table-text.ts';
 
 describe('file names', () => {
   test.each([
+    ['a,b\n-5,+3.5%', 'code.csv'],
+    ['a,b\n1,"=SUM(A1)"', 'code.csv.txt'],
+    ['-2+cmd|x!A0', 'code.csv.txt'],
+  ])('a csv fence of %j is saved as %j', (code, name) => expect(codeFileName('', 'csv', code)).toBe(name));
+
+  test.each([
     ['app.test.ts', 'app.test.ts'],
     ['../../etc/passwd', 'passwd'],
     ['C:\\Users\\me\\notes.md', 'notes.md'],
@@ -32,7 +38,7 @@ describe('file names', () => {
     ['src/main.rs', 'rust', 'src/main.rs'],
     ['Dockerfile', 'docker', 'Dockerfile'],
     ['Setup', 'bash', 'Setup.sh'],
-  ])('title %j in %j is named %j', (title, language, name) => expect(codeFileName(title, language)).toBe(name));
+  ])('title %j in %j is named %j', (title, language, name) => expect(codeFileName(title, language, '')).toBe(name));
 });
 
 describe('tables as text', () => {
