@@ -46,7 +46,7 @@ export interface Details {
   heading: { depth: number };
   rule: undefined;
   definition: LinkDefinition & { identifier: string };
-  fence: CodeLines & { marker: string; indent: number; info: string; nested: number };
+  fence: CodeLines & { marker: string; indent: number; lang: string | null; meta: string | null; nested: number };
   indented: CodeLines;
   math: { opener: string; closer: string; touching: boolean };
   html: { end: RegExp | undefined };

@@ -1,12 +1,13 @@
 import { LONGEST_HOLD } from '../syntax/syntax.ts';
 import { skipRun, trim } from '../text/chars.ts';
+import { decode } from '../text/decode.ts';
 import { Rope } from '../text/rope.ts';
 import type { Block } from './block.ts';
 import { CODE_INDENT, type Line } from './line.ts';
 import { type BlockTree, DONE, type Next } from './tree.ts';
 
 const SHORTEST_FENCE = 3;
-const MARKDOWN = /^(?:md|markdown)(?!\S)/i;
+const MARKDOWN = /^(?:md|markdown)$/i;
 
 function addCodeLine(tree: BlockTree, line: Line, block: Block<'fence' | 'indented'>): Next {
   const code = block.detail;
@@ -32,7 +33,10 @@ export function startFence(tree: BlockTree, line: Line, container: Block): Next 
   if (marker.length < SHORTEST_FENCE) return undefined;
   const info = trim(line.text.slice(line.content + marker.length));
   if (marker[0] === '`' && info.includes('`')) return undefined;
-  const detail = { lines: [], joined: '', count: 0, value: '', marker, indent: line.indent, info, nested: 0 };
+  const space = info.search(/[ \t]/);
+  const lang = decode(space < 0 ? info : info.slice(0, space)) || null;
+  const meta = space < 0 ? null : decode(trim(info.slice(space)));
+  const detail = { lines: [], joined: '', count: 0, value: '', marker, indent: line.indent, lang, meta, nested: 0 };
   tree.extend(tree.add('fence', detail, container, line.point(line.content)), line.point());
   return DONE;
 }
@@ -50,7 +54,7 @@ export function continueFence(tree: BlockTree, line: Line, block: Block<'fence'>
         tree.closeAt(line.point());
         return DONE;
       }
-      if (line.ending === 'newline' && tree.syntax.llm && MARKDOWN.test(fence.info)) {
+      if (line.ending === 'newline' && tree.syntax.llm && MARKDOWN.test(fence.lang ?? '')) {
         if (!info) fence.nested--;
         else if (/^\w[^`]*$/.test(info)) fence.nested++;
       }

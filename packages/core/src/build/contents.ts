@@ -7,8 +7,8 @@ import { elementOf } from '../inline/tag.ts';
 import { withLines } from '../nodes/run.ts';
 import type { DisplayMath } from '../nodes/types.ts';
 import { splitRow } from '../syntax/row.ts';
-import { search, skipSpace, skipSpaceBack, trim } from '../text/chars.ts';
-import { decode, decodeEntities } from '../text/decode.ts';
+import { search, skipSpace, skipSpaceBack } from '../text/chars.ts';
+import { decodeEntities } from '../text/decode.ts';
 import { lastStop } from '../text/stride.ts';
 import type { References } from './references.ts';
 
@@ -40,10 +40,7 @@ export function buildCode(block: Block<'fence' | 'indented'>, math: boolean): Co
   const { lines, joined, count } = block.detail;
   const last = block.text.toString();
   const value = last ? joined + last : block.detail.value;
-  const info = block.kind === 'fence' ? block.detail.info : '';
-  const space = info.search(/[ \t]/);
-  const lang = decode(space < 0 ? info : info.slice(0, space)) || null;
-  const meta = space < 0 ? null : decode(trim(info.slice(space)));
+  const { lang, meta } = block.kind === 'fence' ? block.detail : { lang: null, meta: null };
   if (math && lang === 'math') return { type: 'math', meta, value };
   const code: Code = { type: 'code', lang, meta, value };
   if (!value && count > 0) code.data = { blank: true } as Code['data'];

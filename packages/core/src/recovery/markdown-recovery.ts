@@ -66,8 +66,12 @@ function closeLeaf(source: string, leaf: Block, references: References): string 
       );
     case 'literal':
       return upToEnd.replace(/<\/?[\w-]*$/, (half) => (text.endsWith(half) ? half : '')) + leaf.detail.closer;
-    default:
-      return upToEnd;
+    default: {
+      // An unfinished definition leaves an emptied paragraph, and after it the whole definitions that it held.
+      const { last } = leaf;
+      if (last?.kind === 'paragraph' && last.text.length === 0) return source.slice(0, last.start.offset);
+      return last?.kind === 'definition' ? source.slice(0, last.end.offset) : upToEnd;
+    }
   }
 }
 

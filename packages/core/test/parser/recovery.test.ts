@@ -81,6 +81,14 @@ describe('the end of the stream', () => {
 });
 
 describe('recovered Markdown', () => {
+  it.each([
+    ['![a][r]\n\n[r]: https://e.example/q', '![a][r]\n\n'],
+    ['[q]: /a\n[r]: /hal', '[q]: /a\n'],
+    ['[q]: /a\n', '[q]: /a\n'],
+  ])('of %j holds no half of an address', (text, recovered) => {
+    expect(MarkdownRecovery.recover(text)).toBe(recovered);
+  });
+
   /** A mark with no definition has no form in Markdown, and shows as typed. */
   const words = (node) => {
     if (node.type === 'footnoteReference') return `[^${node.label}]`;
