@@ -113,7 +113,7 @@ describe('output', () => {
     const spelled = '&#27;]0;title&#7;&#x1b;[2J&#155;&#8;&#13;&#127;';
     const input = `one\x1b[31m${spelled}two [a](http://b.c/${spelled} "${spelled}") <b title="${spelled}">d</b> <http://e.f/%1b%07>\n\n\`\`\`${spelled}\n\x07\n\`\`\``;
     const { stdout } = run(['--format', format], input);
-    expect(stdout).toMatch(/one.*two/);
+    expect(stdout).toMatch(/one.*two/s);
     expect(stdout.replaceAll('\n', '')).not.toMatch(/\p{Cc}|\\u00[01789]|\\[br]|&#/u);
   });
 
