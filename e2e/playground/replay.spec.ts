@@ -31,7 +31,7 @@ test('the scrubber shows any prefix, and a step adds one chunk', async ({ playgr
   await expect(playground.preview).toHaveAttribute('aria-busy', 'false');
 });
 
-test('a replay keeps its pace, pauses, resumes, and ends on an edit', async ({ playground, page }) => {
+test('a replay keeps its pace, pauses and resumes', async ({ playground, page }) => {
   await page.clock.install();
   await playground.open('word '.repeat(100));
   await page.getByLabel('Speed').selectOption('10');
@@ -47,9 +47,15 @@ test('a replay keeps its pace, pauses, resumes, and ends on an edit', async ({ p
   await expect(playground.scrubber).toHaveValue('32');
   await playground.button('Resume').click();
   await expect(playground.scrubber).toHaveValue('48');
+});
 
-  await page.clock.resume();
+// With the real clock: Monaco measures typing with performance entries, which the fake one does not keep.
+test('an edit ends a replay', async ({ playground, page }) => {
+  await playground.open('word '.repeat(400));
+  await page.getByLabel('Speed').selectOption('10');
+  await playground.button('Replay').click();
+  await expect(playground.button('Pause')).toBeVisible();
   await playground.append('!');
-  await expect(playground.scrubber).toHaveValue('501');
+  await expect(playground.scrubber).toHaveValue('2001');
   await expect(playground.button('Replay')).toBeVisible();
 });
