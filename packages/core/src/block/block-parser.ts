@@ -2,7 +2,7 @@ import { foreseeParagraph } from '../recovery/open-paragraph.ts';
 import type { Syntax } from '../syntax/syntax.ts';
 import { search, wholeCharacters } from '../text/chars.ts';
 import { NO_TEXT, type Rope } from '../text/rope.ts';
-import { lastStop } from '../text/stride.ts';
+import { LONGEST_REREAD, lastDoubling, lastStop } from '../text/stride.ts';
 import type { Block, Point } from './block.ts';
 import { type Ending, Line } from './line.ts';
 import { readLine } from './read-line.ts';
@@ -25,6 +25,10 @@ interface LongLine {
   stop: number;
   shown: number;
   leaf: Block | undefined;
+}
+
+function isUndisturbed({ leaf }: LongLine): boolean {
+  return leaf !== undefined && !leaf.element;
 }
 
 /** Cuts chunks into lines. Complete lines are read for good; the last is read again for each frame. */
@@ -70,18 +74,19 @@ export class BlockParser {
    * The next line undoes that.
    */
   settle(ended: boolean): boolean {
-    const { tree, line } = this;
+    const { line, longLine } = this;
     const stop = ended ? line.length : lastStop(line.length);
-    if (!ended && this.longLine?.stop === stop) return this.extendLongLine(this.longLine);
-    this.undo();
-    this.speculation.begin();
-    const text = ended ? line.toString() : wholeCharacters(line.slice(0, stop));
-    if (text) this.read(text, ended ? 'last' : 'growing');
-    if (ended) tree.closeBelow(tree.root);
-    else foreseeParagraph(tree);
-    if (stop === line.length) return true;
-    this.longLine = { stop, shown: text.length, leaf: this.takerOfRest(text.length) };
-    this.extendLongLine(this.longLine);
+    if (ended || line.length < LONGEST_REREAD) {
+      this.speculate(stop, ended);
+      return true;
+    }
+    // Outside elements, nothing in the rest of a line ends its leaf, so one reading serves until the line has doubled.
+    const doubling = lastDoubling(line.length);
+    if (longLine?.stop === stop || (longLine?.stop === doubling && isUndisturbed(longLine))) {
+      return this.extendLongLine(longLine);
+    }
+    const coarse = this.readLongLine(doubling);
+    this.extendLongLine(isUndisturbed(coarse) ? coarse : this.readLongLine(stop));
     return true;
   }
 
@@ -109,11 +114,26 @@ export class BlockParser {
     return start.offset;
   }
 
-  private takerOfRest(read: number): Block | undefined {
+  /** Reads the unfinished line up to `stop`, and answers how many characters that was. */
+  private speculate(stop: number, ended: boolean): number {
+    const { tree, line } = this;
+    this.undo();
+    this.speculation.begin();
+    const text = ended ? line.toString() : wholeCharacters(line.slice(0, stop));
+    if (text) this.read(text, ended ? 'last' : 'growing');
+    if (ended) tree.closeBelow(tree.root);
+    else foreseeParagraph(tree);
+    return text.length;
+  }
+
+  private readLongLine(stop: number): LongLine {
+    const shown = this.speculate(stop, false);
     const { tip } = this.tree;
     const takesText = tip.kind === 'paragraph' || tip.kind === 'fence' || tip.kind === 'indented';
-    const reachesStop = tip.end.offset === this.lineStart.offset + read;
-    return takesText && reachesStop && this.speculation.size <= MOST_REVISITED ? tip : undefined;
+    const reachesStop = tip.end.offset === this.lineStart.offset + shown;
+    const leaf = takesText && reachesStop && this.speculation.size <= MOST_REVISITED ? tip : undefined;
+    this.longLine = { stop, shown, leaf };
+    return this.longLine;
   }
 
   private extendLongLine(longLine: LongLine): boolean {

@@ -4,13 +4,18 @@ export const LONGEST_REREAD = 2048;
 /** Longer text is read again only when it has grown by this fraction, which keeps the total work linear. */
 const STOPS_PER_DOUBLING = 64;
 
+/** The greatest power of two up to `length`. */
+export function lastDoubling(length: number): number {
+  return 1 << (31 - Math.clz32(length));
+}
+
 /**
  * How much of a text to read, when all from `settled` on must be read again.
  * Stops depend on lengths alone, so that a frame does not depend on its chunks.
  */
 export function lastStop(length: number, settled = 0): number {
   if (length - settled < LONGEST_REREAD) return length;
-  const size = 1 << (31 - Math.clz32(length - settled));
+  const size = lastDoubling(length - settled);
   const stop = length - (length % (size / STOPS_PER_DOUBLING));
   return stop - settled >= size ? stop : lastStop(settled + size - 1, settled);
 }
