@@ -13,11 +13,11 @@ const SOURCE = [
 
 /** In kB, just above the present sizes. Lower them as the sizes fall, down to the targets in bundles.ts. */
 const BUDGETS = {
-  'Rillmark React': 38.5,
-  'Rillmark Vue': 38.5,
-  'Rillmark Svelte': 38.5,
-  'Rillmark Solid': 39.5,
-  'Rillmark toHtml': 30,
+  'Rillmark React': 37.5,
+  'Rillmark Vue': 37.5,
+  'Rillmark Svelte': 37.5,
+  'Rillmark Solid': 37.5,
+  'Rillmark toHtml': 28.5,
 };
 const STYLESHEET_BUDGET = 5;
 
