@@ -129,15 +129,14 @@ test('a diagram follows the theme, and has its source, files and full screen', a
     };
     const [x, y] = [Math.round(fitted.x + fitted.width / 2), Math.round(fitted.y + fitted.height / 2)];
 
-    await page.mouse.move(x, y);
+    // Zooming is loaded on demand.
     await expect(async () => {
-      await page.mouse.wheel(0, -300);
-      expect((await boxOf(node)).width).toBeGreaterThan(fitted.width * 1.4);
+      await page.keyboard.press('+');
+      expect((await boxOf(node)).width).toBeGreaterThan(fitted.width * 1.3);
     }).toPass();
-    const zoomed = await boxOf(node);
-    expect(Math.abs(zoomed.x + zoomed.width / 2 - x)).toBeLessThan(3);
     await reset();
 
+    await page.mouse.move(x, y);
     await page.mouse.down();
     await page.mouse.move(x - 100, y);
     await page.mouse.up();
@@ -153,6 +152,14 @@ test('a diagram follows the theme, and has its source, files and full screen', a
     await devtools.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: fingers(60) });
     await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
     await expect.poll(async () => (await boxOf(node)).width).toBeCloseTo(fitted.width * 2, 0);
+    await reset();
+
+    // Last, since d3-zoom ends a wheel's gesture 150 ms later, and with it a pinch that has begun since.
+    await page.mouse.move(x, y);
+    await page.mouse.wheel(0, -300);
+    await expect.poll(async () => (await boxOf(node)).width).toBeGreaterThan(fitted.width * 1.4);
+    const zoomed = await boxOf(node);
+    expect(Math.abs(zoomed.x + zoomed.width / 2 - x)).toBeLessThan(3);
     await reset();
 
     await page.keyboard.press('Escape');
