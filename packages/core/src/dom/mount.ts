@@ -1,5 +1,5 @@
 import type { Root } from 'mdast';
-import { Controller } from '../view/controller.ts';
+import { Controller } from '../live/controller.ts';
 import type { StreamMarkdownProps } from '../view/props.ts';
 import type { ComponentView, View } from '../view/types.ts';
 import { Patcher } from './patcher.ts';

@@ -1,5 +1,5 @@
-import { bindElement } from '../view/bind.ts';
-import { namespaceOf, patchAttributes } from '../view/native.ts';
+import { bindElement } from '../live/bind.ts';
+import { namespaceOf, patchAttributes } from '../live/native.ts';
 import type { ComponentView, ElementView, LiveView, View, WidgetInstance } from '../view/types.ts';
 
 /** A view that is in the DOM. A part keeps its index for life, because children are matched by position. */

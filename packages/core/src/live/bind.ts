@@ -1,4 +1,4 @@
-import type { ElementView } from './types.ts';
+import type { ElementView } from '../view/types.ts';
 
 interface Binding {
   view: ElementView | undefined;

@@ -1,15 +1,15 @@
 import type { Nodes, Parent } from 'mdast';
 import { childrenOf, itemAt, runLength } from '../nodes/run.ts';
+import { registeredAttributes } from '../view/elements.ts';
+import { guardViews } from '../view/guard.ts';
+import { PAGE, Pager } from '../view/pager.ts';
+import type { Place } from '../view/place.ts';
+import type { ViewOptions } from '../view/props.ts';
+import type { ElementView, NodeViews, UrlKind, View } from '../view/types.ts';
+import { applyUrlPolicy } from '../view/url.ts';
+import { type Host, Viewer } from '../view/viewer.ts';
 import { widgetViews } from '../widgets/index.ts';
 import { componentView, componentViews, hasComponent } from './components.ts';
-import { registeredAttributes } from './elements.ts';
-import { guardViews } from './guard.ts';
-import { PAGE, Pager } from './pager.ts';
-import type { Place } from './place.ts';
-import type { ViewOptions } from './props.ts';
-import type { ElementView, NodeViews, UrlKind, View } from './types.ts';
-import { applyUrlPolicy } from './url.ts';
-import { type Host, Viewer } from './viewer.ts';
 
 function layersOf(options: ViewOptions): NodeViews[] {
   const has = (tag: string): boolean => hasComponent(options, 'components', tag);

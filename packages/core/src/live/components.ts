@@ -1,6 +1,6 @@
 import type { Nodes } from 'mdast';
-import type { ViewOptions } from './props.ts';
-import type { ComponentView, ElementView, NodeViews, View, ViewContext } from './types.ts';
+import type { ViewOptions } from '../view/props.ts';
+import type { ComponentView, ElementView, NodeViews, View, ViewContext } from '../view/types.ts';
 
 type Group = ComponentView['group'];
 

@@ -3,9 +3,9 @@ import type { References } from '../build/references.ts';
 import { scan } from '../inline/scan.ts';
 import { Scanner } from '../inline/scanner.ts';
 import type { Options } from '../options.ts';
-import { asText, Document } from '../stream/document.ts';
 import { splitRow } from '../syntax/row.ts';
 import { skipSpace, skipSpaceBack } from '../text/chars.ts';
+import { asText, Document } from './document.ts';
 
 /** What a new line must start with to stay inside a block's containers. */
 function prefixOf(block: Block): string {

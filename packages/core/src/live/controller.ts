@@ -1,14 +1,14 @@
 import type { Root } from 'mdast';
 import type { FollowedSource } from '../source/follow.ts';
+import { h } from '../view/build.ts';
+import type { StreamMarkdownProps } from '../view/props.ts';
+import type { ComponentView, ElementView } from '../view/types.ts';
+import type { Host } from '../view/viewer.ts';
 import { rootBehaviour } from '../widgets/root.ts';
-import { h } from './build.ts';
 import { Feed } from './feed.ts';
 import { LiveViewer } from './live-viewer.ts';
-import type { StreamMarkdownProps } from './props.ts';
 import { isSameLiteral } from './same.ts';
 import { keepSelection } from './selection.ts';
-import type { ComponentView, ElementView } from './types.ts';
-import type { Host } from './viewer.ts';
 
 type Key = keyof StreamMarkdownProps;
 

@@ -3,9 +3,9 @@ import type { Options } from '../options.ts';
 import { notAStream, type Source } from '../source/body.ts';
 import { type FollowedSource, followSource } from '../source/follow.ts';
 import { Document } from '../stream/document.ts';
+import type { StreamMarkdownProps } from '../view/props.ts';
 import { prefersReducedMotion } from '../widgets/motion.ts';
 import { Pacer } from '../widgets/pacer.ts';
-import type { StreamMarkdownProps } from './props.ts';
 
 type Text = string | null | undefined;
 

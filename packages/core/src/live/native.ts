@@ -1,4 +1,4 @@
-import type { Attributes } from './types.ts';
+import type { Attributes } from '../view/types.ts';
 
 /** The namespace of a `tag` among children whose namespace is `outer`. HTML's is `undefined`. */
 export function namespaceOf(tag: string, outer?: string): string | undefined {
