@@ -19,6 +19,8 @@ type Macros = NonNullable<EngineOptions['macros']>;
 const LONGEST = 10_000;
 /** Far more than an honest formula needs: a macro may look a token up several times. */
 const MOST_LOOKUPS = LONGEST * 5;
+/** In multiples of `maxSize`. By default, that is a derivation of over 150 lines. */
+const TALLEST_IN_SIZES = 15;
 
 /** KaTeX prints these commands' arguments to the console. */
 const SILENCED: Macros = {
@@ -53,6 +55,17 @@ function withBudget(macros: Macros): Macros {
   });
 }
 
+/** KaTeX caps neither a negative size, which would lay the formula over other text, nor the spacing of rows. */
+function checkSizes(markup: string, maxSize: number): void {
+  for (const [, size] of markup.matchAll(/(?:margin-\w+|bottom|height):-([\d.e+]+)em/g)) {
+    if (Number(size) > maxSize) throw new RangeError(`The formula moves by more than ${maxSize} em`);
+  }
+  const tallest = maxSize * TALLEST_IN_SIZES;
+  for (const [, height] of markup.matchAll(/height:([\d.e+]+|Infinity)em/g)) {
+    if (Number(height) > tallest) throw new RangeError(`The formula is taller than ${tallest} em`);
+  }
+}
+
 export function createTypesetter({ macros, maxSize = 20 }: KatexOptions): Typeset {
   return (tex, display) => {
     if (tex.length > LONGEST) throw new RangeError(`The formula is longer than ${LONGEST} characters`);
@@ -69,10 +82,7 @@ export function createTypesetter({ macros, maxSize = 20 }: KatexOptions): Typese
       // A copy, because `\gdef` writes to it.
       macros: withBudget({ ...SILENCED, ...macros }),
     });
-    // KaTeX caps positive sizes only, and a negative one would lay the formula over other text.
-    for (const [, size] of markup.matchAll(/(?:margin-\w+|bottom|height):-([\d.]+)em/g)) {
-      if (Number(size) > maxSize) throw new RangeError(`The formula moves by more than ${maxSize} em`);
-    }
+    checkSizes(markup, maxSize);
     return readMarkup(markup);
   };
 }

@@ -77,6 +77,8 @@ describe('limits', () => {
     ['\\def\\m#1{#1{alignat}{9999}}\\m\\begin{matrix}x\\end{alignat}', 'must be written out'],
     ['\\rule[-900em]{1em}{1em}', 'moves by more than 20 em'],
     ['a\\\\[-900em]b', 'moves by more than 20 em'],
+    ['\\def\\arraystretch{9000}\\begin{matrix}a\\\\b\\end{matrix}', 'taller than 300 em'],
+    [`\\def\\arraystretch{${'9'.repeat(30)}}\\begin{matrix}a\\\\b\\end{matrix}`, 'taller than 300 em'],
     ['x'.repeat(10_001), 'longer than 10000 characters'],
   ])('refuses formula %#', (tex, reason) => {
     expect(failure(render(`$$\n${tex}\n$$`))).toContain(reason);
@@ -84,6 +86,11 @@ describe('limits', () => {
 
   it.each(['{alignat}{2}', '{alignat*} { 12 }', '{alignedat}2'])('lets \\begin%s pass', (start) => {
     const tex = `\\begin${start} a &= b \\end${start.slice(0, start.indexOf('}') + 1)}`;
+    expect(toHtml(`$$\n${tex}\n$$`, { plugins: [katex] })).toContain('<mtable');
+  });
+
+  it('lets a derivation of 150 lines pass', () => {
+    const tex = `\\begin{aligned}${'a &= b\\\\'.repeat(150)}\\end{aligned}`;
     expect(toHtml(`$$\n${tex}\n$$`, { plugins: [katex] })).toContain('<mtable');
   });
 
