@@ -45,11 +45,14 @@ const EXTENSIONS = new Map(
 const SHEET = /\.(csv|tsv|xls\w?|ods|dif)$/i;
 /** A cell that starts like a formula, and is not just a signed number. */
 const FORMULA_CELL = /(?:^|[,;\t])[ "]*(?:[=@＝＠]|[-+＋－](?![\d.%]*"?(?:[,;\t]|$)))/m;
+/** A signed number that a spreadsheet which splits at semicolons would read on into a call, as in `-1,5+SUM(A1)`. */
+const FORMULA_ACROSS_COMMAS = /(?:^|;)[ "]*[-+＋－][^;\r\n(|!（]*[(|!（]/m;
 
 /** The name for a code block's file. The code is saved as it is, so a sheet with formulas is named as text. */
 export function codeFileName(title: string, language: string, code: string): string {
   const name = typedFileName(title, language);
-  return SHEET.test(safeFileName(name)) && FORMULA_CELL.test(code) ? `${name}.txt` : name;
+  const mayRun = SHEET.test(safeFileName(name)) && (FORMULA_CELL.test(code) || FORMULA_ACROSS_COMMAS.test(code));
+  return mayRun ? `${name}.txt` : name;
 }
 
 /** The title if that is a file name, or else a name with the language's extension. */

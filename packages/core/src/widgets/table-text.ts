@@ -13,6 +13,8 @@ const MARKERS: Record<string, string | undefined> = { emphasis: '*', strong: '**
 const FORMULA = /^[\s\p{C}"]*[=+\-@＝＋－＠]/u;
 /** `-5`, `+1,200.50`, `-3%` and a lone dash start like formulas, but are not run, and must stay numbers. */
 const HARMLESS = /^([+-][$€£]?\d[\d.,]*(e[+-]?\d+)?%?|-+)$/i;
+/** What a formula needs to call a function or a program, or to read another file. */
+const CALLS = /[(|!（]/;
 
 function isBreak(node: Nodes): boolean {
   return node.type === 'break' || (node.type === 'element' && node.name === 'br');
@@ -62,19 +64,31 @@ function quote(text: string): string {
   return `"${text.replaceAll('"', '""')}"`;
 }
 
-function csvField(text: string): string {
-  // Where the list separator is a semicolon, a spreadsheet starts a cell there, even between our quotes.
-  const field = text
-    .split(/([;\n\r\t])/)
-    .map(guardFormula)
-    .join('');
-  return /[",;\n\r\t]/.test(field) ? quote(field) : field;
+/**
+ * Where the list separator is a semicolon, a spreadsheet starts a cell there, even between our quotes. It also reads on
+ * past our commas, so `-1` and `5+SUM(A1)` would be one formula.
+ */
+function csvRow(cells: string[]): string {
+  const lastCall = cells.findLastIndex((cell) => CALLS.test(cell));
+  const fields = cells.map((cell, column) => {
+    const parts = cell.split(/([;\n\r\t])/).map((part, index, { length }) => {
+      const readsOn = column < lastCall && index === length - 1 && (column === 0 || index > 0);
+      return readsOn && FORMULA.test(part) ? `'${part}` : guardFormula(part);
+    });
+    const field = parts.join('');
+    return /[",;\n\r\t]/.test(field) ? quote(field) : field;
+  });
+  return `${fields.join(',')}\r\n`;
 }
 
 function tsvField(text: string): string {
   const field = guardFormula(text.replace(/[\t\r\n]+/g, ' '));
   // A spreadsheet takes off a field's own quotes, and would read on to the next one past tabs and newlines.
   return field.startsWith('"') ? quote(field) : field;
+}
+
+function tsvRow(cells: string[]): string {
+  return `${cells.map(tsvField).join('\t')}\n`;
 }
 
 /** A table as Markdown, CSV or TSV. No cell of the last two runs as a formula. */
@@ -85,6 +99,6 @@ export function tableText(table: Table, format: TableFormat, allow: UrlPolicy): 
     const delimiter = (align?: AlignType): string => (align && DELIMITERS[align]) || '---';
     return [header, header.map((_, column) => delimiter(table.align?.[column])), ...body].map(markdownRow).join('');
   }
-  const [field, separator, newline] = format === 'csv' ? [csvField, ',', '\r\n'] : [tsvField, '\t', '\n'];
-  return rows.map((cells) => cells.map((cell) => field(plainText(cell))).join(separator) + newline).join('');
+  const writeRow = format === 'csv' ? csvRow : tsvRow;
+  return rows.map((cells) => writeRow(cells.map(plainText))).join('');
 }

@@ -10,6 +10,8 @@ describe('file names', () => {
     ['a,b\n-5,+3.5%', 'code.csv'],
     ['a,b\n1,"=SUM(A1)"', 'code.csv.txt'],
     ['-2+cmd|x!A0', 'code.csv.txt'],
+    ['-1,5+SUM(A1)', 'code.csv.txt'],
+    ['a (b),-1,5\nc (d),-2,6', 'code.csv'],
   ])('a csv fence of %j is saved as %j', (code, name) => expect(codeFileName('', 'csv', code)).toBe(name));
 
   test.each([
@@ -65,6 +67,16 @@ describe('tables as text', () => {
     expect(cell('a;"=1+1;', 'csv')).toBe(`"a;'""=1+1;"`);
     expect(cell('"=1+1"', 'tsv')).toBe(`'"=1+1"`);
     expect(cell('"a"', 'tsv')).toBe('"""a"""');
+  });
+
+  test.each([
+    ['-1 | 5+SUM(A1)', "'-1,5+SUM(A1)"],
+    ['a;-1 | 5 | 2*SUM(A1)', `"a;'-1",5,2*SUM(A1)`],
+    ['-1 | 5 | text', '-1,5,text'],
+    ['a | -1 | 5+SUM(A1)', 'a,-1,5+SUM(A1)'],
+  ])('a number starts no call when the row %j is split at semicolons', (row, written) => {
+    const header = `${'|h'.repeat(row.split('|').length)}|`;
+    expect(write(`${header}\n${header.replaceAll('h', '-')}\n| ${row} |`, 'csv').split('\r\n')[1]).toBe(written);
   });
 
   test.each(['-5', '+3.2%', '-1e-9', '-'])('%s is left alone', (text) => expect(cell(text, 'csv')).toBe(text));
