@@ -1,6 +1,11 @@
 import { StreamParser } from '@rillmark/core';
 import { describe, expect, it, vi } from 'vitest';
+import { joinRun } from '../../src/nodes/run.ts';
+import { decode } from '../../src/text/decode.ts';
 import { Rope } from '../../src/text/rope.ts';
+
+vi.mock('../../src/nodes/run.ts', { spy: true });
+vi.mock('../../src/text/decode.ts', { spy: true });
 
 /** How often the inline phase passes a `%` while the text is streamed. */
 function readings(text, options) {
@@ -37,6 +42,32 @@ it('a long <pre> is read whole only at its stops', () => {
   const wholeReadings = slice.mock.calls.filter(([from, to]) => to - from > 10_000).length;
   slice.mockRestore();
   expect(wholeReadings).toBe(4);
+});
+
+it("a fence's info is not decoded again for its lines", () => {
+  const parser = new StreamParser();
+  parser.write('```js a&amp;b\n');
+  parser.snapshot();
+  vi.mocked(decode).mockClear();
+  for (let count = 0; count < 100; count++) {
+    parser.write('c\n');
+    expect(parser.snapshot().children[0]).toMatchObject({ lang: 'js', meta: 'a&b' });
+  }
+  expect(decode).not.toHaveBeenCalled();
+});
+
+it('an open paragraph is copied no more often for many labels that change than for few', () => {
+  const [few, many] = [10, 100].map((length) => {
+    const parser = new StreamParser();
+    parser.write(Array.from({ length }, (_, label) => `a[^${label}] b `).join(''));
+    parser.snapshot();
+    vi.mocked(joinRun).mockClear();
+    parser.end();
+    parser.snapshot();
+    return vi.mocked(joinRun).mock.calls.length;
+  });
+  expect(few).toBeGreaterThan(0);
+  expect(many).toBe(few);
 });
 
 // Quadratic work would grow 16 times. The stops of an unsettled tail come to a little over 4 at these lengths.
