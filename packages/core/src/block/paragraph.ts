@@ -23,7 +23,7 @@ export function endLeaf(tree: BlockTree, line: Line, end: number): Next {
 
 function startParagraph(tree: BlockTree, line: Line, container: Block): Block<'paragraph'> {
   let detail = PLAIN;
-  if (line.char === '[') {
+  if (line.char === '[' && !line.midLine) {
     const first = tree.syntax.gfm && container.kind === 'item' && !container.first;
     const task = first ? matchAt(TASK, line.text, line.content) : null;
     if (task) line.skipTo(line.content + task[0].length);

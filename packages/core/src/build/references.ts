@@ -53,8 +53,10 @@ export class References implements InlineContext {
 
   footnote(label: string, at: number): FootnoteReference | undefined {
     const identifier = identifierOf(label);
-    const defined = this.lookUp(`^${identifier}`)?.kind === 'footnote';
-    if (!defined && (this.ended || !this.syntax.llm || !LIKELY_FOOTNOTE.test(label))) return undefined;
+    // Where no footnote can start, as on an indented line, `[^1]: a` defines a link.
+    const kind = this.lookUp(`^${identifier}`)?.kind;
+    const isMark = kind ? kind === 'footnote' : !this.ended && this.syntax.llm && LIKELY_FOOTNOTE.test(label);
+    if (!isMark) return undefined;
     const { number, count } = this.count(`^${identifier}`, at, true);
     const mark: FootnoteReference = { type: 'footnoteReference', identifier, label: decode(label), number };
     if (count > 0) mark.repeated = true;

@@ -81,6 +81,18 @@ describe('a renderer', () => {
       expect(renderer.html, JSON.stringify(text)).toBe(toHtml(text, settings));
     }
   });
+
+  it.each([
+    ['what is no definition after a tag', 'a[^1]\n\n<details>[^1]: n\n', '[^1]: n'],
+    ['a link whose label starts with a caret', 'a[^1]\n\n[b]: /b\n    [^1]: /n\n\nc\n', '<a href="/n">^1</a>'],
+  ])('is given %s as the whole text has it', (_, text, shown) => {
+    const renderer = new HtmlRenderer();
+    const parser = new StreamParser(renderer, { idPrefix: 'a-' });
+    for (const character of text) parser.write(character);
+    parser.end();
+    expect(renderer.html).toContain(shown);
+    expect(renderer.html).toBe(toHtml(text, { idPrefix: 'a-' }));
+  });
 });
 
 describe('identity', () => {
