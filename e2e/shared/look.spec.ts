@@ -114,20 +114,12 @@ test("Tailwind's reset changes nothing, in a layer or outside one, and a class s
     harness.root.evaluate((root) =>
       [...root.querySelectorAll('*')].map((element) => {
         const { width, height } = element.getBoundingClientRect();
+        // Layout counts in 64ths of a pixel. Finer digits of an icon's box depend on its place in the page.
+        const size = [width, height].map((length) => Math.round(length * 64));
         const { color, fontWeight, listStyleType, textDecorationLine, margin } = getComputedStyle(element);
         const after = getComputedStyle(element, '::after');
         const mark = after.content !== 'none' && [after.margin, after.borderRightWidth];
-        return [
-          element.tagName,
-          width,
-          height,
-          color,
-          fontWeight,
-          listStyleType,
-          textDecorationLine,
-          margin,
-          mark,
-        ].join();
+        return [element.tagName, size, color, fontWeight, listStyleType, textDecorationLine, margin, mark].join();
       }),
     );
   await harness.open({ ...SCENE, streaming: true, props: { ...SCENE.props, caret: true } });
