@@ -26,7 +26,9 @@ export default defineConfig({
   use: { launchOptions: { executablePath: findChromium() } },
   projects: apps.map(({ name, port }) => ({
     name,
-    testMatch: [name, ...(FRAMEWORKS.includes(name) ? ['shared'] : [])].map((folder) => `**/e2e/${folder}/*.spec.ts`),
+    testMatch: [name, ...(FRAMEWORKS.includes(name) ? ['frameworks'] : [])].map(
+      (folder) => `**/e2e/${folder}/*.spec.ts`,
+    ),
     use: { baseURL: `http://127.0.0.1:${port}` },
   })),
   webServer: apps.map(({ name, port }) => ({

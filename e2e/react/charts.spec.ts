@@ -1,4 +1,4 @@
-import { expect, test } from '../shared/harness.ts';
+import { expect, test } from '../frameworks/harness.ts';
 
 const fence = (specification: object) => `~~~vega-lite\n${JSON.stringify(specification)}\n~~~`;
 

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { expect, type Page, test } from '@playwright/test';
 import { getSample } from '@rillmark/samples';
-import { HarnessPage } from '../shared/harness.ts';
+import { HarnessPage } from '../frameworks/harness.ts';
 import { startEndpoint } from './endpoint.ts';
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });

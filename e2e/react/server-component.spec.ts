@@ -1,4 +1,4 @@
-import { expect, test } from '../shared/harness.ts';
+import { expect, test } from '../frameworks/harness.ts';
 
 test('a server component shows a text and a tree, which hydrate', async ({ harness, page }) => {
   const response = await page.goto('/server');
