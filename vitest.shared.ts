@@ -7,8 +7,10 @@ const packages = fileURLToPath(new URL('packages', import.meta.url));
 export const sharedConfig = defineProject({
   resolve: {
     alias: [
-      { find: '#entities', replacement: `${packages}/core/src/entities/table.ts` },
+      { find: '#entities', replacement: `${packages}/core/src/text/entities/table.ts` },
       { find: '@rillmark/samples', replacement: `${packages}/../apps/samples/src/index.ts` },
+      { find: /^@rillmark\/core$/, replacement: `${packages}/core/src/entries/index.ts` },
+      { find: /^@rillmark\/core\/([\w/]+)$/, replacement: `${packages}/core/src/entries/$1.ts` },
       { find: /^@rillmark\/(\w+)((?:\/\w+)*)$/, replacement: `${packages}/$1/src$2/index.ts` },
     ],
   },

@@ -6,8 +6,10 @@ const CORE = join(import.meta.dirname, '../../packages/core/src');
 
 /** The source, so that a stale build cannot pass. */
 const SOURCE = [
-  { find: '#entities', replacement: `${CORE}/entities/browser.ts` },
+  { find: '#entities', replacement: `${CORE}/text/entities/browser.ts` },
   { find: '@rillmark/core/styles.css', replacement: `${CORE}/styles.css` },
+  { find: /^@rillmark\/core$/, replacement: `${CORE}/entries/index.ts` },
+  { find: /^@rillmark\/core\/([\w/]+)$/, replacement: `${CORE}/entries/$1.ts` },
   { find: /^@rillmark\/(\w+)((?:\/\w+)*)$/, replacement: `${CORE}/../../$1/src$2/index.ts` },
 ];
 

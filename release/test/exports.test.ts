@@ -6,8 +6,8 @@ import { ENTRIES, ROOT } from '../support/workspace.ts';
 
 function sourceOf(entry: string): string {
   const [, short, ...path] = entry.split('/');
-  const base = join(ROOT, 'packages', short, 'src', ...path);
-  return existsSync(base) ? join(base, 'index.ts') : `${base}.ts`;
+  const base = join(ROOT, 'packages', short, short === 'core' ? 'src/entries' : 'src', ...path);
+  return existsSync(`${base}.ts`) ? `${base}.ts` : join(base, 'index.ts');
 }
 
 const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.base.json'), ts.sys.readFile);

@@ -1,7 +1,7 @@
 import type { Root } from 'mdast';
-import { Controller } from '../live/controller.ts';
-import type { StreamMarkdownProps } from '../view/props.ts';
-import type { ComponentView, View } from '../view/types.ts';
+import { Controller } from '../component/controller.ts';
+import type { StreamMarkdownProps } from '../view/model/options.ts';
+import type { ComponentView, View } from '../view/model/types.ts';
 import { Patcher } from './patcher.ts';
 
 /** What a component gets: the props of its kind, and the views of its content. */

@@ -1,6 +1,6 @@
-import { bindElement } from '../live/bind.ts';
-import { namespaceOf, patchAttributes } from '../live/native.ts';
-import type { ComponentView, ElementView, LiveView, View, WidgetInstance } from '../view/types.ts';
+import { bindElement } from '../component/bind.ts';
+import { namespaceOf, patchAttributes } from '../component/native.ts';
+import type { ComponentView, ElementView, LiveView, View, WidgetInstance } from '../view/model/types.ts';
 
 /** A view that is in the DOM. A part keeps its index for life, because children are matched by position. */
 interface Part {

@@ -1,6 +1,6 @@
 import { slug } from 'github-slugger';
-import type { Plugin } from '../index.ts';
-import { h, textOf, type ViewContext } from '../view/index.ts';
+import type { Plugin } from '../entries/index.ts';
+import { h, textOf, type ViewContext } from '../entries/view.ts';
 
 declare module 'mdast' {
   interface HeadingData {

@@ -1,7 +1,7 @@
 import { openBody, type Source } from './body.ts';
 import { SourceError } from './error.ts';
 import { type EventOptions, EventReader, joinPieces, type Piece } from './events.ts';
-import { Ledger } from './ledger.ts';
+import { Ledger } from './progress.ts';
 import { delayAfter, type RetryOptions, sleep } from './retry.ts';
 
 /** Opens the stream, the first time and again after a pause or a failure. */

@@ -1,6 +1,6 @@
 import type { Root } from 'mdast';
-import type { Options } from '../options.ts';
-import { Document } from './document.ts';
+import { Document } from '../parser/document.ts';
+import type { Options } from '../parser/scan/options.ts';
 
 /** Parses a whole text. With `streaming`, it is the text so far, and unfinished syntax is recovered. */
 export function parse(text: string | null | undefined, options: Options & { streaming?: boolean } = {}): Root {

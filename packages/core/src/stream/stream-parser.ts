@@ -1,9 +1,9 @@
 import type { Root } from 'mdast';
+import { Renderer } from '../html/renderer.ts';
 import { childrenOf, itemAt, runLength } from '../nodes/run.ts';
-import type { Options } from '../options.ts';
-import { Renderer } from '../render/renderer.ts';
-import type { RenderOptions } from '../view/props.ts';
-import { Document } from './document.ts';
+import { Document } from '../parser/document.ts';
+import type { Options } from '../parser/scan/options.ts';
+import type { RenderOptions } from '../view/model/options.ts';
 
 /** Parses Markdown as it arrives. A snapshot shares every finished node with the one before it. */
 export class StreamParser {

@@ -1,11 +1,11 @@
 import type { Parent } from 'mdast';
 import { childrenOf, itemAt, runLength } from '../nodes/run.ts';
-import { fragment, h, NOTHING } from './build.ts';
 import type { BaseViews, Builder } from './builder.ts';
+import { fragment, h, NOTHING } from './model/create.ts';
+import type { View } from './model/types.ts';
+import type { Place } from './nesting.ts';
 import { empty } from './phrasing.ts';
-import type { Place } from './place.ts';
 import { asText } from './text.ts';
-import type { View } from './types.ts';
 
 /** The tag of the view that holds trusted HTML. It is no valid name, so no plugin's view can pass for one. */
 export const RAW = '#raw';

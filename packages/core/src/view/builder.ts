@@ -1,7 +1,7 @@
 import type { Nodes, Parent } from 'mdast';
-import type { Place } from './place.ts';
-import type { ViewOptions } from './props.ts';
-import type { Attributes, UrlKind, View } from './types.ts';
+import type { ViewOptions } from './model/options.ts';
+import type { Attributes, UrlKind, View } from './model/types.ts';
+import type { Place } from './nesting.ts';
 
 /** What the base views are made with. */
 export interface Builder {

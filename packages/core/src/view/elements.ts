@@ -2,12 +2,12 @@ import type { Nodes } from 'mdast';
 import { childrenOf, itemAt, runLength } from '../nodes/run.ts';
 import { BLOCK_TAGS, PHRASING_TAGS, REASONING_TAGS, VOID_TAGS } from '../nodes/tags.ts';
 import type { ElementNode, Json } from '../nodes/types.ts';
-import { fragment, NOTHING } from './build.ts';
 import type { BaseView, Builder } from './builder.ts';
-import { isInertAttribute, isInertTag } from './guard.ts';
-import type { Place } from './place.ts';
+import { fragment, NOTHING } from './model/create.ts';
+import type { Attributes, View } from './model/types.ts';
+import type { Place } from './nesting.ts';
+import { isInertAttribute, isInertTag } from './policy/guard.ts';
 import { asText } from './text.ts';
-import type { Attributes, View } from './types.ts';
 
 /** The attributes that HTML may keep, as `tag name=value`. None holds a URL, a style, a class or an id. */
 const ALLOWED =

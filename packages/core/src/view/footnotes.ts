@@ -1,10 +1,10 @@
 import type { FootnoteDefinition, FootnoteReference, Root } from 'mdast';
 import { childrenOf, itemAt, runLength } from '../nodes/run.ts';
 import { itemContent } from './blocks.ts';
-import { fragment, h, NOTHING } from './build.ts';
 import type { BaseViews, Builder } from './builder.ts';
-import type { Place } from './place.ts';
-import type { View } from './types.ts';
+import { fragment, h, NOTHING } from './model/create.ts';
+import type { View } from './model/types.ts';
+import type { Place } from './nesting.ts';
 
 /** A tree from another parser has labels and no numbers. */
 function markOf(node: FootnoteReference | FootnoteDefinition): string {

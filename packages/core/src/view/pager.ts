@@ -1,6 +1,6 @@
 import { itemAt, type Run, runLength } from '../nodes/run.ts';
-import { fragment } from './build.ts';
-import type { View } from './types.ts';
+import { fragment } from './model/create.ts';
+import type { View } from './model/types.ts';
 
 /** Small enough to compare on every update, and large enough that two levels hold any real list. */
 export const PAGE = 32;

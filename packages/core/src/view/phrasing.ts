@@ -1,10 +1,10 @@
 import type { Image } from 'mdast';
-import { fragment, h } from './build.ts';
 import type { BaseViews } from './builder.ts';
 import { allowedAttributes } from './elements.ts';
+import { fragment, h } from './model/create.ts';
+import type { Attributes, View } from './model/types.ts';
+import { isExternal } from './policy/url.ts';
 import { asText } from './text.ts';
-import type { Attributes, View } from './types.ts';
-import { isExternal } from './url.ts';
 
 const NEW_TAB = { target: '_blank', rel: 'noopener noreferrer nofollow' };
 const PRIVATE_IMAGE = { loading: 'lazy', decoding: 'async', referrerpolicy: 'no-referrer' };

@@ -1,16 +1,16 @@
 import type { Nodes, Parent, Root } from 'mdast';
 import { childrenOf, itemAt, runLength } from '../nodes/run.ts';
 import { blockViews } from './blocks.ts';
-import { fragment, h, NOTHING } from './build.ts';
 import type { BaseView, BaseViews, Builder } from './builder.ts';
 import { asMarkdownNode, elementView } from './elements.ts';
 import { documentViews, footnoteViews } from './footnotes.ts';
+import { fragment, h, NOTHING } from './model/create.ts';
+import type { ViewOptions } from './model/options.ts';
+import type { Attributes, ElementView, NodeView, NodeViews, UrlKind, View, ViewContext } from './model/types.ts';
+import { isTableSection, Place } from './nesting.ts';
 import { phrasingViews } from './phrasing.ts';
-import { isTableSection, Place } from './place.ts';
-import type { ViewOptions } from './props.ts';
+import { allowsImage, applyUrlPolicy } from './policy/url.ts';
 import { asText, textOf } from './text.ts';
-import type { Attributes, ElementView, NodeView, NodeViews, UrlKind, View, ViewContext } from './types.ts';
-import { allowsImage, applyUrlPolicy } from './url.ts';
 
 /** More than the parser ever nests, and less than the 512 levels at which browsers flatten a page. */
 const DEEPEST = 320;

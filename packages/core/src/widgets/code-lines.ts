@@ -1,8 +1,8 @@
+import type { FenceInfo } from '../nodes/fence-info.ts';
 import { itemAt, type Run, runLength } from '../nodes/run.ts';
-import { h } from '../view/build.ts';
+import { h } from '../view/model/create.ts';
+import type { View } from '../view/model/types.ts';
 import { Pager } from '../view/pager.ts';
-import type { View } from '../view/types.ts';
-import type { FenceInfo } from './fence-info.ts';
 
 /** `+++ b/file` and `--- a/file` name the files of a diff, and change no line. */
 function changeOf(line: string): string | undefined {

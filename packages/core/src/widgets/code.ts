@@ -1,10 +1,10 @@
 import type { Code } from 'mdast';
+import { type FenceInfo, fenceInfo } from '../nodes/fence-info.ts';
 import { itemAt, linesOf, type Run, runLength } from '../nodes/run.ts';
-import { h, live } from '../view/build.ts';
-import type { ElementView, View, ViewContext, Widget } from '../view/types.ts';
+import { h, live } from '../view/model/create.ts';
+import type { ElementView, View, ViewContext, Widget } from '../view/model/types.ts';
 import { CodeLines } from './code-lines.ts';
 import type { Control } from './control.ts';
-import { type FenceInfo, fenceInfo } from './fence-info.ts';
 import { type Behaviour, onDemand } from './on-demand.ts';
 import { controlSetting, toolbar } from './toolbar.ts';
 import { copyControl, downloadControl } from './transfer.ts';

@@ -1,6 +1,6 @@
-import { fragment, h, NOTHING } from '../view/build.ts';
-import type { Icons, Labels } from '../view/props.ts';
-import type { ElementView, View, ViewContext, Widget } from '../view/types.ts';
+import { fragment, h, NOTHING } from '../view/model/create.ts';
+import type { Icons, Labels } from '../view/model/options.ts';
+import type { ElementView, View, ViewContext, Widget } from '../view/model/types.ts';
 
 /** What a control does. While its promise is open nothing shows; if it fails, the button says so. */
 export type Action = (button: HTMLElement) => unknown;

@@ -1,5 +1,5 @@
-import { h, live } from '../view/build.ts';
-import type { View, ViewContext } from '../view/types.ts';
+import { h, live } from '../view/model/create.ts';
+import type { View, ViewContext } from '../view/model/types.ts';
 import { type Control, controlWidget, label } from './control.ts';
 import { bar, controlViews } from './toolbar.ts';
 

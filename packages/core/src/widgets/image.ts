@@ -1,7 +1,7 @@
 import type { Image } from 'mdast';
-import { h } from '../view/build.ts';
+import { h } from '../view/model/create.ts';
+import type { View, ViewContext, Widget } from '../view/model/types.ts';
 import { imageAttributes } from '../view/phrasing.ts';
-import type { View, ViewContext, Widget } from '../view/types.ts';
 import { iconView, label } from './control.ts';
 import { controlSetting } from './toolbar.ts';
 

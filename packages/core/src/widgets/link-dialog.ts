@@ -1,4 +1,4 @@
-import type { Labels } from '../view/props.ts';
+import type { Labels } from '../view/model/options.ts';
 
 function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,

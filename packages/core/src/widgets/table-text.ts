@@ -1,6 +1,6 @@
 import type { AlignType, Nodes, Table } from 'mdast';
+import type { ViewContext } from '../view/model/types.ts';
 import { textOf } from '../view/text.ts';
-import type { ViewContext } from '../view/types.ts';
 
 export type TableFormat = 'md' | 'csv' | 'tsv';
 

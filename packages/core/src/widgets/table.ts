@@ -1,8 +1,8 @@
 import type { Table } from 'mdast';
 import { childrenOf, itemAt, runLength } from '../nodes/run.ts';
-import { h } from '../view/build.ts';
+import { h } from '../view/model/create.ts';
+import type { ElementView, View, ViewContext } from '../view/model/types.ts';
 import { PAGE } from '../view/pager.ts';
-import type { ElementView, View, ViewContext } from '../view/types.ts';
 import { fullScreenControl } from './full-screen.ts';
 import { onDemand } from './on-demand.ts';
 import type { TableFormat } from './table-text.ts';

@@ -1,5 +1,5 @@
-import { h, live, NOTHING } from '../view/build.ts';
-import type { View, ViewContext } from '../view/types.ts';
+import { h, live, NOTHING } from '../view/model/create.ts';
+import type { View, ViewContext } from '../view/model/types.ts';
 import { type Control, controlWidget } from './control.ts';
 
 type Switches = boolean | undefined | { [name: string]: Switches };

@@ -3,7 +3,7 @@ import { toHtml } from '@rillmark/core';
 import { type DomProps, mount } from '@rillmark/core/dom';
 import { codeBlock, type Highlighter, h, itemAt, linesOf, runLength, type View } from '@rillmark/core/view';
 import { expect, test } from 'vitest';
-import { fenceInfo } from '../../src/widgets/fence-info.ts';
+import { fenceInfo } from '../../src/nodes/fence-info.ts';
 
 function show(props: DomProps) {
   const host = document.createElement('main');

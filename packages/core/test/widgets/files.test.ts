@@ -1,7 +1,7 @@
 import { parse } from '@rillmark/core';
 import type { Table } from 'mdast';
 import { describe, expect, test } from 'vitest';
-import { applyUrlPolicy } from '../../src/view/url.ts';
+import { applyUrlPolicy } from '../../src/view/policy/url.ts';
 import { codeFileName, safeFileName } from '../../src/widgets/save.ts';
 import { type TableFormat, tableText } from '../../src/widgets/table-text.ts';
 

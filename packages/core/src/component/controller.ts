@@ -1,0 +1,148 @@
+import type { Root } from 'mdast';
+import type { FollowedSource } from '../source/follow.ts';
+import { h } from '../view/model/create.ts';
+import type { StreamMarkdownProps } from '../view/model/options.ts';
+import type { ComponentView, ElementView } from '../view/model/types.ts';
+import type { Host } from '../view/viewer.ts';
+import { rootBehaviour } from '../widgets/root.ts';
+import { Feed } from './input.ts';
+import { LiveViewer } from './live-viewer.ts';
+import { isSameLiteral } from './same.ts';
+import { keepSelection } from './selection.ts';
+
+type Key = keyof StreamMarkdownProps;
+
+/** A change in one of these reads the text again. */
+const PARSER_PROPS: Key[] = ['dialect', 'html', 'breaks', 'math', 'tags', 'plugins', 'maxLength'];
+
+/** A change in one of these builds the views again. Their shape stays, so nothing is remounted. */
+const VIEW_PROPS: Key[] = ['components', 'renderers', 'icons', 'controls', 'labels', 'dir', 'idPrefix', 'imageOrigins'];
+
+/** A change in one of these touches the root element only. */
+const ROOT_PROPS: Key[] = ['confirmLinks', 'caret', 'animate'];
+
+/** All the state of one `<StreamMarkdown>`. An adapter passes it the props, and shows the view that it gives. */
+export class Controller<Component = unknown> {
+  readonly #id: string;
+  readonly #feed = new Feed(
+    (error) => this.report(error),
+    () => this.#refresh?.(),
+  );
+  /** The components that are mounted, by group and name. */
+  readonly #components = new Map<string, Component | undefined>();
+  #props: StreamMarkdownProps<Component> = {};
+  #viewer: LiveViewer | undefined;
+  #mount: ElementView['mount'];
+  #view: ElementView | undefined;
+  #refresh: (() => void) | undefined;
+  #subscribed: FollowedSource | undefined;
+  #unsubscribe: (() => void) | undefined;
+
+  /** `id` is the framework's, which is distinct on a page and equal on server and client. */
+  constructor(id: string) {
+    this.#id = id;
+  }
+
+  /** The tree that the last `update` showed. */
+  get tree(): Root {
+    return this.#feed.tree;
+  }
+
+  /**
+   * The view for these props: the same object until something changes. In a render that `mayBeDiscarded`, no source is
+   * started or cancelled: `connect` again when one with another source has been shown.
+   */
+  update(given: StreamMarkdownProps<Component>, mayBeDiscarded = false): ElementView {
+    const before = this.#props;
+    const props = { ...given };
+    if (props.html === 'trusted') props.html = 'safe';
+    this.#props = props;
+    const hasChanged = (key: Key): boolean => !isSameLiteral(before[key], props[key]);
+
+    const readsAgain = PARSER_PROPS.some(hasChanged);
+    if (readsAgain) this.#feed.restart();
+    const keepsUrls = props.url === before.url || (before.url && this.#viewer?.hasSameUrls());
+    if (!this.#viewer || readsAgain || !keepsUrls || VIEW_PROPS.some(hasChanged)) {
+      this.#viewer = new LiveViewer(this.#createHost());
+      this.#view = undefined;
+    }
+
+    if (ROOT_PROPS.some(hasChanged)) {
+      this.#mount = rootBehaviour(this.#createHost());
+      this.#view = undefined;
+    }
+
+    const shown = this.tree;
+    const tree = this.#feed.read(props, !!this.#refresh);
+    const { followed } = this.#feed;
+    const sourceFailed = props.source && !props.tree && !followed;
+    // Subscribing starts a read, which is no business of a render.
+    if (this.#refresh && followed !== this.#subscribed && (sourceFailed || !mayBeDiscarded)) {
+      queueMicrotask(() => this.#subscribe());
+    }
+    if (!this.#view || tree !== shown || props.class !== before.class) {
+      const attrs = {
+        class: props.class ? `rillmark ${props.class}` : 'rillmark',
+        'aria-busy': String(!!tree.pending),
+        dir: props.dir === 'auto' ? undefined : props.dir,
+        'data-rm-caret': !!props.caret && !!tree.pending,
+      };
+      this.#view = h('div', attrs, this.#viewer.document(tree), { mount: this.#mount });
+    }
+    return this.#view;
+  }
+
+  /** Call it after mounting. `refresh` asks for another `update`. After its clean-up, it may be called again. */
+  connect(refresh: () => void): () => void {
+    this.#refresh = refresh;
+    this.#subscribe();
+    // A component that was hidden while `smooth` held text back may come back without a render.
+    if (this.#props.smooth && this.tree.pending) refresh();
+    const releaseSelection = keepSelection();
+    return () => {
+      releaseSelection();
+      this.#feed.pause();
+      this.#refresh = undefined;
+      this.#subscribe();
+    };
+  }
+
+  /** The user's component for a view, from the latest props. One that is written inline is new in every render. */
+  latest({ group, name }: ComponentView): Component | undefined {
+    return (this.#props[group] as Record<string, Component> | undefined)?.[name];
+  }
+
+  /** The component to mount for a view. One that is written inline stays the same while its source text does. */
+  component(view: ComponentView): Component | undefined {
+    const key = `${view.group} ${view.name}`;
+    const latest = this.latest(view);
+    if (!isSameLiteral(this.#components.get(key), latest)) this.#components.set(key, latest);
+    return this.#components.get(key);
+  }
+
+  /** Hands an error to `onError`, after the render that met it. */
+  report(error: unknown): void {
+    queueMicrotask(() => (this.#props.onError ?? console.error)(error));
+  }
+
+  #createHost(): Host {
+    const latest = (): StreamMarkdownProps => this.#props;
+    return {
+      id: this.#props.idPrefix ?? `rm-${this.#id}-`,
+      get options() {
+        return latest();
+      },
+      report: (error) => this.report(error),
+    };
+  }
+
+  #subscribe(): void {
+    const wanted = this.#refresh && this.#feed.followed;
+    if (wanted === this.#subscribed) return;
+    this.#unsubscribe?.();
+    this.#subscribed = wanted;
+    this.#unsubscribe = wanted?.subscribe(() => this.#refresh?.());
+    // Another component may have read from the same source since the last render.
+    if (wanted?.chunks.length || wanted?.done) this.#refresh?.();
+  }
+}

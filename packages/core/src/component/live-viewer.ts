@@ -1,0 +1,92 @@
+import type { Nodes, Parent } from 'mdast';
+import { childrenOf, itemAt, runLength } from '../nodes/run.ts';
+import { registeredAttributes } from '../view/elements.ts';
+import type { ViewOptions } from '../view/model/options.ts';
+import type { ElementView, NodeViews, UrlKind, View } from '../view/model/types.ts';
+import type { Place } from '../view/nesting.ts';
+import { PAGE, Pager } from '../view/pager.ts';
+import { guardViews } from '../view/policy/guard.ts';
+import { applyUrlPolicy } from '../view/policy/url.ts';
+import { type Host, Viewer } from '../view/viewer.ts';
+import { widgetViews } from '../widgets/views.ts';
+import { componentView, componentViews, hasComponent } from './components.ts';
+
+function layersOf(options: ViewOptions): NodeViews[] {
+  const has = (tag: string): boolean => hasComponent(options, 'components', tag);
+  // The component for a tag replaces what a widget, or a highlighter, would have shown instead of that tag.
+  const code = (has('pre') || has('code')) && { code: undefined };
+  const others = { ...(has('a') && { link: undefined }), ...(has('img') && { image: undefined }) };
+  return [
+    componentViews(options),
+    ...(options.plugins ?? []).map((plugin) => ({ ...guardViews(plugin.views), ...code })),
+    { ...widgetViews, ...code, ...others, ...(has('table') && { table: undefined }) },
+  ];
+}
+
+/** A viewer for a page: an unchanged node gives the identical view, long lists come in pages, and components apply. */
+export class LiveViewer extends Viewer {
+  override readonly live = true;
+  /** What the `url` option has answered. */
+  readonly #urls = { link: new Map<string, string | null>(), image: new Map<string, string | null>() };
+
+  constructor(host: Host) {
+    super(host, layersOf(host.options));
+  }
+
+  override view(node: Nodes, place: Place): View {
+    if (typeof node !== 'object' || !node) return super.view(node, place);
+    place.views ??= new WeakMap();
+    let view = place.views.get(node);
+    if (view === undefined) {
+      view = super.view(node, place);
+      if (typeof view !== 'string') place.views.set(node, view);
+    }
+    return view;
+  }
+
+  override children(node: Parent, place: Place, start = 0, end = Infinity, page?: (views: View[]) => View): View[] {
+    const run = childrenOf(node);
+    const last = Array.isArray(run.tail) ? Math.min(end, runLength(run)) : 0;
+    if (last - start <= PAGE) return super.children(node, place, start, last, page);
+    const first: Nodes = Object(itemAt(run, start));
+    place.pagers ??= new WeakMap();
+    const pager = place.pagers.get(first) ?? new Pager<Nodes>(page);
+    place.pagers.set(first, pager);
+    return pager.views(run, (child) => this.view(child, place), start, last);
+  }
+
+  override url(url: unknown, kind: UrlKind): string | null {
+    const result = super.url(url, kind);
+    if (this.options.url && typeof url === 'string') this.#urls[kind].set(url, result);
+    return result;
+  }
+
+  /** Whether the present `url` option gives what is shown. An inline function is new in every render. */
+  hasSameUrls(): boolean {
+    try {
+      return (['link', 'image'] as const).every((kind) =>
+        [...this.#urls[kind]].every(([url, shown]) => applyUrlPolicy(url, kind, this.options) === shown),
+      );
+    } catch {
+      // Building the views again reports the error.
+      return false;
+    }
+  }
+
+  protected override settle(element: ElementView, place: Place): View {
+    const view = super.settle(element, place) as ElementView;
+    const { node, tag } = view;
+    const isCustom = node?.type === 'element' && 'data-rm-tag' in view.attrs;
+    // A custom tag's component gets its attributes as values, which an element could only hold as text.
+    if (isCustom && hasComponent(this.options, 'components', node.name)) {
+      return componentView('components', node.name, { ...registeredAttributes(node, this), node }, view);
+    }
+    if (!hasComponent(this.options, 'components', tag)) return view;
+    const present = Object.entries(view.attrs).filter(([, value]) => value !== false && value !== undefined);
+    return componentView('components', tag, { ...Object.fromEntries(present), node }, view);
+  }
+
+  protected override icon(name: string, fallback: View): View {
+    return hasComponent(this.options, 'icons', name) ? componentView('icons', name, {}, fallback, []) : fallback;
+  }
+}

@@ -1,0 +1,2 @@
+export { type DomComponent, type DomComponentProps, type DomProps, type Mounted, mount } from '../dom/mount.ts';
+export { type Sticking, stickToBottom } from '../widgets/stick-to-bottom.ts';

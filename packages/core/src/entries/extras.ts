@@ -1,0 +1,3 @@
+export { emoji } from '../extras/emoji.ts';
+export { headingIds } from '../extras/heading-ids.ts';
+export { ins, mark, sub, sup } from '../extras/spans.ts';

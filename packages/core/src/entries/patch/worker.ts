@@ -1,0 +1,1 @@
+export { serveParser } from '../../patch/worker.ts';

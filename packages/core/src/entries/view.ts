@@ -1,0 +1,35 @@
+export { bindElement } from '../component/bind.ts';
+export { Controller } from '../component/controller.ts';
+export { namespaceOf, patchAttributes, presentAttributes } from '../component/native.ts';
+export type { CodeProps, InlineCodeProps, MathProps, NodeProps } from '../component/override-props.ts';
+export { childrenOf, itemAt, linesOf, type Run, runLength } from '../nodes/run.ts';
+export { isVoid } from '../nodes/tags.ts';
+export { fragment, h, live, NOTHING } from '../view/model/create.ts';
+export type {
+  ControlGroups,
+  Controls,
+  Icons,
+  Labels,
+  StreamMarkdownProps,
+  ViewOptions,
+} from '../view/model/options.ts';
+export type {
+  Attributes,
+  ComponentView,
+  ElementView,
+  FragmentView,
+  LiveView,
+  NodeView,
+  NodeViews,
+  View,
+  ViewContext,
+  Widget,
+  WidgetInstance,
+} from '../view/model/types.ts';
+export { applyUrlPolicy } from '../view/policy/url.ts';
+export { textOf } from '../view/text.ts';
+export { codeBlock, type Highlighter } from '../widgets/code.ts';
+export { type Control, label } from '../widgets/control.ts';
+export { fullScreenControl } from '../widgets/full-screen.ts';
+export { toolbar } from '../widgets/toolbar.ts';
+export { copyControl, downloadControl } from '../widgets/transfer.ts';

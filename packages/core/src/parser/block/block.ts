@@ -1,0 +1,106 @@
+import type { AlignType, Root } from 'mdast';
+import { NO_TEXT, type Rope } from '../../text/rope.ts';
+import type { LinkDefinition } from '../scan/link.ts';
+import type { Tag } from '../scan/tag.ts';
+
+export type Point = Required<NonNullable<Root['position']>['start']> & { offset: number };
+
+/** The complete lines of a code block. Only complete lines change it, so it is never undone. */
+export interface CodeLines {
+  readonly lines: string[];
+  /** All lines, each with its newline. */
+  joined: string;
+  /** How many lines count if no more come, and those lines joined: indented code drops its last blank ones. */
+  count: number;
+  value: string;
+}
+
+export interface CalloutHead {
+  kind: string;
+  title: string;
+}
+
+/** A line of a paragraph, which may yet turn out to be a definition or a table's header. */
+export interface ParagraphLine {
+  readonly start: Point;
+  readonly end: Point;
+  /** Where it starts in the paragraph's text. */
+  readonly index: number;
+  /** How many of the lines up to this one start with a pipe. */
+  readonly piped: number;
+  readonly previous: ParagraphLine | undefined;
+}
+
+/** What each kind of block knows from its first line. */
+export interface Details {
+  root: undefined;
+  quote: CalloutHead | undefined;
+  callout: CalloutHead;
+  list: { marker: string; start: number | null };
+  item: { indent: number };
+  footnote: { label: string; identifier: string };
+  element: Tag;
+  table: { align: AlignType[]; confirmed: boolean };
+  row: { columns: number };
+  paragraph: { checked?: boolean; mayDefine?: boolean };
+  heading: { depth: number };
+  rule: undefined;
+  definition: LinkDefinition & { identifier: string };
+  fence: CodeLines & { marker: string; indent: number; lang: string | null; meta: string | null; nested: number };
+  indented: CodeLines;
+  math: { opener: string; closer: string; touching: boolean };
+  html: { end: RegExp | undefined };
+  /** A comment, `<pre>`, or a custom tag that holds text. */
+  literal: { closer: string; tag: Tag | undefined };
+}
+
+export type BlockKind = keyof Details;
+export type Block<Kind extends BlockKind = BlockKind> = { [Each in Kind]: BlockOf<Each> }[Kind];
+
+/** The `closedAt` of an open block: later than any line. */
+export const NEVER = 2 ** 30 - 1;
+
+export class BlockOf<Kind extends BlockKind> {
+  readonly kind: Kind;
+  readonly detail: Details[Kind];
+  readonly parent: Block | undefined;
+  /** The nearest HTML element or custom tag, which may be the block itself. */
+  readonly element: Block<'element'> | undefined;
+  readonly depth: number;
+  readonly start: Point;
+  end: Point;
+  /** Its first and last child, and its next sibling. */
+  first: Block | undefined = undefined;
+  last: Block | undefined = undefined;
+  next: Block | undefined = undefined;
+  /** The number of the line that closed it. */
+  closedAt: number = NEVER;
+  /** A leaf's content; of code, only the line that has no newline yet. */
+  text: Rope = NO_TEXT;
+  lastLine: ParagraphLine | undefined = undefined;
+  /** A blank line parts two of its children, or (in a list) two children of an item. */
+  spread = false;
+  /** Belongs to the tree builder. */
+  memo: object | undefined = undefined;
+
+  constructor(kind: Kind, detail: Details[Kind], parent: Block | undefined, start: Point) {
+    this.kind = kind;
+    this.detail = detail;
+    this.parent = parent;
+    this.element = kind === 'element' ? (this as unknown as Block<'element'>) : parent?.element;
+    this.depth = parent ? parent.depth + (kind === 'list' ? 0 : 1) : 0;
+    this.start = start;
+    this.end = start;
+  }
+
+  get open(): boolean {
+    return this.closedAt === NEVER;
+  }
+
+  /** Drops the children after `last`, or all. */
+  truncate(last: Block | undefined): void {
+    this.last = last;
+    if (last) last.next = undefined;
+    else this.first = undefined;
+  }
+}

@@ -1,0 +1,52 @@
+import { isSpace, matchAt, skipRun, skipSpace, skipSpaceBack } from '../../text/chars.ts';
+import { Rope } from '../../text/rope.ts';
+import type { Block } from './block.ts';
+import { textEnd } from './element.ts';
+import type { Line } from './line.ts';
+import { endLeaf } from './paragraph.ts';
+import { type BlockTree, DONE, type Next } from './tree.ts';
+
+const DEEPEST_HEADING = 6;
+const UNDERLINE = /(?:=+|-+)[ \t]*$/y;
+const RULE = /([-*_])[ \t]*\1[ \t]*\1/y;
+
+/** `# Title #` loses its closing marks. So does a growing `# Title #`, which may yet be `# Title #1`. */
+function withoutClosingMarks(text: string): string {
+  const end = skipSpaceBack(text, text.length);
+  let marks = end;
+  while (marks > 0 && text[marks - 1] === '#') marks--;
+  return marks < end && (marks === 0 || isSpace(text.charCodeAt(marks - 1))) ? text.slice(0, marks) : text;
+}
+
+export function startHeading(tree: BlockTree, line: Line, container: Block): Next {
+  const marksEnd = skipRun(line.text, line.content);
+  const depth = marksEnd - line.content;
+  const start = skipSpace(line.text, marksEnd);
+  if (depth > DEEPEST_HEADING || (start === marksEnd && start < line.text.length)) return undefined;
+  const heading = tree.add('heading', { depth }, container, line.point(line.content));
+  const end = textEnd(tree, line, heading);
+  heading.text = new Rope(withoutClosingMarks(line.text.slice(start, end)));
+  return endLeaf(tree, line, end);
+}
+
+/** `===` or `---` under a paragraph. */
+export function startUnderline(tree: BlockTree, line: Line, container: Block): Next {
+  if (container.kind !== 'paragraph' || !matchAt(UNDERLINE, line.text, line.content)) return undefined;
+  const paragraph = tree.takeDefinitions(container, false);
+  // Under definitions alone, the line is read afresh.
+  if (!paragraph) return tree.tip;
+  const { text, start } = paragraph;
+  tree.add('heading', { depth: line.char === '=' ? 1 : 2 }, tree.discard(), start).text = text;
+  tree.closeAt(line.point());
+  return DONE;
+}
+
+export function startRule(tree: BlockTree, line: Line, container: Block): Next {
+  if (!matchAt(RULE, line.text, line.content)) return undefined;
+  for (const char of line.text.slice(line.content)) {
+    if (char !== line.char && char !== ' ' && char !== '\t') return undefined;
+  }
+  tree.add('rule', undefined, container, line.point(line.content));
+  tree.closeAt(line.point());
+  return DONE;
+}

@@ -1,0 +1,23 @@
+import { holdBracket } from '../inline/link.ts';
+import type { Scanner } from '../inline/scanner.ts';
+import { closeTag } from '../inline/tag.ts';
+import { LONGEST_HOLD } from '../scan/syntax.ts';
+
+/** Deals with the brackets and tags that are open where a leaf's text ends. */
+export function closeOpeners(scanner: Scanner): void {
+  const { brackets, tags, open, text } = scanner;
+  if (open) {
+    for (const opener of [brackets[0], tags[0]]) if (opener) scanner.doubt(opener.start);
+    // A bracket before a pending link is part of a link's text, or opens nothing.
+    const recent = brackets.find(
+      ({ start }) => start > scanner.lastLink && text.length - start <= LONGEST_HOLD && scanner.isInGrowingLine(start),
+    );
+    if (recent && !(scanner.pendingBracket >= 0 && text[scanner.pendingBracket] === '!')) holdBracket(scanner, recent);
+    else if (recent) scanner.pieces[recent.index].text = '';
+  }
+  for (let opener = tags.pop(); opener; opener = tags.pop()) {
+    const { role } = opener.tag;
+    // `wrap it in a <div>` is prose, but a cell has no other way to hold a list.
+    if (role === 'custom' || (open && (role === 'phrasing' || scanner.inCell))) closeTag(scanner, opener, open);
+  }
+}

@@ -1,0 +1,90 @@
+import type { Link } from 'mdast';
+import { isAlphanumeric, matchAt } from '../../text/chars.ts';
+import type { Scanner } from './scanner.ts';
+
+const IN_ANGLES =
+  /<(?:([a-z][a-z\d+.-]{1,31}:[^\0- <>\x7f]*)|([\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?(?:\.[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?)*))>/iy;
+const SCHEME = /(?:^|[^a-z])(https?|ftp)$/i;
+const DOMAIN = /[\p{L}\p{N}_.-]{0,253}/uy;
+const ADDRESS = /[^\s<]*/y;
+// Models put an address straight before CJK text, full-width punctuation, a quote or a marker. CJK after a `/` is a path.
+const MODEL_ADDRESS =
+  /(?:(?:[/=#][\u1100-\u11ff\u3040-\u9fff\uac00-\ud7af]+)|\*(?!\*)|[^\s<>"`*\u1100-\u11ff\u2013-\u2026\u2e80-\u9fff\uac00-\ud7af\ufe30-\ufe4f\uff00-\uffef])*/y;
+const IN_BRACKETS = /* @__PURE__ */ new RegExp(MODEL_ADDRESS.source.replace('[^', '[^\\]'), 'y');
+const MAIL_DOMAIN = /[\w-]+(?:\.[a-z\d][\w-]*)+/iy;
+const TRAILING = `?!.,:;*_~'"]`;
+
+function takeLink(scanner: Scanner, start: number, end: number, text: string, url: string): Link {
+  const link: Link = { type: 'link', url, title: null, children: [{ type: 'text', value: text }] };
+  scanner.take(start, end, text, link);
+  return link;
+}
+
+/** A bare address that reaches the edge may grow, so it leads nowhere yet. */
+function takeBareLink(scanner: Scanner, start: number, end: number, prefix: string, reach: number): void {
+  const text = scanner.text.slice(start, end);
+  const growing = scanner.isEdge(reach);
+  const link = takeLink(scanner, start, end, text, growing ? '' : prefix + text);
+  if (growing) link.pending = true;
+}
+
+/** `<https://example.org>` or `<ada@example.org>`. */
+export function scanAngledLink(scanner: Scanner, start: number): boolean {
+  const match = matchAt(IN_ANGLES, scanner.text, start);
+  if (match) takeLink(scanner, start, start + match[0].length, match[1] ?? match[2], match[1] ?? `mailto:${match[2]}`);
+  return match !== null;
+}
+
+/** An address loses its last punctuation, unpaired parentheses, and what looks like an entity. */
+function addressLength(address: string): number {
+  let unpaired = address.split(')').length - address.split('(').length;
+  let end = address.length;
+  for (; end > 0; end--) {
+    const char = address[end - 1];
+    if (char === ')' ? unpaired-- <= 0 : !TRAILING.includes(char)) break;
+    if (char !== ';') continue;
+    let name = end - 1;
+    while (isAlphanumeric(address[name - 1])) name--;
+    if (name < end - 1 && address[name - 1] === '&') end = name;
+  }
+  return end;
+}
+
+function scanAddress(scanner: Scanner, start: number, host: number, prefix: string): void {
+  const { text, syntax } = scanner;
+  const inBrackets = scanner.brackets.length > 0;
+  if (!syntax.gfm || start < scanner.textStart || (inBrackets && !syntax.llm)) return;
+  const domain = matchAt(DOMAIN, text, host)?.[0].replace(/[._]+$/, '') ?? '';
+  // The last two labels hold no underscore.
+  if (!domain || domain[0] === '.' || domain.split('.').slice(-2).join().includes('_')) return;
+  const pattern = inBrackets ? IN_BRACKETS : syntax.llm ? MODEL_ADDRESS : ADDRESS;
+  const rest = matchAt(pattern, text, host)?.[0] ?? '';
+  const length = addressLength(rest);
+  if (length > 0) takeBareLink(scanner, start, host + length, prefix, host + rest.length);
+}
+
+/** `https://example.org`, with `at` at its colon. */
+export function scanUrl(scanner: Scanner, at: number): void {
+  const scheme = SCHEME.exec(scanner.text.slice(Math.max(0, at - 6), at))?.[1];
+  if (scheme && scanner.text.startsWith('//', at + 1)) scanAddress(scanner, at - scheme.length, at + 3, '');
+}
+
+export function scanWww(scanner: Scanner, at: number): void {
+  const before = scanner.text[at - 1] ?? ' ';
+  if (scanner.text.slice(at, at + 4).toLowerCase() !== 'www.') return;
+  if (/[\s*_~([\]]/.test(before) || (scanner.syntax.llm && before > '\x7f'))
+    scanAddress(scanner, at, at + 4, 'http://');
+}
+
+/** `ada@example.org`, with `at` at its at sign. */
+export function scanMail(scanner: Scanner, at: number): void {
+  const { text, syntax } = scanner;
+  let start = at;
+  while (start > scanner.textStart && /[\w.+-]/.test(text[start - 1])) start--;
+  const domain = start < at && text[start - 1] !== '/' ? matchAt(MAIL_DOMAIN, text, at + 1)?.[0] : undefined;
+  if (!syntax.gfm || !domain || !/[a-z]$/i.test(domain) || (scanner.brackets.length > 0 && !syntax.llm)) return;
+  // `logo@2x.png` is a file.
+  if (syntax.llm && /\.(?:png|jpe?g|gif|webp|svg|avif|[jt]s|css|json|service)$/i.test(domain)) return;
+  const end = at + 1 + domain.length;
+  takeBareLink(scanner, start, end, 'mailto:', text[end] === '.' ? end + 1 : end);
+}

@@ -1,0 +1,158 @@
+import type { PhrasingContent } from 'mdast';
+import { CJK, isAlphanumeric, skipRun } from '../../text/chars.ts';
+import type { SpanRule } from '../scan/plugin.ts';
+import { DEEPEST_NESTING, LONGEST_HOLD, type Syntax } from '../scan/syntax.ts';
+import type { Scanner } from './scanner.ts';
+import { type Delimiter, depthOf, type Piece, parentPiece, toNodes } from './token.ts';
+
+type Neighbour = 'space' | 'punctuation' | 'letter';
+
+function classify(char: string): Neighbour {
+  if (char === ' ' || !char) return 'space';
+  if (char.length === 1 && isAlphanumeric(char)) return 'letter';
+  return /\s/.test(char) ? 'space' : /[\p{P}\p{S}]/u.test(char) ? 'punctuation' : 'letter';
+}
+
+function charAfter(text: string, index: number): string {
+  return index < text.length ? String.fromCodePoint(text.codePointAt(index) as number) : '';
+}
+
+function charBefore(text: string, index: number): string {
+  if (index === 0) return '';
+  return text.slice(index - (index > 1 && (text.codePointAt(index - 2) as number) > 0xffff ? 2 : 1), index);
+}
+
+/** `H~2~O`: a span that allows no spaces opens only if its closer is in the same word. */
+function closesInWord(scanner: Scanner, start: number, end: number): boolean {
+  const word = /^\S*/.exec(scanner.text.slice(end, end + LONGEST_HOLD))?.[0] ?? '';
+  if (word.includes(scanner.text.slice(start, end))) return true;
+  if (scanner.isEdge(end + word.length)) scanner.hold(start);
+  return false;
+}
+
+function startsSpan({ spans }: Syntax, char: string): boolean {
+  return spans.some(({ marker }) => marker[0] === char);
+}
+
+function spanOf({ spans }: Syntax, run: string): SpanRule | undefined {
+  return spans.find(({ marker }) => marker === run);
+}
+
+/** A run of `*`, `_`, or the marker of a span. */
+export function scanDelimiter(scanner: Scanner, start: number): void {
+  const { text, syntax } = scanner;
+  const end = skipRun(text, start);
+  const char = text[start];
+  const run = text.slice(start, end);
+  const emphasis = char === '*' || char === '_';
+  if (!emphasis && !startsSpan(syntax, char)) return;
+  // The next character decides whether it opens or closes. Until then, what it would close is pending.
+  if (scanner.isEdge(end) && scanner.hold(start)) return;
+  scanner.position = end;
+  const span = emphasis ? undefined : spanOf(syntax, run);
+  if (emphasis ? syntax.llm && char === '_' && run.length > 3 : !span) return;
+
+  const previous = charBefore(text, start);
+  const next = charAfter(text, end);
+  const before = classify(previous);
+  const after = classify(next);
+  // CJK has no spaces, so punctuation beside a marker tells nothing of its direction.
+  const cjk = syntax.llm && before !== after && (previous > '\u10ff' || next > '\u10ff') && CJK.test(previous + next);
+  const left = after !== 'space' && (after === 'letter' || before !== 'letter' || cjk);
+  const right = before !== 'space' && (before === 'letter' || after !== 'letter' || cjk);
+  let canOpen = char === '_' ? left && (!right || before === 'punctuation' || (cjk && after === 'punctuation')) : left;
+  const canClose =
+    char === '_' ? right && (!left || after === 'punctuation' || (cjk && before === 'punctuation')) : right;
+  if (canOpen && span?.spaces === false) canOpen = closesInWord(scanner, start, end) && scanner.end > start;
+  if ((!canOpen && !canClose) || scanner.end <= start) return;
+
+  // `12*8`, `(a+b)*c`, and the blank in `is ___, so`.
+  const unlikely = canClose
+    ? isAlphanumeric(previous) || previous === ')'
+    : char === '_' && run.length > 2 && after !== 'letter';
+  scanner.take(start, end, run).delimiter = { length: run.length, char, canOpen, canClose, unlikely, span };
+  scanner.hasDelimiters = true;
+}
+
+function pairs(opener: Delimiter, closer: Delimiter): boolean {
+  if (opener.char !== closer.char || opener.span !== closer.span) return false;
+  if (closer.span || (!opener.canClose && !closer.canOpen)) return true;
+  // The spec's rule of three, which keeps `*a**b*` one emphasis.
+  return (opener.length + closer.length) % 3 !== 0 || closer.length % 3 === 0;
+}
+
+/** Pieces in which emphasis has been resolved so far, and the indexes of those that may still open some. */
+class Pairing {
+  readonly pieces: Piece[] = [];
+  readonly openers: number[] = [];
+  /** For each kind of closer, the source index before which no opener fits: no search passes there twice. */
+  private floors: Map<string, number> | undefined = undefined;
+
+  add(piece: Piece): void {
+    const { delimiter } = piece;
+    while (delimiter?.canClose && piece.text && this.findOpener(piece, delimiter)) {
+      const opener = this.pieces[this.openers[this.openers.length - 1]];
+      const size = this.wrap(Math.min(opener.text.length, piece.text.length), false).length;
+      piece.text = piece.text.slice(size);
+    }
+    if (delimiter && !piece.text) return;
+    if (delimiter?.canOpen) this.openers.push(this.pieces.length);
+    this.pieces.push(piece);
+  }
+
+  /** Wraps all that follows the last opener in its node, and answers the marker that this used. */
+  wrap(available: number, pending: boolean): string {
+    const index = this.openers[this.openers.length - 1];
+    const opener = this.pieces[index];
+    const span = opener.delimiter?.span;
+    const marker = span ? span.marker : opener.text.slice(0, Math.min(available, 2));
+    if (depthOf(this.pieces, index + 1) >= DEEPEST_NESTING) {
+      // Every earlier opener would nest deeper still.
+      this.openers.length = 0;
+      return '';
+    }
+    const inner = this.pieces.splice(index + 1);
+    opener.text = opener.text.slice(marker.length);
+    if (!opener.text) this.openers.pop();
+    const children = toNodes(inner);
+    if (pending && children.length === 0) return '';
+    const node = { type: span?.type ?? (marker.length === 2 ? 'strong' : 'emphasis'), children } as PhrasingContent;
+    if (pending) node.pending = true;
+    this.pieces.push(parentPiece(opener.start + opener.text.length, node, inner));
+    return marker;
+  }
+
+  /** Drops the openers after the one that the closer pairs with, if there is one. */
+  private findOpener(piece: Piece, closer: Delimiter): boolean {
+    const { openers, pieces } = this;
+    if (openers.length === 0) return false;
+    if (pairs(pieces[openers[openers.length - 1]].delimiter as Delimiter, closer)) return true;
+    const kind = `${closer.char}${closer.span ? closer.length : closer.length % 3}${closer.canOpen}`;
+    const floor = this.floors?.get(kind) ?? 0;
+    for (let at = openers.length - 2; at >= 0 && pieces[openers[at]].start >= floor; at--) {
+      if (!pairs(pieces[openers[at]].delimiter as Delimiter, closer)) continue;
+      openers.length = at + 1;
+      return true;
+    }
+    this.floors ??= new Map();
+    this.floors.set(kind, piece.start);
+    return false;
+  }
+}
+
+/** Resolves the emphasis and spans among pieces. If they are `pending`, openers with no closer wrap all that follows. */
+export function pairDelimiters(scanner: Scanner, pieces: Piece[], pending: boolean): Piece[] {
+  if (!scanner.hasDelimiters) return pieces;
+  const pairing = new Pairing();
+  for (const piece of pieces) pairing.add(piece);
+  const { openers } = pairing;
+  if (pending && openers.length > 0) scanner.doubt(pairing.pieces[openers[0]].start);
+  while (pending && openers.length > 0) {
+    const opener = pairing.pieces[openers[openers.length - 1]];
+    if (opener.delimiter?.unlikely) openers.pop();
+    else scanner.closers += pairing.wrap(opener.text.length, true);
+    // An opener with nothing after it is held back with what follows.
+    if (!opener.text && pairing.pieces[pairing.pieces.length - 1] === opener) scanner.end = opener.start;
+  }
+  return pairing.pieces;
+}

@@ -1,0 +1,141 @@
+import type { FootnoteReference, PhrasingContent } from 'mdast';
+import { skipSpaceBack } from '../../text/chars.ts';
+import { Backticks } from '../scan/code-span.ts';
+import type { Target } from '../scan/link.ts';
+import { LONGEST_HOLD, type Syntax } from '../scan/syntax.ts';
+import type { Tag } from '../scan/tag.ts';
+import { Piece } from './token.ts';
+
+/** What the inline phase asks of the document. `at` is the index in the scanned text. */
+export interface InlineContext {
+  readonly syntax: Syntax;
+  link(label: string, at: number): Target | undefined;
+  footnote(label: string, at: number): FootnoteReference | undefined;
+}
+
+/** An opening bracket or tag, by its place among the pieces. */
+export interface Opener {
+  readonly index: number;
+  readonly start: number;
+}
+
+/** The state of reading one leaf's text, or the end of it, from left to right. */
+export class Scanner {
+  readonly text: string;
+  readonly context: InlineContext;
+  readonly syntax: Syntax;
+  /** More text may come, so unfinished syntax is recovered. */
+  readonly open: boolean;
+  readonly inCell: boolean;
+  /** Where reading stops: before the white space at the end, or before what is held back. */
+  end: number;
+  position: number;
+  /** Where the text that is in no piece yet starts. */
+  textStart: number;
+  readonly pieces: Piece[] = [];
+  readonly brackets: Opener[] = [];
+  readonly tags: (Opener & { tag: Tag })[] = [];
+  /** Links do not nest: a bracket before this index opens none. */
+  lastLink = -1;
+  hasDelimiters = false;
+  /** From here on, more text may change how this text is read. */
+  unsettledFrom: number;
+  /** The markers that would close the pending nodes, and the bracket of a pending link. */
+  closers = '';
+  pendingBracket = -1;
+  private lazyBackticks: Backticks | undefined = undefined;
+  private readonly missing: string[] = [];
+
+  constructor(text: string, start: number, context: InlineContext, open: boolean, inCell: boolean) {
+    this.text = text;
+    this.context = context;
+    this.syntax = context.syntax;
+    this.open = open;
+    this.inCell = inCell;
+    this.end = this.unsettledFrom = skipSpaceBack(text, text.length, start);
+    this.position = this.textStart = start;
+  }
+
+  get backticks(): Backticks {
+    this.lazyBackticks ??= new Backticks(this.text);
+    return this.lazyBackticks;
+  }
+
+  /** `indexOf` that fails slowly only once. */
+  find(closer: string, from: number): number {
+    const index = this.missing.includes(closer) ? -1 : this.text.indexOf(closer, from);
+    if (index < 0 && !this.missing.includes(closer)) this.missing.push(closer);
+    return index;
+  }
+
+  /** Makes a piece of the plain text before `index`. */
+  flush(index: number): void {
+    if (index <= this.textStart) return;
+    const piece = new Piece(this.textStart, this.text.slice(this.textStart, index));
+    piece.verbatim = true;
+    this.pieces.push(piece);
+    this.textStart = index;
+  }
+
+  /** Takes the source from `start` to `end` as one piece. */
+  take(start: number, end: number, text: string, node?: PhrasingContent): Piece {
+    this.flush(start);
+    const piece = new Piece(start, text, node);
+    this.pieces.push(piece);
+    this.skipTo(end);
+    return piece;
+  }
+
+  skipTo(index: number): void {
+    this.position = this.textStart = index;
+  }
+
+  /** Notes that what starts at `index` reads as it does only for now. */
+  doubt(index: number): void {
+    if (index < this.unsettledFrom) this.unsettledFrom = index;
+  }
+
+  /** Whether more text may follow `index` directly. */
+  isEdge(index: number): boolean {
+    return this.open && index >= this.text.length;
+  }
+
+  /** Whether `index` is in a line that has not ended. */
+  isInGrowingLine(index: number): boolean {
+    return this.open && !this.text.includes('\n', index);
+  }
+
+  /** Shows nothing from `index` on. */
+  hide(index: number): void {
+    this.doubt(index);
+    this.end = index;
+    this.position = this.text.length;
+  }
+
+  /** Hides an ambiguous ending, unless it has grown too long or its line has ended. */
+  hold(index: number): boolean {
+    this.doubt(index);
+    const held = this.text.length - index <= LONGEST_HOLD && this.isInGrowingLine(index);
+    if (held) this.hide(index);
+    return held;
+  }
+
+  /** Takes the source from `start` to `end` as a node that `closer` would finish, and hides what is left. */
+  takePending(start: number, end: number, node: PhrasingContent, closer: string): void {
+    node.pending = true;
+    this.take(start, end, '', node);
+    this.hide(end);
+    this.doubt(start);
+    this.closers += closer;
+  }
+
+  /** Removes an opener's piece and those after it, and answers the latter. Openers among them stay text. */
+  takeContent({ index }: Opener): Piece[] {
+    for (const stack of [this.brackets, this.tags]) {
+      while (stack.length > 0 && stack[stack.length - 1].index >= index) stack.pop();
+    }
+    const content = this.pieces.splice(index + 1);
+    this.pieces.pop();
+    return content;
+  }
+}

@@ -1,0 +1,101 @@
+import { BLOCK_TAGS, PHRASING_TAGS, REASONING_TAGS, VOID_TAGS } from '../../nodes/tags.ts';
+import type { Json } from '../../nodes/types.ts';
+import { matchAt } from '../../text/chars.ts';
+import { decodeEntities } from '../../text/decode.ts';
+import { type Syntax, UNFINISHED, type Unfinished } from './syntax.ts';
+
+export type TagRole = 'custom' | 'reasoning' | 'block' | 'phrasing' | 'unknown';
+
+export interface Tag {
+  name: string;
+  role: TagRole;
+  attributes: Record<string, Json>;
+  closing: boolean;
+  /** It has no content: it is void, or ends in `/>`. */
+  empty: boolean;
+  /** Its content is text, not Markdown. */
+  literal: boolean;
+  end: number;
+}
+
+const NAME = /<(\/?)([a-z][\w-]*)/iy;
+const ATTRIBUTE_NAME = /\s+([a-z_:][\w.:-]*)(\s*=\s*)?/iy;
+const VALUE = /"([^"]*)"|'([^']*)'|[^\s"'=<>`]+/y;
+const UNFINISHED_VALUE = /(?:"[^"]*|'[^']*)?$/y;
+const END = /\s*(\/?)(>|$)/y;
+// `<` outside a string ends the search, so that repeated openers are not each scanned to the end.
+const JSON_TOKEN = /"(?:[^"\\]|\\[\s\S])*(?:"|\\?$)|[{}<]/g;
+
+function roleOf(typed: string, { tags, html, llm }: Syntax): TagRole {
+  if (tags.has(typed)) return 'custom';
+  if (llm && REASONING_TAGS.has(typed)) return 'reasoning';
+  // `List<Table>` and `Pair<A>` are types.
+  if (html !== 'safe' || (llm && /^[A-Z]$|[A-Z].*[a-z]/.test(typed))) return 'unknown';
+  const name = typed.toLowerCase();
+  return BLOCK_TAGS.has(name) ? 'block' : PHRASING_TAGS.has(name) ? 'phrasing' : 'unknown';
+}
+
+/** Whether more letters could make a known tag's name of `typed`. */
+export function beginsKnownTag(typed: string, syntax: Syntax): boolean {
+  const names = [...syntax.tags.keys(), ...REASONING_TAGS, ...BLOCK_TAGS, ...PHRASING_TAGS];
+  return names.some((name) => name.startsWith(typed) && roleOf(name, syntax) !== 'unknown');
+}
+
+/** `{[1, 2]}`. What is not JSON stays a string: nothing is evaluated. */
+function scanJson(text: string, from: number): [Json, number] | Unfinished | undefined {
+  let depth = 0;
+  for (let token = matchAt(JSON_TOKEN, text, from); token; token = JSON_TOKEN.exec(text)) {
+    if (token[0] === '<') return undefined;
+    if (token[0] === '{') depth++;
+    if (token[0] !== '}' || --depth > 0) continue;
+    const source = text.slice(from + 1, token.index);
+    try {
+      return [JSON.parse(source), token.index + 1];
+    } catch {
+      return [source, token.index + 1];
+    }
+  }
+  return UNFINISHED;
+}
+
+function scanValue(text: string, from: number, role: TagRole): [Json, number] | Unfinished | undefined {
+  if (role === 'custom' && text[from] === '{') return scanJson(text, from);
+  const value = matchAt(VALUE, text, from);
+  if (value) return [decodeEntities(value[1] ?? value[2] ?? value[0]), from + value[0].length];
+  return matchAt(UNFINISHED_VALUE, text, from) ? UNFINISHED : undefined;
+}
+
+/** An opening or closing tag, with `from` at its `<`. Unknown names are tags only in trusted HTML. */
+export function scanTag(text: string, from: number, syntax: Syntax): Tag | Unfinished | undefined {
+  const head = matchAt(NAME, text, from);
+  if (!head) return undefined;
+  const [, slash, typed] = head;
+  const role = roleOf(typed, syntax);
+  if (role === 'unknown' && (syntax.html !== 'trusted' || typed.includes('_'))) return undefined;
+  const custom = role === 'custom';
+  const attributes: Record<string, Json> = {};
+  let index = from + head[0].length;
+  while (!slash) {
+    const attribute = matchAt(ATTRIBUTE_NAME, text, index);
+    if (!attribute) break;
+    index += attribute[0].length;
+    const value = attribute[2] ? scanValue(text, index, role) : ([true, index] as const);
+    if (!value || value === UNFINISHED) return value;
+    const key = custom ? attribute[1] : attribute[1].toLowerCase();
+    if (key !== '__proto__') attributes[key] = value[0];
+    index = value[1];
+  }
+  const end = matchAt(END, text, index);
+  if (!end || (slash && end[1])) return undefined;
+  if (!end[2]) return UNFINISHED;
+  const name = custom ? typed : typed.toLowerCase();
+  return {
+    name,
+    role,
+    attributes,
+    closing: slash !== '',
+    empty: end[1] !== '' || (!custom && VOID_TAGS.has(name)),
+    literal: syntax.tags.get(typed)?.content === 'text',
+    end: index + end[0].length,
+  };
+}

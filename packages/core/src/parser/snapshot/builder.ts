@@ -1,0 +1,128 @@
+import type { Nodes, Parent, Root, RootContent } from 'mdast';
+import { equal, sameRun } from '../../nodes/equal.ts';
+import { childrenOf, pushed, type Run, withChildren } from '../../nodes/run.ts';
+import type { Block } from '../block/block.ts';
+import type { BlockTree } from '../block/tree.ts';
+import { containerFields, isPending } from './containers.ts';
+import { buildLeaf } from './leaf.ts';
+import { type Memo, memoOf } from './memo.ts';
+import { References } from './references.ts';
+import { NO_USE } from './use-counter.ts';
+
+/** Footnotes are gathered again for each frame, so later ones wait for the end. */
+const MOST_FOOTNOTES_IN_FRAMES = 128;
+
+function appended(nodes: RootContent[], node: Nodes | undefined): RootContent[] {
+  if (node?.type !== 'root') return node ? pushed(nodes, node) : nodes;
+  for (const child of node.children) nodes.push(child);
+  return nodes;
+}
+
+/** Makes snapshots of the block tree. Only the open spine is visited, unless something earlier has been outdated. */
+export class Builder {
+  readonly references: References;
+  private readonly tree: BlockTree;
+  /** Grows when a settled block may have changed. A container from an earlier epoch is walked again. */
+  private epoch = 0;
+  private ended = false;
+
+  constructor(tree: BlockTree) {
+    this.tree = tree;
+    this.references = new References(tree);
+  }
+
+  /** How many of the root's children are closed for good. */
+  get settledCount(): number {
+    return memoOf(this.tree.root).settled?.length ?? 0;
+  }
+
+  /** The text has been edited. */
+  rewind(): void {
+    this.epoch++;
+    this.references.rewind();
+  }
+
+  snapshot(ended: boolean): Root {
+    const { references } = this;
+    const { root, definitions } = this.tree;
+    if (references.update(ended)) this.epoch++;
+    references.tally.cursor = NO_USE;
+    this.ended = ended;
+    const run = this.buildChildren(root);
+    if (definitions.length > 0) this.appendFootnotes(run.tail as RootContent[]);
+    return this.keep(root, ended ? { type: 'root' } : { type: 'root', pending: true }, run) as Root;
+  }
+
+  private appendFootnotes(nodes: RootContent[]): void {
+    const { references } = this;
+    // The count grows on the way, if a footnote holds marks.
+    for (let number = 1; number <= references.tally.cursor.footnotes; number++) {
+      if (!this.ended && number > MOST_FOOTNOTES_IN_FRAMES) break;
+      const footnote = references.footnoteNumbered(number);
+      if (footnote?.kind !== 'footnote') continue;
+      const fields = containerFields(footnote);
+      fields.number = number;
+      nodes.push(this.keep(footnote, fields, this.buildChildren(footnote)) as RootContent);
+    }
+  }
+
+  private build(block: Block): Nodes | undefined {
+    switch (block.kind) {
+      case 'footnote':
+        return undefined;
+      case 'list':
+      case 'item':
+      case 'quote':
+      case 'callout':
+      case 'element':
+      case 'table': {
+        const fields = containerFields(block);
+        if (isPending(block)) fields.pending = true;
+        const run = this.buildChildren(block);
+        return block.kind === 'table' && run.count + run.tail.length === 0 ? undefined : this.keep(block, fields, run);
+      }
+      default:
+        return buildLeaf(block, this.ended || block.closedAt < this.tree.lineNumber, this.references);
+    }
+  }
+
+  private buildChildren(block: Block): Run<RootContent> {
+    const { tally } = this.references;
+    const memo = memoOf(block);
+    const start = tally.cursor;
+    if (!memo.settled || memo.epoch !== this.epoch || !tally.pass(memo.from, memo.to)) {
+      memo.settled = [];
+      memo.lastSettled = undefined;
+      memo.from = memo.to;
+      memo.epoch = this.epoch;
+    }
+    const { lineNumber } = this.tree;
+    let child = memo.lastSettled ? memo.lastSettled.next : block.first;
+    for (; child && child.closedAt < lineNumber; child = child.next) {
+      memo.settled = appended(memo.settled, this.build(child));
+      memo.lastSettled = child;
+      memo.from = start;
+      memo.to = tally.cursor;
+    }
+    let tail: RootContent[] = [];
+    for (; child; child = child.next) {
+      const node = this.build(child);
+      // An element's own text may be long, so its run is handed on and not copied.
+      if (node?.type === 'root' && block.first === block.last && block.kind === 'element') return childrenOf(node);
+      tail = appended(tail, node);
+    }
+    return { settled: memo.settled, count: memo.settled.length, tail };
+  }
+
+  /** The container's last node if nothing has changed, or else a new one. */
+  private keep(block: Block, fields: object, run: Run<RootContent>): Nodes {
+    const memo: Memo = memoOf(block);
+    const node = fields as Parent;
+    node.position = { start: block.start, end: block.end };
+    const unchanged = memo.node?.position?.end.offset === block.end.offset && memo.run && sameRun(memo.run, run);
+    memo.run = run;
+    if (unchanged && equal(memo.node, node, 'children')) return memo.node as Nodes;
+    memo.node = withChildren<Parent>(node, run, block.open && !this.ended) as Nodes;
+    return memo.node;
+  }
+}

@@ -1,0 +1,130 @@
+import type { PhrasingContent } from 'mdast';
+import { reuseNodes } from '../../nodes/equal.ts';
+import { joinRun, type Run } from '../../nodes/run.ts';
+import { isSpace, wholeCharacters } from '../../text/chars.ts';
+import type { Rope } from '../../text/rope.ts';
+import { lastStop } from '../../text/stops.ts';
+import { scan } from '../inline/scan.ts';
+import { Scanner } from '../inline/scanner.ts';
+import { Piece, toNodes } from '../inline/token.ts';
+import type { References } from './references.ts';
+import { NO_USE, type Use } from './use-counter.ts';
+
+/** Whether nothing that starts at `index` can look back past it: at the start of a word, or between two ideographs. */
+function isBoundary(text: string, index: number): boolean {
+  const before = text.charCodeAt(index - 1);
+  const after = text.charCodeAt(index);
+  if (isSpace(before)) return index < text.length && !isSpace(after);
+  return before >= 0x3040 && before < 0xd800 && after >= 0x3040 && after < 0xd800;
+}
+
+/** The inlines of an open leaf. What lies before the last point at which nothing was open is never read again. */
+export class GrowingInlines {
+  /** That point, the nodes before it, and the text before it that no node has ended yet. */
+  private checkpoint = 0;
+  private settled: PhrasingContent[] = [];
+  private carry = '';
+  /** The nodes after `settled`. The first holds `carry`, and then `lead`. */
+  private tail: PhrasingContent[] = [];
+  private lead = '';
+  /** How much of the text has been read as open. */
+  private read = 0;
+  private tailIsOpen = false;
+  /** The tally at the leaf's start, at the checkpoint, and after the tail. */
+  private from: Use = NO_USE;
+  private to: Use = NO_USE;
+  private afterTail: Use = NO_USE;
+
+  restart(): void {
+    // Each of a paragraph's labels may ask for this in turn.
+    if (this.settled.length > 0) this.tail = joinRun(this.run());
+    this.settled = [];
+    this.carry = '';
+    this.checkpoint = this.read = 0;
+    this.tailIsOpen = false;
+    this.from = this.to;
+  }
+
+  /** The nodes of `text`, which extends or shortens the text of the last call. */
+  update(text: Rope, open: boolean, references: References): Run<PhrasingContent> {
+    const { tally } = references;
+    const start = tally.cursor;
+    if (text.length < this.read || !tally.pass(this.from, this.to)) this.restart();
+    this.from = start;
+    for (let first = true; ; first = false) {
+      const stop = open ? lastStop(text.length, this.checkpoint) : text.length;
+      if (!first && stop <= this.read) break;
+      const unchanged = first && open && this.tailIsOpen && stop === this.read;
+      if (unchanged && tally.pass(this.to, this.afterTail)) break;
+      if (!first) tally.cursor = this.to;
+      this.scanTo(text, stop, open, references);
+      if (stop === text.length) break;
+    }
+    return this.run();
+  }
+
+  private run(): Run<PhrasingContent> {
+    return { settled: this.settled, count: this.settled.length, tail: this.tail };
+  }
+
+  private scanTo(text: Rope, stop: number, open: boolean, references: References): void {
+    // The character before the checkpoint comes along, since delimiters look at it.
+    const start = this.checkpoint > 0 ? 1 : 0;
+    const window = text.slice(this.checkpoint - start, stop);
+    const scanner = new Scanner(stop < text.length ? wholeCharacters(window) : window, start, references, open, false);
+    this.to = references.tally.cursor;
+    if (references.counted.length > 0) references.counted = [];
+    const pieces = scan(scanner);
+    this.afterTail = references.tally.cursor;
+    this.setTail(toNodes(pieces));
+    this.tailIsOpen = open;
+    if (!open) return;
+    this.read = stop;
+    const cut = this.settle(scanner, pieces, start);
+    this.checkpoint += cut - start;
+    for (const [at, use] of references.counted) if (at < cut) this.to = use;
+  }
+
+  private setTail(nodes: PhrasingContent[]): void {
+    const [first] = nodes;
+    const lead = first?.type === 'text' ? first.value : '';
+    if (this.carry) {
+      // The carry may be long, so only what follows it is compared.
+      const node: PhrasingContent = lead === this.lead ? this.tail[0] : { type: 'text', value: this.carry + lead };
+      if (lead) nodes[0] = node;
+      else nodes.unshift(node);
+    }
+    this.lead = lead;
+    this.tail = reuseNodes(this.tail, nodes);
+  }
+
+  /** Moves all before the last boundary out of the tail, and answers the boundary's index. */
+  private settle({ text, unsettledFrom }: Scanner, pieces: Piece[], start: number): number {
+    for (let index = pieces.length - 1; index >= 0; index--) {
+      const piece = pieces[index];
+      let cut = Math.min(piece.verbatim ? piece.start + piece.text.length : piece.start, unsettledFrom);
+      while (cut >= piece.start && !isBoundary(text, cut)) cut--;
+      if (cut < piece.start || cut <= start) continue;
+      this.settleNodes(
+        toNodes([...pieces.slice(0, index), new Piece(piece.start, piece.text.slice(0, cut - piece.start))]),
+      );
+      return cut;
+    }
+    return start;
+  }
+
+  private settleNodes(head: PhrasingContent[]): void {
+    const last = head[head.length - 1];
+    const lastText = last?.type === 'text' ? last.value : '';
+    const carryAlone = this.carry && head.length > 0 && head[0].type !== 'text';
+    const count = head.length - (lastText ? 1 : 0) + (carryAlone ? 1 : 0);
+    if (count > 0) {
+      for (let index = 0; index < count; index++) this.settled.push(this.tail[index]);
+      this.tail = this.tail.slice(count);
+      this.carry = '';
+      this.lead = this.tail[0]?.type === 'text' ? this.tail[0].value : '';
+    }
+    this.carry += lastText;
+    this.lead = this.lead.slice(lastText.length);
+  }
+}

@@ -1,0 +1,32 @@
+import type { Nodes, RootContent } from 'mdast';
+import type { Run } from '../../nodes/run.ts';
+import type { Rope } from '../../text/rope.ts';
+import type { Block, Point } from '../block/block.ts';
+import type { GrowingInlines } from './growing-inlines.ts';
+import { NO_USE, type Use } from './use-counter.ts';
+
+/** What the builder remembers of a block from one snapshot to the next. */
+export class Memo {
+  /** The block's node, and the run of its children. A `root` here stands for its children. */
+  node: Nodes | undefined = undefined;
+  run: Run<RootContent> | undefined = undefined;
+  /** Where the tally stood before and after: for a container, after its settled children. */
+  from: Use = NO_USE;
+  to: Use = NO_USE;
+
+  /** The state of the leaf that the node shows. No `end` means that the node is out of date. */
+  text: Rope | undefined = undefined;
+  end: Point | undefined = undefined;
+  open = false;
+  inlines: GrowingInlines | undefined = undefined;
+
+  /** The nodes of a container's children up to `lastSettled`, which are closed for good. */
+  settled: RootContent[] | undefined = undefined;
+  lastSettled: Block | undefined = undefined;
+  epoch = 0;
+}
+
+export function memoOf(block: Block): Memo {
+  block.memo ??= new Memo();
+  return block.memo as Memo;
+}

@@ -1,0 +1,153 @@
+import type { FootnoteReference } from 'mdast';
+import { equal } from '../../nodes/equal.ts';
+import { decode } from '../../text/decode.ts';
+import type { Block } from '../block/block.ts';
+import type { BlockTree, Definition } from '../block/tree.ts';
+import type { InlineContext } from '../inline/scanner.ts';
+import { identifierOf, type Target } from '../scan/link.ts';
+import type { Syntax } from '../scan/syntax.ts';
+import { type Memo, memoOf } from './memo.ts';
+import { Tally, type Use } from './use-counter.ts';
+
+/** Each definition that reaches back costs a walk over the document. Beyond these, they wait for the end. */
+const MOST_LATE_DEFINITIONS = 256;
+
+/** A longer target stops resolving when its copies add up to the second figure. */
+const LONGEST_FREE_TARGET = 1000;
+const MOST_EXPANSION = 1_000_000;
+
+/** `[^1]` shows as a mark before its definition arrives; `[^a-z]` does not. */
+const LIKELY_FOOTNOTE = /^(?!\w-\w$)[\p{L}\p{N}_]+(?:-[\p{L}\p{N}_]+)?$/u;
+
+/** Resolves labels for the leaf that is being built, and knows which leaves a changed definition outdates. */
+export class References implements InlineContext {
+  readonly syntax: Syntax;
+  readonly tally: Tally = new Tally();
+  /** The leaf that is being built. */
+  leaf: Block;
+  /** Where in the scanned text the tally moved. */
+  counted: [at: number, use: Use][] = [];
+  private readonly tree: BlockTree;
+  private ended = false;
+  private readonly known: Definition[] = [];
+  private readonly indexes = new Map<string, number>();
+  private readonly users = new Map<string, Set<Memo>>();
+  /** Labels in the order of their first use, from the first that may not be defined yet. */
+  private readonly asked: [identifier: string, offset: number][] = [];
+  private firstAwaited = 0;
+
+  constructor(tree: BlockTree) {
+    this.tree = tree;
+    this.syntax = tree.syntax;
+    this.leaf = tree.root;
+  }
+
+  link(label: string, at: number): Target | undefined {
+    const definition = this.lookUp(identifierOf(label));
+    if (definition?.kind !== 'definition') return undefined;
+    const { detail } = definition;
+    const size = detail.url.length + (detail.title?.length ?? 0);
+    const spent = size > LONGEST_FREE_TARGET && this.count(detail.url, at, false).count * size > MOST_EXPANSION;
+    return spent ? undefined : detail;
+  }
+
+  footnote(label: string, at: number): FootnoteReference | undefined {
+    const identifier = identifierOf(label);
+    // Where no footnote can start, as on an indented line, `[^1]: a` defines a link.
+    const kind = this.lookUp(`^${identifier}`)?.kind;
+    const isMark = kind ? kind === 'footnote' : !this.ended && this.syntax.llm && LIKELY_FOOTNOTE.test(label);
+    if (!isMark) return undefined;
+    const { number, count } = this.count(`^${identifier}`, at, true);
+    const mark: FootnoteReference = { type: 'footnoteReference', identifier, label: decode(label), number };
+    if (count > 0) mark.repeated = true;
+    return mark;
+  }
+
+  /** The definition of a numbered footnote, if it has arrived. */
+  footnoteNumbered(number: number): Definition | undefined {
+    return this.known[this.indexes.get(this.tally.footnoteKeys[number - 1] as string) ?? -1];
+  }
+
+  /** Catches up with the tree's definitions. Answers whether that outdated any leaf. */
+  update(ended: boolean): boolean {
+    const { known, indexes } = this;
+    const { definitions } = this.tree;
+    if (ended === this.ended && known.length + definitions.length === 0) return false;
+    const changed: string[] = [];
+    if (ended !== this.ended) {
+      for (const identifier of this.users.keys()) {
+        const index = indexes.get(identifier);
+        if (index === undefined ? identifier[0] === '^' : index >= MOST_LATE_DEFINITIONS) changed.push(identifier);
+      }
+      this.ended = ended;
+    }
+    let same = Math.min(known.length, definitions.length);
+    while (same > 0 && known[same - 1] !== definitions[same - 1]) same--;
+    // The last line is read again for each frame, and mostly gives the same definitions.
+    for (; same < known.length && equal(known[same].detail, definitions[same]?.detail); same++)
+      known[same] = definitions[same];
+    for (let index = known.length - 1; index >= same; index--) {
+      const { identifier } = (known.pop() as Definition).detail;
+      if (indexes.get(identifier) === index && indexes.delete(identifier)) changed.push(identifier);
+    }
+    for (let index = same; index < definitions.length; index++) {
+      const { identifier } = definitions[index].detail;
+      known.push(definitions[index]);
+      if (indexes.has(identifier)) continue;
+      indexes.set(identifier, index);
+      if (ended || index < MOST_LATE_DEFINITIONS) changed.push(identifier);
+    }
+    return changed.filter((identifier) => this.outdate(identifier)).length > 0;
+  }
+
+  /** The offset of the first leaf that a definition may still change. */
+  firstAwaiting(): number {
+    for (; this.firstAwaited < this.asked.length; this.firstAwaited++) {
+      const [identifier, offset] = this.asked[this.firstAwaited];
+      const index = this.indexes.get(identifier) ?? Number.POSITIVE_INFINITY;
+      const definition = this.known[index];
+      const line = definition?.kind === 'footnote' ? definition.start.line : definition?.closedAt;
+      if (!(line < this.tree.lineNumber) || (index >= MOST_LATE_DEFINITIONS && definition.start.offset > offset))
+        return offset;
+    }
+    return Number.POSITIVE_INFINITY;
+  }
+
+  /** The text has been edited, so labels that were defined may be awaited again. */
+  rewind(): void {
+    this.firstAwaited = 0;
+  }
+
+  private lookUp(identifier: string): Definition | undefined {
+    const { offset } = this.leaf.start;
+    let users = this.users.get(identifier);
+    if (!users) {
+      users = new Set();
+      this.users.set(identifier, users);
+      this.asked.push([identifier, offset]);
+    }
+    users.add(memoOf(this.leaf));
+    const index = this.indexes.get(identifier);
+    if (index === undefined) return undefined;
+    const definition = this.known[index];
+    return this.ended || index < MOST_LATE_DEFINITIONS || definition.start.offset < offset ? definition : undefined;
+  }
+
+  private count(key: string, at: number, isFootnote: boolean): Use {
+    // A URL that starts with a caret must not be taken for a footnote.
+    const use = this.tally.use(!isFootnote && key[0] === '^' ? ` ${key}` : key, isFootnote);
+    this.counted.push([at, use]);
+    return use;
+  }
+
+  private outdate(identifier: string): boolean {
+    const users = this.users.get(identifier);
+    if (!users?.size) return false;
+    for (const memo of users) {
+      memo.end = undefined;
+      memo.inlines?.restart();
+    }
+    users.clear();
+    return true;
+  }
+}

@@ -1,0 +1,64 @@
+// A browser's worker has no DOM to look entities up in.
+import '../entries/entities.ts';
+import type { Options } from '../parser/scan/options.ts';
+import { StreamParser } from '../stream/stream-parser.ts';
+import { PatchWriter } from './diff.ts';
+import type { Patch } from './format.ts';
+import { type Command, receive, send, type WorkerPort } from './messages.ts';
+
+interface Served {
+  parser: StreamParser;
+  writer: PatchWriter;
+}
+
+/**
+ * Parses for every `WorkerParser` at the other end of `port`: `self` in a Web Worker, `parentPort` in `worker_threads`.
+ * `options` is the place for plugins; a client's own options go on top.
+ */
+export function serveParser(port: WorkerPort | null, options: Options = {}): void {
+  if (!port) throw new TypeError('serveParser got no port: it must run in a worker');
+  const documents = new Map<number, Served>();
+
+  receive(port, (message) => {
+    if (message.rillmark === 'hello') send(port, { rillmark: 'ready' });
+    if (message.rillmark === 'close') documents.delete(message.id);
+    if (message.rillmark !== 'run') return;
+
+    const { id } = message;
+    let patch: Patch | undefined;
+    let error: Error | undefined;
+    try {
+      const served = documents.get(id) ?? {
+        parser: new StreamParser({ ...options, ...message.options }),
+        writer: new PatchWriter(),
+      };
+      documents.set(id, served);
+      for (const command of message.commands) {
+        const failure = run(served.parser, command);
+        error ??= failure;
+      }
+      patch = served.writer.diff(served.parser.snapshot());
+    } catch (thrown) {
+      error = asError(thrown);
+    }
+    send(port, { rillmark: 'reply', id, patch, error });
+  });
+  send(port, { rillmark: 'ready' });
+}
+
+/** A refused command leaves the parser as it was, so the commands after it still count. */
+function run(parser: StreamParser, command: Command): Error | undefined {
+  try {
+    if (command.call === 'write') parser.write(command.text);
+    else if (command.call === 'set') parser.set(command.text, command.streaming);
+    else if (command.call === 'end') parser.end();
+    else parser.reset();
+    return undefined;
+  } catch (thrown) {
+    return asError(thrown);
+  }
+}
+
+function asError(thrown: unknown): Error {
+  return thrown instanceof Error ? thrown : new Error(String(thrown));
+}

@@ -1,0 +1,107 @@
+import type { Nodes } from 'mdast';
+import { BLOCK_TAGS, PHRASING_TAGS } from '../nodes/tags.ts';
+import type { View } from './model/types.ts';
+import type { Pager } from './pager.ts';
+
+const SECTION = /^t(head|body|foot)$/;
+
+/** The elements that are valid under certain parents only. */
+const PARENTS: [child: RegExp, parent: RegExp][] = [
+  [/^li$/, /^[ou]l$/],
+  [/^d[dt]$/, /^dl$/],
+  [/^(t(head|body|foot)|caption|colgroup)$/, /^table$/],
+  [/^tr$/, SECTION],
+  [/^t[dh]$/, /^tr$/],
+  [/^col$/, /^colgroup$/],
+  [/^summary$/, /^details$/],
+  [/^figcaption$/, /^figure$/],
+  [/^r[pt]$/, /^ruby$/],
+];
+
+/** The elements that hold only their own parts, and the part that can take in anything else. */
+const WRAPPERS: Record<string, string | undefined> = {
+  ul: 'li',
+  ol: 'li',
+  dl: 'dd',
+  table: 'tbody',
+  thead: 'tr',
+  tbody: 'tr',
+  tfoot: 'tr',
+  tr: 'td',
+  colgroup: 'col',
+};
+
+const HOLDS_A_LINE = /^(p|h\d|pre|summary)$/;
+const TAKES_DIRECTION = /^(p|h\d|[dou]l|blockquote|table|summary)$/;
+
+/**
+ * Where a node stands: the chain of elements above it. A browser rebuilds HTML whose nesting is invalid, which breaks
+ * hydration, so every element asks its place first. Equal chains are one object, which holds the views made there.
+ */
+export class Place {
+  /** The tag of the nearest element. */
+  readonly parent: string;
+  /** What the parent tells its children: `loose` for a list, the alignments for a table. */
+  readonly hints: string[];
+  readonly inline: boolean;
+  readonly linked: boolean;
+  /** Whether an element above has `dir="auto"`. It would ignore the text of a descendant that had one too. */
+  readonly directed: boolean;
+  /** Set if the parent holds only its own parts. */
+  readonly wrapper: string | undefined;
+  views: WeakMap<Nodes, View> | undefined;
+  /** By the first child of a long node, since the open node itself is new in every snapshot. */
+  pagers: WeakMap<Nodes, Pager<Nodes>> | undefined;
+  #inner: Map<string, Place> | undefined;
+  #verdicts: Map<string, Verdict> | undefined;
+
+  constructor(parent = 'div', hints = '', outer?: Place) {
+    this.parent = parent;
+    this.hints = hints.split(',');
+    // A link may hold whatever its own parent may.
+    this.inline = outer?.inline || HOLDS_A_LINE.test(parent) || (PHRASING_TAGS.has(parent) && parent !== 'a');
+    this.linked = outer?.linked || parent === 'a';
+    this.directed = outer?.directed || TAKES_DIRECTION.test(parent);
+    this.wrapper = BLOCK_TAGS.has(parent) ? WRAPPERS[parent] : undefined;
+  }
+
+  /** The place of the children of a `tag` that stands here. `hints` are separated by commas. */
+  inside(tag: string, hints = ''): Place {
+    const key = hints ? `${tag},${hints}` : tag;
+    this.#inner ??= new Map();
+    let place = this.#inner.get(key);
+    if (!place) {
+      place = new Place(tag, hints, this);
+      this.#inner.set(key, place);
+    }
+    return place;
+  }
+
+  judge(tag: string): Verdict {
+    this.#verdicts ??= new Map();
+    let verdict = this.#verdicts.get(tag);
+    if (!verdict) {
+      const isPart = PARENTS.find(([child]) => child.test(tag))?.[1].test(this.parent);
+      const fits = isPart ?? !((this.inline && BLOCK_TAGS.has(tag)) || (this.linked && tag === 'a'));
+      verdict = {
+        tag: fits ? tag : this.inline || !BLOCK_TAGS.has(tag) ? 'span' : 'div',
+        isPart,
+        takesDirection: fits && !this.directed && TAKES_DIRECTION.test(tag),
+      };
+      this.#verdicts.set(tag, verdict);
+    }
+    return verdict;
+  }
+}
+
+interface Verdict {
+  /** The tag itself, or a neutral one if it may not stand here. */
+  tag: string;
+  /** Whether it is one of the parent's own parts, as a row is of a table's body. */
+  isPart: boolean | undefined;
+  takesDirection: boolean;
+}
+
+export function isTableSection(tag: string): boolean {
+  return SECTION.test(tag);
+}
