@@ -19,7 +19,7 @@ test('on a phone, many columns of prose scroll; few or short ones fit', async ({
   expect(await overflow(scrollers.nth(2))()).toBe(0);
 });
 
-test('a long table settles its columns without moving a cell', async ({ harness, page }) => {
+test('a long table freezes its columns without moving a cell', async ({ harness, page }) => {
   const table = (rows: number) =>
     `| Name | A longer heading | N |\n|---|---|--:|\n${'| a | **b** | 1 |\n'.repeat(rows)}`;
   const cells = (row: number) =>
@@ -55,7 +55,7 @@ test('a long table settles its columns without moving a cell', async ({ harness,
   await expect(page.locator('[data-rm-settled]')).toHaveCount(0);
 });
 
-test('settled columns make room for a longer word, and follow the window', async ({ harness, page }) => {
+test('frozen columns make room for a longer word, and follow the window', async ({ harness, page }) => {
   const table = `| N | Note |\n|---|---|\n${`| 1 | ${'word '.repeat(40)}|\n`.repeat(40)}`;
   await harness.open({ text: table, streaming: true });
   await expect(page.locator('[data-rm-settled]')).toHaveCount(1);

@@ -5,7 +5,7 @@ import type { StreamMarkdownProps } from '../view/model/options.ts';
 import type { ComponentView, ElementView } from '../view/model/types.ts';
 import type { Host } from '../view/viewer.ts';
 import { rootBehaviour } from '../widgets/root.ts';
-import { Feed } from './input.ts';
+import { Input } from './input.ts';
 import { LiveViewer } from './live-viewer.ts';
 import { isSameLiteral } from './same.ts';
 import { keepSelection } from './selection.ts';
@@ -24,7 +24,7 @@ const ROOT_PROPS: Key[] = ['confirmLinks', 'caret', 'animate'];
 /** All the state of one `<StreamMarkdown>`. An adapter passes it the props, and shows the view that it gives. */
 export class Controller<Component = unknown> {
   readonly #id: string;
-  readonly #feed = new Feed(
+  readonly #input = new Input(
     (error) => this.report(error),
     () => this.#refresh?.(),
   );
@@ -45,7 +45,7 @@ export class Controller<Component = unknown> {
 
   /** The tree that the last `update` showed. */
   get tree(): Root {
-    return this.#feed.tree;
+    return this.#input.tree;
   }
 
   /**
@@ -60,7 +60,7 @@ export class Controller<Component = unknown> {
     const hasChanged = (key: Key): boolean => !isSameLiteral(before[key], props[key]);
 
     const readsAgain = PARSER_PROPS.some(hasChanged);
-    if (readsAgain) this.#feed.restart();
+    if (readsAgain) this.#input.restart();
     const keepsUrls = props.url === before.url || (before.url && this.#viewer?.hasSameUrls());
     if (!this.#viewer || readsAgain || !keepsUrls || VIEW_PROPS.some(hasChanged)) {
       this.#viewer = new LiveViewer(this.#createHost());
@@ -73,8 +73,8 @@ export class Controller<Component = unknown> {
     }
 
     const shown = this.tree;
-    const tree = this.#feed.read(props, !!this.#refresh);
-    const { followed } = this.#feed;
+    const tree = this.#input.read(props, !!this.#refresh);
+    const { followed } = this.#input;
     const sourceFailed = props.source && !props.tree && !followed;
     // Subscribing starts a read, which is no business of a render.
     if (this.#refresh && followed !== this.#subscribed && (sourceFailed || !mayBeDiscarded)) {
@@ -101,7 +101,7 @@ export class Controller<Component = unknown> {
     const releaseSelection = keepSelection();
     return () => {
       releaseSelection();
-      this.#feed.pause();
+      this.#input.pause();
       this.#refresh = undefined;
       this.#subscribe();
     };
@@ -137,7 +137,7 @@ export class Controller<Component = unknown> {
   }
 
   #subscribe(): void {
-    const wanted = this.#refresh && this.#feed.followed;
+    const wanted = this.#refresh && this.#input.followed;
     if (wanted === this.#subscribed) return;
     this.#unsubscribe?.();
     this.#subscribed = wanted;

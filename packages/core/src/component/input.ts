@@ -10,7 +10,7 @@ import { Pacer } from '../widgets/pacer.ts';
 type Text = string | null | undefined;
 
 /** Turns a component's `tree`, `source` or `text` into a tree. Bad input is reported once, and leaves what is shown. */
-export class Feed {
+export class Input {
   tree: Root = { type: 'root', children: [] };
   /** The source that is being shown. Its reading starts when somebody subscribes. */
   followed: FollowedSource | undefined;

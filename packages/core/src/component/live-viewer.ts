@@ -3,7 +3,7 @@ import { childrenOf, itemAt, runLength } from '../nodes/run.ts';
 import { registeredAttributes } from '../view/elements.ts';
 import type { ViewOptions } from '../view/model/options.ts';
 import type { ElementView, NodeViews, UrlKind, View } from '../view/model/types.ts';
-import type { Place } from '../view/nesting.ts';
+import type { Nesting } from '../view/nesting.ts';
 import { PAGE, Pager } from '../view/pager.ts';
 import { guardViews } from '../view/policy/guard.ts';
 import { applyUrlPolicy } from '../view/policy/url.ts';
@@ -33,26 +33,26 @@ export class LiveViewer extends Viewer {
     super(host, layersOf(host.options));
   }
 
-  override view(node: Nodes, place: Place): View {
-    if (typeof node !== 'object' || !node) return super.view(node, place);
-    place.views ??= new WeakMap();
-    let view = place.views.get(node);
+  override view(node: Nodes, nesting: Nesting): View {
+    if (typeof node !== 'object' || !node) return super.view(node, nesting);
+    nesting.views ??= new WeakMap();
+    let view = nesting.views.get(node);
     if (view === undefined) {
-      view = super.view(node, place);
-      if (typeof view !== 'string') place.views.set(node, view);
+      view = super.view(node, nesting);
+      if (typeof view !== 'string') nesting.views.set(node, view);
     }
     return view;
   }
 
-  override children(node: Parent, place: Place, start = 0, end = Infinity, page?: (views: View[]) => View): View[] {
+  override children(node: Parent, nesting: Nesting, start = 0, end = Infinity, page?: (views: View[]) => View): View[] {
     const run = childrenOf(node);
     const last = Array.isArray(run.tail) ? Math.min(end, runLength(run)) : 0;
-    if (last - start <= PAGE) return super.children(node, place, start, last, page);
+    if (last - start <= PAGE) return super.children(node, nesting, start, last, page);
     const first: Nodes = Object(itemAt(run, start));
-    place.pagers ??= new WeakMap();
-    const pager = place.pagers.get(first) ?? new Pager<Nodes>(page);
-    place.pagers.set(first, pager);
-    return pager.views(run, (child) => this.view(child, place), start, last);
+    nesting.pagers ??= new WeakMap();
+    const pager = nesting.pagers.get(first) ?? new Pager<Nodes>(page);
+    nesting.pagers.set(first, pager);
+    return pager.views(run, (child) => this.view(child, nesting), start, last);
   }
 
   override url(url: unknown, kind: UrlKind): string | null {
@@ -73,8 +73,8 @@ export class LiveViewer extends Viewer {
     }
   }
 
-  protected override settle(element: ElementView, place: Place): View {
-    const view = super.settle(element, place) as ElementView;
+  protected override fit(element: ElementView, nesting: Nesting): View {
+    const view = super.fit(element, nesting) as ElementView;
     const { node, tag } = view;
     const isCustom = node?.type === 'element' && 'data-rm-tag' in view.attrs;
     // A custom tag's component gets its attributes as values, which an element could only hold as text.

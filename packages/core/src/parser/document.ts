@@ -3,7 +3,7 @@ import { NO_TEXT, Rope } from '../text/rope.ts';
 import { BlockParser } from './frames/block-parser.ts';
 import type { Options } from './scan/options.ts';
 import { resolveSyntax } from './scan/syntax.ts';
-import { Builder } from './snapshot/builder.ts';
+import { SnapshotBuilder } from './snapshot/builder.ts';
 
 const DEFAULT_MAX_LENGTH = 10_000_000;
 
@@ -24,19 +24,19 @@ function firstDifference(a: string, b: string): number {
 /** A text that grows or is edited, and its tree. */
 export class Document {
   readonly blocks: BlockParser;
-  readonly builder: Builder;
+  readonly builder: SnapshotBuilder;
   /** Grows when text is taken back, or when finished text goes on. */
   revision = 0;
   ended = false;
   private readonly maxLength: number;
   private source: Rope = NO_TEXT;
   /** The blocks are in the state that a snapshot needs. */
-  private settled = false;
+  private hasReadLastLine = false;
   private root: Root | undefined = undefined;
 
   constructor(options: Options = {}) {
     this.blocks = new BlockParser(resolveSyntax(options));
-    this.builder = new Builder(this.blocks.tree);
+    this.builder = new SnapshotBuilder(this.blocks.tree);
     this.maxLength = options.maxLength ?? DEFAULT_MAX_LENGTH;
   }
 
@@ -73,8 +73,8 @@ export class Document {
   }
 
   snapshot(): Root {
-    if (!this.settled && this.blocks.settle(this.ended)) this.root = undefined;
-    this.settled = true;
+    if (!this.hasReadLastLine && this.blocks.readLastLine(this.ended)) this.root = undefined;
+    this.hasReadLastLine = true;
     this.root ??= this.builder.snapshot(this.ended);
     return this.root;
   }
@@ -82,14 +82,14 @@ export class Document {
   private read(chunk: string): void {
     this.setEnded(false);
     this.blocks.write(chunk);
-    this.settled = false;
+    this.hasReadLastLine = false;
   }
 
   private setEnded(ended: boolean): boolean {
     if (ended === this.ended) return false;
     if (!ended) this.revision++;
     this.ended = ended;
-    this.settled = false;
+    this.hasReadLastLine = false;
     return true;
   }
 

@@ -1,7 +1,7 @@
 // Loaded on demand, so that a page which streams plain text does not download the event reader.
-import { EventReader, joinPieces } from './events.ts';
+import { EventReader, joinDeltas } from './events.ts';
 
 /** The text of an event stream in one of the known shapes. */
 export function eventText(chunks: AsyncIterable<string>): AsyncIterable<string> {
-  return joinPieces(new EventReader().read(chunks));
+  return joinDeltas(new EventReader().read(chunks));
 }

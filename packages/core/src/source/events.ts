@@ -11,7 +11,7 @@ export interface EventOptions {
 }
 
 /** A step of the answer, with the id that a server can resume after. */
-export interface Piece extends Meaning {
+export interface Delta extends Meaning {
   id?: string | undefined;
 }
 
@@ -19,7 +19,7 @@ const DONE = '[DONE]';
 /** Bounds the memory that an event without an end can take. */
 const MAX_EVENT_LENGTH = 2 ** 25;
 
-/** Turns the events of one answer, over one connection or several, into pieces. */
+/** Turns the events of one answer, over one connection or several, into deltas. */
 export class EventReader {
   /** The wait before reconnecting that the server asked for, in milliseconds. */
   retry: number | undefined;
@@ -33,7 +33,7 @@ export class EventReader {
     this.#options = options;
   }
 
-  async *read(chunks: AsyncIterable<string>): AsyncGenerator<Piece> {
+  async *read(chunks: AsyncIterable<string>): AsyncGenerator<Delta> {
     const queue: (SourceEvent | { id: string })[] = [];
     let tooLong = false;
     const parser = createParser({
@@ -57,7 +57,7 @@ export class EventReader {
         for (const event of queue.splice(0)) {
           if (!('data' in event)) yield event;
           else if (event.data === DONE) return this.#requireKnownShape();
-          else yield this.#piece(event);
+          else yield this.#delta(event);
         }
         if (tooLong) throw new SourceError('format', `An event is longer than ${MAX_EVENT_LENGTH} characters`);
       }
@@ -76,7 +76,7 @@ export class EventReader {
       throw new SourceError('dropped', 'The stream ended before its last event');
   }
 
-  #piece(event: SourceEvent): Piece {
+  #delta(event: SourceEvent): Delta {
     const meaning = this.#options.select ? this.#selected(event) : knownMeaning(event);
     if (meaning) this.#understood = true;
     else if (event.event !== 'ping') this.#strangeEvent ??= event;
@@ -110,11 +110,11 @@ export class EventReader {
   }
 }
 
-/** The text of the pieces, with a blank line for each gap between two texts. */
-export async function* joinPieces(pieces: AsyncIterable<Piece>): AsyncGenerator<string> {
+/** The text of the deltas, with a blank line for each gap between two texts. */
+export async function* joinDeltas(deltas: AsyncIterable<Delta>): AsyncGenerator<string> {
   let started = false;
   let separator = '';
-  for await (const { text, gap } of pieces) {
+  for await (const { text, gap } of deltas) {
     if (gap && started) separator = '\n\n';
     if (!text) continue;
     yield separator + text;

@@ -1,7 +1,7 @@
 import { openBody, type Source } from './body.ts';
 import { SourceError } from './error.ts';
-import { type EventOptions, EventReader, joinPieces, type Piece } from './events.ts';
-import { Ledger } from './progress.ts';
+import { type Delta, type EventOptions, EventReader, joinDeltas } from './events.ts';
+import { Progress } from './progress.ts';
 import { delayAfter, type RetryOptions, sleep } from './retry.ts';
 
 /** Opens the stream, the first time and again after a pause or a failure. */
@@ -31,7 +31,7 @@ export interface TextStream extends AsyncIterable<string> {
  */
 export function textStream(source: Source | OpenSource, options: TextStreamOptions = {}): TextStream {
   const events = new EventReader(options);
-  const ledger = typeof source === 'function' ? new Ledger() : undefined;
+  const progress = typeof source === 'function' ? new Progress() : undefined;
   const lifetime = new AbortController();
   let connection: AbortController | undefined;
   let isEventStream = !!options.select;
@@ -40,21 +40,21 @@ export function textStream(source: Source | OpenSource, options: TextStreamOptio
   // The failure is reported when the stream is read, which may be later.
   Promise.resolve(source).catch(() => {});
 
-  async function* connect(signal: AbortSignal): AsyncGenerator<Piece> {
-    const lastEventId = ledger?.lastEventId;
+  async function* connect(signal: AbortSignal): AsyncGenerator<Delta> {
+    const lastEventId = progress?.lastEventId;
     const headers: Record<string, string> = lastEventId ? { 'Last-Event-ID': lastEventId } : {};
     const body = await openBody(
       typeof source === 'function' ? source({ lastEventId, headers, signal }) : source,
       signal,
     );
     isEventStream ||= body.isEventStream;
-    ledger?.rewind();
+    progress?.rewind();
     if (isEventStream) yield* events.read(body.chunks);
     else for await (const text of body.chunks) yield { text };
-    ledger?.settle();
+    progress?.end();
   }
 
-  async function* pieces(): AsyncGenerator<Piece> {
+  async function* deltas(): AsyncGenerator<Delta> {
     let failures = 0;
     for (;;) {
       while (paused) await paused;
@@ -65,16 +65,16 @@ export function textStream(source: Source | OpenSource, options: TextStreamOptio
         for await (const received of connect(current.signal)) {
           while (paused) await paused;
           if (lifetime.signal.aborted) return;
-          const piece = ledger?.admit(received) ?? received;
-          if (piece.text) failures = 0;
-          yield piece;
+          const delta = progress?.admit(received) ?? received;
+          if (delta.text) failures = 0;
+          yield delta;
         }
         return;
       } catch (error) {
         // Only a pause or a cancellation has aborted the connection by now, and neither is a failure.
         if (current.signal.aborted) continue;
         const retryDelay = events.retry ?? options.retryDelay;
-        const delay = ledger?.canResume ? delayAfter(error, failures++, { ...options, retryDelay }) : undefined;
+        const delay = progress?.canResume ? delayAfter(error, failures++, { ...options, retryDelay }) : undefined;
         if (delay === undefined) {
           // The caller may want to read the body of an error response.
           if (error instanceof SourceError && error.kind === 'http') connection = undefined;
@@ -93,7 +93,7 @@ export function textStream(source: Source | OpenSource, options: TextStreamOptio
     paused = new Promise((resolve) => {
       unpause = resolve;
     });
-    if (ledger?.lastEventId && ledger.canResume) connection?.abort();
+    if (progress?.lastEventId && progress.canResume) connection?.abort();
   }
 
   function resume(): void {
@@ -110,7 +110,7 @@ export function textStream(source: Source | OpenSource, options: TextStreamOptio
     resume();
   }
 
-  const text = joinPieces(pieces());
+  const text = joinDeltas(deltas());
   const iterator: AsyncIterator<string> = {
     next: () => text.next(),
     // A generator's own `return` would wait for the pending read.

@@ -1,4 +1,4 @@
-/** Up to this much unsettled text is read again for every frame. */
+/** Up to this much provisional text is read again for every frame. */
 export const LONGEST_REREAD = 2048;
 
 /** Longer text is read again only when it has grown by this fraction, which keeps the total work linear. */
@@ -10,12 +10,12 @@ export function lastDoubling(length: number): number {
 }
 
 /**
- * How much of a text to read, when all from `settled` on must be read again.
+ * How much of a text to read, when all after `from` must be read again.
  * Stops depend on lengths alone, so that a frame does not depend on its chunks.
  */
-export function lastStop(length: number, settled = 0): number {
-  if (length - settled < LONGEST_REREAD) return length;
-  const size = lastDoubling(length - settled);
+export function lastStop(length: number, from = 0): number {
+  if (length - from < LONGEST_REREAD) return length;
+  const size = lastDoubling(length - from);
   const stop = length - (length % (size / STOPS_PER_DOUBLING));
-  return stop - settled >= size ? stop : lastStop(settled + size - 1, settled);
+  return stop - from >= size ? stop : lastStop(from + size - 1, from);
 }

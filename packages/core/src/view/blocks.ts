@@ -1,9 +1,9 @@
 import type { Parent } from 'mdast';
 import { childrenOf, itemAt, runLength } from '../nodes/run.ts';
-import type { BaseViews, Builder } from './builder.ts';
+import type { BaseViews, ViewBuilder } from './builder.ts';
 import { fragment, h, NOTHING } from './model/create.ts';
 import type { View } from './model/types.ts';
-import type { Place } from './nesting.ts';
+import type { Nesting } from './nesting.ts';
 import { empty } from './phrasing.ts';
 import { asText } from './text.ts';
 
@@ -13,68 +13,69 @@ export const RAW = '#raw';
 /** GFM's tag filter. */
 const DISALLOWED_TAG = /<(?=\/?(title|textarea|style|xmp|iframe|noembed|noframes|script|plaintext)([\s/>]|$))/gi;
 
-/** The content of a list item or a footnote, whose first block has a place of its own. */
-export function itemContent(node: Parent, first: Place, rest: Place, to: Builder): View[] {
+/** The content of a list item or a footnote, whose first block has a nesting of its own. */
+export function itemContent(node: Parent, first: Nesting, rest: Nesting, to: ViewBuilder): View[] {
   return [...to.children(node, first, 0, 1), ...to.children(node, rest, 1)];
 }
 
-function checkbox(checked: boolean, { live, options }: Builder): View {
+function checkbox(checked: boolean, { live, options }: ViewBuilder): View {
   const label = checked ? (options.labels?.taskDone ?? 'Done') : (options.labels?.taskOpen ?? 'Not done');
   return h('input', { type: 'checkbox', disabled: true, checked, 'aria-label': live && label });
 }
 
 /** The views of blocks and their parts. */
 export const blockViews: BaseViews = {
-  paragraph: (node, place, to) =>
-    place.hints[0] === 'tight' ? fragment(to.children(node, place.inside('p'))) : to.element(node, place, 'p'),
-  heading: (node, place, to) => to.element(node, place, `h${[1, 2, 3, 4, 5].includes(node.depth) ? node.depth : 6}`),
-  blockquote: (node, place, to) => to.element(node, place, 'blockquote'),
-  thematicBreak: (node, place, to) => to.element(node, place, 'hr', {}, empty),
+  paragraph: (node, nesting, to) =>
+    nesting.hints[0] === 'tight' ? fragment(to.children(node, nesting.inside('p'))) : to.element(node, nesting, 'p'),
+  heading: (node, nesting, to) =>
+    to.element(node, nesting, `h${[1, 2, 3, 4, 5].includes(node.depth) ? node.depth : 6}`),
+  blockquote: (node, nesting, to) => to.element(node, nesting, 'blockquote'),
+  thematicBreak: (node, nesting, to) => to.element(node, nesting, 'hr', {}, empty),
   definition: () => NOTHING,
-  math: (node, place) => h(place.judge('div').tag, { class: 'math-display' }, [asText(node.value) ?? ''], { node }),
+  math: (node, nesting) => h(nesting.judge('div').tag, { class: 'math-display' }, [asText(node.value) ?? ''], { node }),
 
-  code(node, place, to) {
+  code(node, nesting, to) {
     // One word only: a second would be a class of the writer's choosing.
     const language = asText(node.lang)?.split(/\s/)[0];
     const value = asText(node.value) ?? '';
     const text = value || (node.data as { blank?: boolean } | undefined)?.blank ? `${value}\n` : '';
-    return to.element(node, place, 'pre', { dir: 'ltr' }, (inside) => [
+    return to.element(node, nesting, 'pre', { dir: 'ltr' }, (inside) => [
       to.element(node, inside, 'code', { class: language ? `language-${language}` : undefined }, () => [text]),
     ]);
   },
 
-  html(node, place, { options }) {
+  html(node, nesting, { options }) {
     const value = asText(node.value) ?? '';
     if (options.html !== 'trusted') return value;
     const html = options.dialect === 'commonmark' ? value : value.replace(DISALLOWED_TAG, '&lt;');
-    return h(RAW, { block: !place.inline && !/^t[dh]$/.test(place.parent) }, [html]);
+    return h(RAW, { block: !nesting.inline && !/^t[dh]$/.test(nesting.parent) }, [html]);
   },
 
-  callout(node, place, to) {
+  callout(node, nesting, to) {
     const kind = asText(node.kind) || 'note';
     const title = asText(node.title);
     const label = asText(to.options.labels?.callouts?.[kind]) ?? kind[0].toUpperCase() + kind.slice(1);
-    return to.element(node, place, 'div', { role: 'note', 'data-rm-callout': kind }, (inside) => [
+    return to.element(node, nesting, 'div', { role: 'note', 'data-rm-callout': kind }, (inside) => [
       to.element(node, inside, 'p', { 'data-rm-title': true, 'data-rm-ui': !title }, () => [title || label]),
       ...to.children(node, inside),
     ]);
   },
 
-  list(node, place, to) {
+  list(node, nesting, to) {
     const start = !!node.ordered && Number.isInteger(node.start) && node.start !== 1 && (node.start as number);
     // A live list never tells its items that it is loose, so turning loose rebuilds none of them.
     const hint = node.spread && !to.live ? 'loose' : '';
     const attrs = { start, 'data-rm-loose': !!node.spread };
-    return to.element(node, place, node.ordered ? 'ol' : 'ul', attrs, (inside) =>
-      to.children(node, place.inside(inside.parent, hint)),
+    return to.element(node, nesting, node.ordered ? 'ol' : 'ul', attrs, (inside) =>
+      to.children(node, nesting.inside(inside.parent, hint)),
     );
   },
 
-  listItem(node, place, to) {
+  listItem(node, nesting, to) {
     const isTask = typeof node.checked === 'boolean';
-    const isLoose = !to.live && (place.hints[0] === 'loose' || node.spread);
-    return to.element(node, place, 'li', { 'data-rm-task': isTask }, (inside) => {
-      const first = isLoose ? inside : place.inside(inside.parent, 'tight');
+    const isLoose = !to.live && (nesting.hints[0] === 'loose' || node.spread);
+    return to.element(node, nesting, 'li', { 'data-rm-task': isTask }, (inside) => {
+      const first = isLoose ? inside : nesting.inside(inside.parent, 'tight');
       const content = itemContent(node, first, to.live ? inside : first, to);
       if (!isTask) return content;
       const box = [checkbox(!!node.checked, to), ' '];
@@ -85,10 +86,10 @@ export const blockViews: BaseViews = {
     });
   },
 
-  table(node, place, to) {
+  table(node, nesting, to) {
     const align = Array.isArray(node.align) ? node.align.join() : '';
-    return to.element(node, place, 'table', {}, (inside) => {
-      const section = (tag: string): Place => inside.inside(inside.judge(tag).tag, align);
+    return to.element(node, nesting, 'table', {}, (inside) => {
+      const section = (tag: string): Nesting => inside.inside(inside.judge(tag).tag, align);
       const head = to.element(node, inside, 'thead', {}, () => to.children(node, section('thead'), 0, 1));
       // A body for each page lets a browser keep the layout of the finished ones.
       const body = (rows: View[]): View => to.element(node, inside, 'tbody', {}, () => rows);
@@ -96,20 +97,20 @@ export const blockViews: BaseViews = {
     });
   },
 
-  tableRow(node, place, to) {
+  tableRow(node, nesting, to) {
     const cells = childrenOf(node);
-    const tag = place.parent === 'thead' ? 'th' : 'td';
-    return to.element(node, place, 'tr', {}, (inside) =>
+    const tag = nesting.parent === 'thead' ? 'th' : 'td';
+    return to.element(node, nesting, 'tr', {}, (inside) =>
       Array.from({ length: Array.isArray(cells.tail) ? runLength(cells) : 0 }, (_, column) => {
-        const align = place.hints[column];
-        return to.view(itemAt(cells, column), place.inside(inside.parent, align ? `${tag},${align}` : tag));
+        const align = nesting.hints[column];
+        return to.view(itemAt(cells, column), nesting.inside(inside.parent, align ? `${tag},${align}` : tag));
       }),
     );
   },
 
-  tableCell(node, place, to) {
-    const [tag, align] = place.hints;
+  tableCell(node, nesting, to) {
+    const [tag, align] = nesting.hints;
     const isHeader = tag === 'th';
-    return to.element(node, place, isHeader ? 'th' : 'td', { align, scope: isHeader && 'col' });
+    return to.element(node, nesting, isHeader ? 'th' : 'td', { align, scope: isHeader && 'col' });
   },
 };

@@ -2,10 +2,10 @@ import type { Nodes } from 'mdast';
 import { childrenOf, itemAt, runLength } from '../nodes/run.ts';
 import { BLOCK_TAGS, PHRASING_TAGS, REASONING_TAGS, VOID_TAGS } from '../nodes/tags.ts';
 import type { ElementNode, Json } from '../nodes/types.ts';
-import type { BaseView, Builder } from './builder.ts';
+import type { BaseView, ViewBuilder } from './builder.ts';
 import { fragment, NOTHING } from './model/create.ts';
 import type { Attributes, View } from './model/types.ts';
-import type { Place } from './nesting.ts';
+import type { Nesting } from './nesting.ts';
 import { isInertAttribute, isInertTag } from './policy/guard.ts';
 import { asText } from './text.ts';
 
@@ -31,7 +31,7 @@ export function allowedAttributes(tag: string, typed: Record<string, Json> | und
 }
 
 /** The attributes that a custom tag was registered with, with the URL policy applied to `href` and `src`. */
-export function registeredAttributes({ name, attributes }: ElementNode, to: Builder): Record<string, Json> {
+export function registeredAttributes({ name, attributes }: ElementNode, to: ViewBuilder): Record<string, Json> {
   const values: Record<string, Json> = {};
   for (const key of to.options.tags?.[name]?.attributes ?? []) {
     const kind = key === 'src' ? 'image' : key === 'href' && 'link';
@@ -42,7 +42,7 @@ export function registeredAttributes({ name, attributes }: ElementNode, to: Buil
   return values;
 }
 
-function isRegistered(name: string, { options }: Builder): boolean {
+function isRegistered(name: string, { options }: ViewBuilder): boolean {
   return Object.hasOwn(options.tags ?? {}, name);
 }
 
@@ -65,7 +65,7 @@ declare module 'mdast' {
   }
 }
 
-function customTag(node: ElementNode, place: Place, to: Builder): View {
+function customTag(node: ElementNode, nesting: Nesting, to: ViewBuilder): View {
   const name = node.name.toLowerCase();
   const keepsName = isInertTag(name) && !NATIVE.test(name) && !BLOCK_TAGS.has(name) && !PHRASING_TAGS.has(name);
   const attrs: Record<string, string | boolean> = { 'data-rm-tag': node.name };
@@ -73,15 +73,15 @@ function customTag(node: ElementNode, place: Place, to: Builder): View {
     const text = typeof value === 'boolean' ? value : (asText(value) ?? JSON.stringify(value));
     if (isInertAttribute(key, text) && !/^(id|name|style|class(name)?)$/i.test(key)) attrs[key] = text;
   }
-  return to.element(node, place, keepsName ? name : place.judge('div').tag, attrs);
+  return to.element(node, nesting, keepsName ? name : nesting.judge('div').tag, attrs);
 }
 
-function reasoning(node: ElementNode, place: Place, to: Builder): View {
+function reasoning(node: ElementNode, nesting: Nesting, to: ViewBuilder): View {
   const { thinking = 'Thinking…', reasoning = 'Reasoning' } = to.options.labels ?? {};
   // `open` is left to the reader, so that no update can undo their choice.
   return to.element(
     node,
-    place,
+    nesting,
     'details',
     { 'data-rm-reasoning': true, 'data-rm-pending': !!node.pending },
     (inside) => [
@@ -92,7 +92,7 @@ function reasoning(node: ElementNode, place: Place, to: Builder): View {
 }
 
 /** Rows that stand directly in a table get the body that a browser would give them. */
-function tableContent(node: ElementNode, inside: Place, to: Builder): View[] {
+function tableContent(node: ElementNode, inside: Nesting, to: ViewBuilder): View[] {
   const children = childrenOf(node);
   for (let at = 0; at < runLength(children); at++) {
     if ((itemAt(children, at) as ElementNode | null)?.name !== 'tr') continue;
@@ -102,7 +102,7 @@ function tableContent(node: ElementNode, inside: Place, to: Builder): View[] {
   return to.children(node, inside);
 }
 
-function htmlContent(node: ElementNode, inside: Place, to: Builder): View[] {
+function htmlContent(node: ElementNode, inside: Nesting, to: ViewBuilder): View[] {
   if (VOID_TAGS.has(node.name)) return [];
   if (inside.parent === 'table') return tableContent(node, inside, to);
   const views = to.children(node, inside);
@@ -112,7 +112,7 @@ function htmlContent(node: ElementNode, inside: Place, to: Builder): View[] {
 }
 
 /** The view of an allowed HTML element, a custom tag or a reasoning block. Any other element is just its content. */
-export const elementView: BaseView<ElementNode> = (node, place, to) => {
+export const elementView: BaseView<ElementNode> = (node, nesting, to) => {
   const { name } = node;
   // An image that had a source is an `image` node by now.
   if (name === 'img') return asText(node.attributes.alt) ?? NOTHING;
@@ -121,8 +121,8 @@ export const elementView: BaseView<ElementNode> = (node, place, to) => {
       ...allowedAttributes(name, node.attributes),
       ...(isRegistered(name, to) && { 'data-rm-tag': name }),
     };
-    return to.element(node, place, name, attrs, (inside) => htmlContent(node, inside, to));
+    return to.element(node, nesting, name, attrs, (inside) => htmlContent(node, inside, to));
   }
-  if (isRegistered(name, to)) return customTag(node, place, to);
-  return REASONING_TAGS.has(name) ? reasoning(node, place, to) : fragment(to.children(node, place));
+  if (isRegistered(name, to)) return customTag(node, nesting, to);
+  return REASONING_TAGS.has(name) ? reasoning(node, nesting, to) : fragment(to.children(node, nesting));
 };

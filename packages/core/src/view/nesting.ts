@@ -36,9 +36,9 @@ const TAKES_DIRECTION = /^(p|h\d|[dou]l|blockquote|table|summary)$/;
 
 /**
  * Where a node stands: the chain of elements above it. A browser rebuilds HTML whose nesting is invalid, which breaks
- * hydration, so every element asks its place first. Equal chains are one object, which holds the views made there.
+ * hydration, so every element is judged here first. Equal chains are one object, which holds the views made there.
  */
-export class Place {
+export class Nesting {
   /** The tag of the nearest element. */
   readonly parent: string;
   /** What the parent tells its children: `loose` for a list, the alignments for a table. */
@@ -52,10 +52,10 @@ export class Place {
   views: WeakMap<Nodes, View> | undefined;
   /** By the first child of a long node, since the open node itself is new in every snapshot. */
   pagers: WeakMap<Nodes, Pager<Nodes>> | undefined;
-  #inner: Map<string, Place> | undefined;
+  #inner: Map<string, Nesting> | undefined;
   #verdicts: Map<string, Verdict> | undefined;
 
-  constructor(parent = 'div', hints = '', outer?: Place) {
+  constructor(parent = 'div', hints = '', outer?: Nesting) {
     this.parent = parent;
     this.hints = hints.split(',');
     // A link may hold whatever its own parent may.
@@ -65,16 +65,16 @@ export class Place {
     this.wrapper = BLOCK_TAGS.has(parent) ? WRAPPERS[parent] : undefined;
   }
 
-  /** The place of the children of a `tag` that stands here. `hints` are separated by commas. */
-  inside(tag: string, hints = ''): Place {
+  /** The nesting of the children of a `tag` that stands here. `hints` are separated by commas. */
+  inside(tag: string, hints = ''): Nesting {
     const key = hints ? `${tag},${hints}` : tag;
     this.#inner ??= new Map();
-    let place = this.#inner.get(key);
-    if (!place) {
-      place = new Place(tag, hints, this);
-      this.#inner.set(key, place);
+    let nesting = this.#inner.get(key);
+    if (!nesting) {
+      nesting = new Nesting(tag, hints, this);
+      this.#inner.set(key, nesting);
     }
-    return place;
+    return nesting;
   }
 
   judge(tag: string): Verdict {

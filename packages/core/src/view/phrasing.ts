@@ -24,30 +24,30 @@ export const empty = (): View[] => [];
 /** The views of what stands within a line. */
 export const phrasingViews: BaseViews = {
   text: (node) => asText(node.value) ?? '',
-  emphasis: (node, place, to) => to.element(node, place, 'em'),
-  strong: (node, place, to) => to.element(node, place, 'strong'),
-  delete: (node, place, to) => to.element(node, place, 'del'),
-  break: (node, place, to) => to.element(node, place, 'br', {}, empty),
-  inlineCode: (node, place, to) => to.element(node, place, 'code', {}, () => [asText(node.value) ?? '']),
+  emphasis: (node, nesting, to) => to.element(node, nesting, 'em'),
+  strong: (node, nesting, to) => to.element(node, nesting, 'strong'),
+  delete: (node, nesting, to) => to.element(node, nesting, 'del'),
+  break: (node, nesting, to) => to.element(node, nesting, 'br', {}, empty),
+  inlineCode: (node, nesting, to) => to.element(node, nesting, 'code', {}, () => [asText(node.value) ?? '']),
   inlineMath: (node) => h('span', { class: 'math-inline' }, [asText(node.value) ?? ''], { node }),
 
-  link(node, place, to) {
+  link(node, nesting, to) {
     // Already an `a`, so that its text stays mounted when the address is complete.
-    if (node.pending) return to.element(node, place, 'a', { 'data-rm-pending': true });
-    const href = place.linked ? null : to.url(node.url, 'link');
-    if (href === null) return fragment(to.children(node, place));
-    return to.element(node, place, 'a', linkAttributes(href, node.title));
+    if (node.pending) return to.element(node, nesting, 'a', { 'data-rm-pending': true });
+    const href = nesting.linked ? null : to.url(node.url, 'link');
+    if (href === null) return fragment(to.children(node, nesting));
+    return to.element(node, nesting, 'a', linkAttributes(href, node.title));
   },
 
-  image(node, place, to) {
+  image(node, nesting, to) {
     const alt = asText(node.alt) ?? '';
     if (node.pending) return h('span', { 'data-rm-image': 'pending', 'aria-hidden': 'true' }, [], { node });
     const src = to.url(node.url, 'image');
     if (src === null) return alt;
     if (!to.allowsImage(src)) {
       const attrs = { ...linkAttributes(src, node.title), 'data-rm-image': 'blocked' };
-      return to.element(node, place, 'a', attrs, () => [alt || src]);
+      return to.element(node, nesting, 'a', attrs, () => [alt || src]);
     }
-    return to.element(node, place, 'img', imageAttributes(node, src), empty);
+    return to.element(node, nesting, 'img', imageAttributes(node, src), empty);
   },
 };

@@ -1,13 +1,13 @@
 import type { Nodes, Parent, Root } from 'mdast';
 import { childrenOf, itemAt, runLength } from '../nodes/run.ts';
 import { blockViews } from './blocks.ts';
-import type { BaseView, BaseViews, Builder } from './builder.ts';
+import type { BaseView, BaseViews, ViewBuilder } from './builder.ts';
 import { asMarkdownNode, elementView } from './elements.ts';
 import { documentViews, footnoteViews } from './footnotes.ts';
 import { fragment, h, NOTHING } from './model/create.ts';
 import type { ViewOptions } from './model/options.ts';
 import type { Attributes, ElementView, NodeView, NodeViews, UrlKind, View, ViewContext } from './model/types.ts';
-import { isTableSection, Place } from './nesting.ts';
+import { isTableSection, Nesting } from './nesting.ts';
 import { phrasingViews } from './phrasing.ts';
 import { allowsImage, applyUrlPolicy } from './policy/url.ts';
 import { asText, textOf } from './text.ts';
@@ -51,11 +51,11 @@ export interface Host {
 }
 
 /** Maps nodes to views: through the handlers in `layers`, in order, and then through the base views. */
-export class Viewer implements Builder {
+export class Viewer implements ViewBuilder {
   readonly live: boolean = false;
   readonly #host: Host;
   readonly #handlers = new Map<string, NodeView<Nodes>[]>();
-  readonly #top = new Place();
+  readonly #top = new Nesting();
   #depth = 0;
 
   constructor(host: Host, layers: NodeViews[]) {
@@ -77,31 +77,31 @@ export class Viewer implements Builder {
     return documentViews(root, this.#top, this);
   }
 
-  view(node: Nodes, place: Place = this.#top): View {
+  view(node: Nodes, nesting: Nesting = this.#top): View {
     try {
-      if (++this.#depth > DEEPEST && !place.wrapper) return textOf(node);
-      if (place.wrapper && !place.judge(holderOf(node)).isPart) return this.#stray(node, place, place.wrapper);
-      return this.#handle(asMarkdownNode(node), place, 0);
+      if (++this.#depth > DEEPEST && !nesting.wrapper) return textOf(node);
+      if (nesting.wrapper && !nesting.judge(holderOf(node)).isPart) return this.#stray(node, nesting, nesting.wrapper);
+      return this.#handle(asMarkdownNode(node), nesting, 0);
     } catch (error) {
       this.#host.report(error);
-      return place.wrapper ? NOTHING : textOf(node);
+      return nesting.wrapper ? NOTHING : textOf(node);
     } finally {
       this.#depth--;
     }
   }
 
-  children(node: Parent, place: Place, start = 0, end = Infinity, page?: (views: View[]) => View): View[] {
+  children(node: Parent, nesting: Nesting, start = 0, end = Infinity, page?: (views: View[]) => View): View[] {
     const run = childrenOf(node);
     const views: View[] = [];
     const last = Array.isArray(run.tail) ? Math.min(end, runLength(run)) : 0;
-    for (let at = start; at < last; at++) views.push(this.view(itemAt(run, at), place));
+    for (let at = start; at < last; at++) views.push(this.view(itemAt(run, at), nesting));
     return page && views.length ? [page(views)] : views;
   }
 
-  element(node: Nodes, place: Place, tag: string, attrs?: Attributes, content?: (inside: Place) => View[]): View {
-    const inside = place.inside(place.judge(tag).tag);
+  element(node: Nodes, nesting: Nesting, tag: string, attrs?: Attributes, content?: (inside: Nesting) => View[]): View {
+    const inside = nesting.inside(nesting.judge(tag).tag);
     const children = content ? content(inside) : this.children(node as Parent, inside);
-    return this.settle(h(tag, attrs, children, { node }), place);
+    return this.fit(h(tag, attrs, children, { node }), nesting);
   }
 
   url(url: unknown, kind: UrlKind): string | null {
@@ -112,9 +112,9 @@ export class Viewer implements Builder {
     return allowsImage(url, this.options.imageOrigins);
   }
 
-  /** Makes an element valid at its place, and gives it a direction. */
-  protected settle(view: ElementView, place: Place): View {
-    const { tag, takesDirection } = place.judge(view.tag);
+  /** Makes an element valid where it stands, and gives it a direction. */
+  protected fit(view: ElementView, nesting: Nesting): View {
+    const { tag, takesDirection } = nesting.judge(view.tag);
     if (tag !== view.tag) return { ...view, tag, attrs: { ...view.attrs, href: undefined, 'data-rm-as': view.tag } };
     const needsDirection = takesDirection && (this.options.dir ?? 'auto') === 'auto';
     return needsDirection ? h(tag, { dir: 'auto', ...view.attrs }, view.children, view) : view;
@@ -125,42 +125,42 @@ export class Viewer implements Builder {
   }
 
   /** A node that stands in a list or a table, and is not one of its parts. */
-  #stray(node: Nodes, place: Place, wrapper: string): View {
+  #stray(node: Nodes, nesting: Nesting, wrapper: string): View {
     const tag = holderOf(node);
     const isBlank = node.type === 'break' || node.type === 'definition' || (node.type === 'text' && !node.value.trim());
     if (isBlank || tag === 'col' || wrapper === 'col') return NOTHING;
     const holdsParts =
       node.type === 'paragraph'
         ? itemAt(childrenOf(node), 0)?.type === 'element'
-        : node.type === 'element' && isTableSection(tag) && isTableSection(place.parent);
-    if (holdsParts && this.#depth < DEEPEST) return fragment(this.children(node as Parent, place));
-    return this.element(node, place, wrapper, {}, (inside) => [this.view(node, inside)]);
+        : node.type === 'element' && isTableSection(tag) && isTableSection(nesting.parent);
+    if (holdsParts && this.#depth < DEEPEST) return fragment(this.children(node as Parent, nesting));
+    return this.element(node, nesting, wrapper, {}, (inside) => [this.view(node, inside)]);
   }
 
-  #handle(node: Nodes, place: Place, from: number): View {
+  #handle(node: Nodes, nesting: Nesting, from: number): View {
     const handlers = this.#handlers.get(node.type);
     if (handlers && isWellFormed(node)) {
       for (let at = from; at < handlers.length; at++) {
         try {
-          const view = handlers[at](node, this.#context(place, at + 1));
+          const view = handlers[at](node, this.#context(nesting, at + 1));
           if (view == null) continue;
-          return typeof view === 'object' && view.kind === 'element' && view.node ? this.settle(view, place) : view;
+          return typeof view === 'object' && view.kind === 'element' && view.node ? this.fit(view, nesting) : view;
         } catch (error) {
           this.#host.report(error);
         }
       }
     }
     const base = BASE.get(node.type);
-    if (base) return base(node, place, this);
-    return 'children' in node ? fragment(this.children(node, place)) : textOf(node);
+    if (base) return base(node, nesting, this);
+    return 'children' in node ? fragment(this.children(node, nesting)) : textOf(node);
   }
 
-  #context(place: Place, next: number): ViewContext {
+  #context(nesting: Nesting, next: number): ViewContext {
     const host = this.#host;
     return {
       live: this.live,
-      inline: place.inline,
-      linked: place.linked,
+      inline: nesting.inline,
+      linked: nesting.linked,
       labels: host.options.labels ?? {},
       get id() {
         return host.id;
@@ -169,8 +169,8 @@ export class Viewer implements Builder {
         return host.options;
       },
       icon: (name, fallback) => this.icon(name, fallback),
-      children: (node, tag = holderOf(node as Nodes)) => this.children(node, place.inside(place.judge(tag).tag)),
-      next: (node) => this.#handle(node, place, next),
+      children: (node, tag = holderOf(node as Nodes)) => this.children(node, nesting.inside(nesting.judge(tag).tag)),
+      next: (node) => this.#handle(node, nesting, next),
       url: (url, kind) => this.url(url, kind),
       allowsImage: (url) => this.allowsImage(url),
       report: (error) => host.report(error),

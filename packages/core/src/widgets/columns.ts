@@ -1,10 +1,10 @@
-const SETTLED = 'data-rm-settled';
+const FROZEN = 'data-rm-settled';
 
 /**
  * A browser lays out every row of a table when one is added. Once the columns keep the widths that they have now, the
  * stylesheet can make each row a grid of its own, and a finished row costs nothing. Returns its clean-up.
  */
-export function settleColumns(scroller: HTMLElement): (() => void) | undefined {
+export function freezeColumns(scroller: HTMLElement): (() => void) | undefined {
   const table = scroller.querySelector('table');
   if (!table || !globalThis.ResizeObserver) return undefined;
   /** The rows from this one on may have changed since the last check. */
@@ -13,7 +13,7 @@ export function settleColumns(scroller: HTMLElement): (() => void) | undefined {
   let frame = 0;
 
   const measure = (): void => {
-    scroller.removeAttribute(SETTLED);
+    scroller.removeAttribute(FROZEN);
     measuredWidth = scroller.clientWidth;
     const boxes = [table, ...table.rows[0].cells];
     // Unlike a rectangle, a computed width is not scaled by a transform above it.
@@ -21,7 +21,7 @@ export function settleColumns(scroller: HTMLElement): (() => void) | undefined {
     for (const [at, box] of boxes.entries()) box.style.setProperty('--rm-width', widths[at]);
     table.style.setProperty('--rm-columns', widths.slice(1).join(' '));
     // A hidden table has no widths to keep.
-    scroller.toggleAttribute(SETTLED, measuredWidth > 0);
+    scroller.toggleAttribute(FROZEN, measuredWidth > 0);
   };
 
   /** The widths are kept until the room changes, or a word does not fit its column. */
@@ -49,6 +49,6 @@ export function settleColumns(scroller: HTMLElement): (() => void) | undefined {
     sizes.disconnect();
     changes.disconnect();
     cancelAnimationFrame(frame);
-    scroller.removeAttribute(SETTLED);
+    scroller.removeAttribute(FROZEN);
   };
 }

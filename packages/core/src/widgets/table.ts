@@ -13,17 +13,17 @@ import { copyControl, downloadControl } from './transfer.ts';
 const MANY_COLUMNS = 6;
 
 /** By header row: a function of its own is mounted anew when another table takes the place of this one. */
-const settlers = new WeakMap<object, ElementView['mount']>();
+const freezers = new WeakMap<object, ElementView['mount']>();
 
-function settlerOf(node: Table, context: ViewContext): ElementView['mount'] {
+function freezerOf(node: Table, context: ViewContext): ElementView['mount'] {
   const rows = childrenOf(node);
   if (runLength(rows) <= PAGE) return undefined;
   const header = itemAt(rows, 0);
-  if (!settlers.has(header)) {
-    const settle = onDemand(async () => (await import('./columns.ts')).settleColumns, context.report);
-    settlers.set(header, (scroller) => (scroller.closest('[aria-busy=true]') ? settle(scroller) : undefined));
+  if (!freezers.has(header)) {
+    const freeze = onDemand(async () => (await import('./columns.ts')).freezeColumns, context.report);
+    freezers.set(header, (scroller) => (scroller.closest('[aria-busy=true]') ? freeze(scroller) : undefined));
   }
-  return settlers.get(header);
+  return freezers.get(header);
 }
 
 function inEachFormat<Value>(make: (format: TableFormat) => Value): Record<string, () => Value> {
@@ -43,7 +43,7 @@ export function tableBlock(node: Table, context: ViewContext): View {
   });
   const transfers = [downloadControl(inEachFormat(fileIn)), copyControl(inEachFormat(textIn))];
   const attrs = { class: 'rm-scroll', tabindex: 0, 'data-rm-columns': Math.min(node.align?.length ?? 0, MANY_COLUMNS) };
-  const scroller = h('div', attrs, [table], { mount: settlerOf(node, context) });
+  const scroller = h('div', attrs, [table], { mount: freezerOf(node, context) });
   return h('div', { class: 'rm-frame rm-table' }, [
     toolbar(context, 'table', '', [fullScreenControl(() => ({ body: scroller, controls: transfers })), ...transfers]),
     scroller,

@@ -60,7 +60,7 @@ function findFault(mode, pattern, options) {
   if (short < HARMLESS[mode]) return undefined;
   const middle = at(SHORT * FACTOR);
   if (middle < short * SUSPECT_GROWTH) return undefined;
-  // An unsettled stretch costs more per character until it is long enough for stops, so one steep step proves nothing.
+  // A provisional stretch costs more per character until it is long enough for stops, so one steep step proves nothing.
   const long = at(SHORT * FACTOR * FACTOR);
   return long < middle * SUSPECT_GROWTH ? undefined : `${[short, middle, long].map(Math.round).join(', ')} ms`;
 }

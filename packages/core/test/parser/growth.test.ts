@@ -70,7 +70,7 @@ it('an open paragraph is copied no more often for many labels that change than f
   expect(many).toBe(few);
 });
 
-// Quadratic work would grow 16 times. The stops of an unsettled tail come to a little over 4 at these lengths.
+// Quadratic work would grow 16 times. The stops of a provisional tail come to a little over 4 at these lengths.
 describe('four times the text is read at most six times as much', () => {
   it.each([
     ['a paragraph', '', 'a *b* % ', {}],

@@ -15,7 +15,7 @@ const LINE_END = /[\r\n]/g;
 const MOST_REVISITED = 32;
 
 /** The start of a line at which no block was open, so that reading can begin again there. */
-interface Landing {
+interface RestartPoint {
   start: Point;
   definitionCount: number;
 }
@@ -35,7 +35,7 @@ function isUndisturbed({ leaf }: LongLine): boolean {
 export class BlockParser {
   readonly tree: BlockTree;
   private readonly speculation: Speculation;
-  private readonly landings: Landing[] = [];
+  private readonly restartPoints: RestartPoint[] = [];
   private lineStart: Point;
   private line: Rope = NO_TEXT;
   private afterCarriageReturn = false;
@@ -73,7 +73,7 @@ export class BlockParser {
    * Brings the tree to the state of a frame, or of the finished text, and answers whether it may have changed.
    * The next line undoes that.
    */
-  settle(ended: boolean): boolean {
+  readLastLine(ended: boolean): boolean {
     const { line, longLine } = this;
     const stop = ended ? line.length : lastStop(line.length);
     if (ended || line.length < LONGEST_REREAD) {
@@ -92,12 +92,13 @@ export class BlockParser {
 
   /** Forgets the text from some line before `offset` on, and answers where that line starts. */
   rewind(offset: number): number {
-    const { tree, landings } = this;
+    const { tree, restartPoints } = this;
     this.undo();
     this.speculation.forget();
     // Strictly before it, since a newline typed at `offset` may join a carriage return.
-    while (landings.length > 0 && landings[landings.length - 1].start.offset >= offset) landings.pop();
-    const { start, definitionCount } = landings.pop() ?? {
+    while (restartPoints.length > 0 && restartPoints[restartPoints.length - 1].start.offset >= offset)
+      restartPoints.pop();
+    const { start, definitionCount } = restartPoints.pop() ?? {
       start: tree.root.start,
       definitionCount: 0,
     };
@@ -151,7 +152,7 @@ export class BlockParser {
     const { tree, lineStart: start } = this;
     this.undo();
     if (text && tree.tip === tree.root) {
-      this.landings.push({ start, definitionCount: tree.definitions.length });
+      this.restartPoints.push({ start, definitionCount: tree.definitions.length });
     }
     this.read(text, 'newline');
     this.lineStart = { line: ++tree.lineNumber, column: 1, offset: start.offset + text.length + newlineLength };

@@ -7,13 +7,13 @@ import { LONGEST_HOLD } from '../scan/syntax.ts';
 export function closeOpeners(scanner: Scanner): void {
   const { brackets, tags, open, text } = scanner;
   if (open) {
-    for (const opener of [brackets[0], tags[0]]) if (opener) scanner.doubt(opener.start);
+    for (const opener of [brackets[0], tags[0]]) if (opener) scanner.markProvisional(opener.start);
     // A bracket before a pending link is part of a link's text, or opens nothing.
     const recent = brackets.find(
       ({ start }) => start > scanner.lastLink && text.length - start <= LONGEST_HOLD && scanner.isInGrowingLine(start),
     );
     if (recent && !(scanner.pendingBracket >= 0 && text[scanner.pendingBracket] === '!')) holdBracket(scanner, recent);
-    else if (recent) scanner.pieces[recent.index].text = '';
+    else if (recent) scanner.tokens[recent.index].text = '';
   }
   for (let opener = tags.pop(); opener; opener = tags.pop()) {
     const { role } = opener.tag;

@@ -3,7 +3,7 @@ import { CJK, isAlphanumeric, skipRun } from '../../text/chars.ts';
 import type { SpanRule } from '../scan/plugin.ts';
 import { DEEPEST_NESTING, LONGEST_HOLD, type Syntax } from '../scan/syntax.ts';
 import type { Scanner } from './scanner.ts';
-import { type Delimiter, depthOf, type Piece, parentPiece, toNodes } from './token.ts';
+import { type Delimiter, depthOf, parentToken, type Token, toNodes } from './token.ts';
 
 type Neighbour = 'space' | 'punctuation' | 'letter';
 
@@ -81,78 +81,78 @@ function pairs(opener: Delimiter, closer: Delimiter): boolean {
   return (opener.length + closer.length) % 3 !== 0 || closer.length % 3 === 0;
 }
 
-/** Pieces in which emphasis has been resolved so far, and the indexes of those that may still open some. */
+/** Tokens in which emphasis has been resolved so far, and the indexes of those that may still open some. */
 class Pairing {
-  readonly pieces: Piece[] = [];
+  readonly tokens: Token[] = [];
   readonly openers: number[] = [];
   /** For each kind of closer, the source index before which no opener fits: no search passes there twice. */
   private floors: Map<string, number> | undefined = undefined;
 
-  add(piece: Piece): void {
-    const { delimiter } = piece;
-    while (delimiter?.canClose && piece.text && this.findOpener(piece, delimiter)) {
-      const opener = this.pieces[this.openers[this.openers.length - 1]];
-      const size = this.wrap(Math.min(opener.text.length, piece.text.length), false).length;
-      piece.text = piece.text.slice(size);
+  add(token: Token): void {
+    const { delimiter } = token;
+    while (delimiter?.canClose && token.text && this.findOpener(token, delimiter)) {
+      const opener = this.tokens[this.openers[this.openers.length - 1]];
+      const size = this.wrap(Math.min(opener.text.length, token.text.length), false).length;
+      token.text = token.text.slice(size);
     }
-    if (delimiter && !piece.text) return;
-    if (delimiter?.canOpen) this.openers.push(this.pieces.length);
-    this.pieces.push(piece);
+    if (delimiter && !token.text) return;
+    if (delimiter?.canOpen) this.openers.push(this.tokens.length);
+    this.tokens.push(token);
   }
 
   /** Wraps all that follows the last opener in its node, and answers the marker that this used. */
   wrap(available: number, pending: boolean): string {
     const index = this.openers[this.openers.length - 1];
-    const opener = this.pieces[index];
+    const opener = this.tokens[index];
     const span = opener.delimiter?.span;
     const marker = span ? span.marker : opener.text.slice(0, Math.min(available, 2));
-    if (depthOf(this.pieces, index + 1) >= DEEPEST_NESTING) {
+    if (depthOf(this.tokens, index + 1) >= DEEPEST_NESTING) {
       // Every earlier opener would nest deeper still.
       this.openers.length = 0;
       return '';
     }
-    const inner = this.pieces.splice(index + 1);
+    const inner = this.tokens.splice(index + 1);
     opener.text = opener.text.slice(marker.length);
     if (!opener.text) this.openers.pop();
     const children = toNodes(inner);
     if (pending && children.length === 0) return '';
     const node = { type: span?.type ?? (marker.length === 2 ? 'strong' : 'emphasis'), children } as PhrasingContent;
     if (pending) node.pending = true;
-    this.pieces.push(parentPiece(opener.start + opener.text.length, node, inner));
+    this.tokens.push(parentToken(opener.start + opener.text.length, node, inner));
     return marker;
   }
 
   /** Drops the openers after the one that the closer pairs with, if there is one. */
-  private findOpener(piece: Piece, closer: Delimiter): boolean {
-    const { openers, pieces } = this;
+  private findOpener(token: Token, closer: Delimiter): boolean {
+    const { openers, tokens } = this;
     if (openers.length === 0) return false;
-    if (pairs(pieces[openers[openers.length - 1]].delimiter as Delimiter, closer)) return true;
+    if (pairs(tokens[openers[openers.length - 1]].delimiter as Delimiter, closer)) return true;
     const kind = `${closer.char}${closer.span ? closer.length : closer.length % 3}${closer.canOpen}`;
     const floor = this.floors?.get(kind) ?? 0;
-    for (let at = openers.length - 2; at >= 0 && pieces[openers[at]].start >= floor; at--) {
-      if (!pairs(pieces[openers[at]].delimiter as Delimiter, closer)) continue;
+    for (let at = openers.length - 2; at >= 0 && tokens[openers[at]].start >= floor; at--) {
+      if (!pairs(tokens[openers[at]].delimiter as Delimiter, closer)) continue;
       openers.length = at + 1;
       return true;
     }
     this.floors ??= new Map();
-    this.floors.set(kind, piece.start);
+    this.floors.set(kind, token.start);
     return false;
   }
 }
 
-/** Resolves the emphasis and spans among pieces. If they are `pending`, openers with no closer wrap all that follows. */
-export function pairDelimiters(scanner: Scanner, pieces: Piece[], pending: boolean): Piece[] {
-  if (!scanner.hasDelimiters) return pieces;
+/** Resolves the emphasis and spans among tokens. If they are `pending`, openers with no closer wrap all that follows. */
+export function pairDelimiters(scanner: Scanner, tokens: Token[], pending: boolean): Token[] {
+  if (!scanner.hasDelimiters) return tokens;
   const pairing = new Pairing();
-  for (const piece of pieces) pairing.add(piece);
+  for (const token of tokens) pairing.add(token);
   const { openers } = pairing;
-  if (pending && openers.length > 0) scanner.doubt(pairing.pieces[openers[0]].start);
+  if (pending && openers.length > 0) scanner.markProvisional(pairing.tokens[openers[0]].start);
   while (pending && openers.length > 0) {
-    const opener = pairing.pieces[openers[openers.length - 1]];
+    const opener = pairing.tokens[openers[openers.length - 1]];
     if (opener.delimiter?.unlikely) openers.pop();
     else scanner.closers += pairing.wrap(opener.text.length, true);
     // An opener with nothing after it is held back with what follows.
-    if (!opener.text && pairing.pieces[pairing.pieces.length - 1] === opener) scanner.end = opener.start;
+    if (!opener.text && pairing.tokens[pairing.tokens.length - 1] === opener) scanner.end = opener.start;
   }
-  return pairing.pieces;
+  return pairing.tokens;
 }

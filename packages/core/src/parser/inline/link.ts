@@ -4,7 +4,7 @@ import { LABEL, LONGEST_LABEL, scanInlineTarget, type Target } from '../scan/lin
 import { DEEPEST_NESTING, LONGEST_HOLD, UNFINISHED } from '../scan/syntax.ts';
 import { pairDelimiters } from './emphasis.ts';
 import type { Opener, Scanner } from './scanner.ts';
-import { depthOf, parentPiece, toNodes } from './token.ts';
+import { depthOf, parentToken, toNodes } from './token.ts';
 
 const FOOTNOTE_MARK = /\[\^((?:[^\s\\[\]]|\\\S){1,999})\]/y;
 const UNFINISHED_LABEL = /\[[^[\]]*$/y;
@@ -39,7 +39,7 @@ export function scanOpeningBracket(scanner: Scanner, start: number): void {
     return;
   }
   scanner.take(start, bracket + 1, image ? '![' : '[');
-  scanner.brackets.push({ index: scanner.pieces.length - 1, start });
+  scanner.brackets.push({ index: scanner.tokens.length - 1, start });
 }
 
 /** Makes a link or an image of all that follows the opener. With no target, it is pending. */
@@ -47,7 +47,7 @@ function wrap(scanner: Scanner, opener: Opener, target: Target | undefined): voi
   const image = scanner.text[opener.start] === '!';
   const content = scanner.takeContent(opener);
   // An autolink among them keeps its text for this.
-  if (!image) for (const piece of content) if (piece.node?.type === 'link' && piece.text) piece.node = undefined;
+  if (!image) for (const token of content) if (token.node?.type === 'link' && token.text) token.node = undefined;
   const inner = pairDelimiters(scanner, content, false);
   const children = toNodes(inner);
   const url = target?.url ?? '';
@@ -56,7 +56,7 @@ function wrap(scanner: Scanner, opener: Opener, target: Target | undefined): voi
     ? { type: 'image', url, title, alt: plainText(children) }
     : { type: 'link', url, title, children };
   if (!target) node.pending = true;
-  scanner.pieces.push(parentPiece(opener.start, node, inner));
+  scanner.tokens.push(parentToken(opener.start, node, inner));
   if (!image) scanner.lastLink = opener.start;
 }
 
@@ -93,7 +93,7 @@ export function scanClosingBracket(scanner: Scanner, at: number): void {
   if (mayGoOn && holdBracket(scanner, opener)) return;
 
   const inline = text[at + 1] === '(' ? scanInlineTarget(text, at + 1) : undefined;
-  if (inline === UNFINISHED) scanner.doubt(opener.start);
+  if (inline === UNFINISHED) scanner.markProvisional(opener.start);
   const pending = inline === UNFINISHED && scanner.isInGrowingLine(at);
   const target =
     typeof inline === 'object'
@@ -102,7 +102,7 @@ export function scanClosingBracket(scanner: Scanner, at: number): void {
         ? undefined
         : resolveReference(scanner, opener.start + (image ? 2 : 1), at);
   if (!target && !pending) return;
-  if (depthOf(scanner.pieces, opener.index) >= DEEPEST_NESTING) {
+  if (depthOf(scanner.tokens, opener.index) >= DEEPEST_NESTING) {
     scanner.brackets.length = 0;
     return;
   }

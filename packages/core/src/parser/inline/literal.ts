@@ -26,7 +26,7 @@ export function scanCode(scanner: Scanner, start: number): void {
     return;
   }
   scanner.position = from;
-  scanner.doubt(start);
+  scanner.markProvisional(start);
   if (!scanner.open || scanner.find('\n', from) >= 0) return;
   // Backticks at the end may be half of the closer.
   let end = text.length;
@@ -52,7 +52,7 @@ function scanMath(scanner: Scanner, start: number): boolean {
     scanner.take(start, end, '', { type: 'inlineMath', value });
     return true;
   }
-  scanner.doubt(start);
+  scanner.markProvisional(start);
   if (!scanner.open || likely === 'text') return false;
   if (likely === 'undecided' || !value) return scanner.hold(start);
   const closer = FORMULA_CLOSERS[text.slice(start, start + 2)] ?? '$';
@@ -102,7 +102,7 @@ export function scanPlugins(scanner: Scanner, start: number): boolean {
     const window = text.slice(start, start + LONGEST_HOLD).split('\n', 1)[0];
     const before = text[start - 1] ?? '';
     if (scanner.isEdge(start + window.length)) {
-      scanner.doubt(start);
+      scanner.markProvisional(start);
       if (rule.partial?.(window, before) && scanner.hold(start)) return true;
     }
     const match = rule.match(window, before);

@@ -6,7 +6,7 @@ import { scanClosingBracket, scanOpeningBracket } from './link.ts';
 import { scanBackslash, scanCode, scanDollar, scanEntity, scanNewline, scanPlugins } from './literal.ts';
 import type { Scanner } from './scanner.ts';
 import { scanAngle } from './tag.ts';
-import type { Piece } from './token.ts';
+import type { Token } from './token.ts';
 
 /** The rule for each character that may start a construct. One that takes nothing leaves its character as text. */
 const RULES: Record<string, ((scanner: Scanner, at: number) => void) | undefined> = {
@@ -25,8 +25,8 @@ const RULES: Record<string, ((scanner: Scanner, at: number) => void) | undefined
   W: scanWww,
 };
 
-/** CommonMark's inline phase: reads the scanner's text to its end, and answers the outermost pieces. */
-export function scan(scanner: Scanner): Piece[] {
+/** CommonMark's inline phase: reads the scanner's text to its end, and answers the outermost tokens. */
+export function scan(scanner: Scanner): Token[] {
   const { text } = scanner;
   const { trigger, inlineRules } = scanner.syntax;
   while (scanner.position < scanner.end) {
@@ -37,5 +37,5 @@ export function scan(scanner: Scanner): Piece[] {
   }
   scanner.flush(scanner.end);
   if (scanner.brackets.length + scanner.tags.length > 0) closeOpeners(scanner);
-  return pairDelimiters(scanner, scanner.pieces, scanner.open);
+  return pairDelimiters(scanner, scanner.tokens, scanner.open);
 }

@@ -4,7 +4,7 @@ import { Backticks } from '../scan/code-span.ts';
 import type { Target } from '../scan/link.ts';
 import { LONGEST_HOLD, type Syntax } from '../scan/syntax.ts';
 import type { Tag } from '../scan/tag.ts';
-import { Piece } from './token.ts';
+import { Token } from './token.ts';
 
 /** What the inline phase asks of the document. `at` is the index in the scanned text. */
 export interface InlineContext {
@@ -13,7 +13,7 @@ export interface InlineContext {
   footnote(label: string, at: number): FootnoteReference | undefined;
 }
 
-/** An opening bracket or tag, by its place among the pieces. */
+/** An opening bracket or tag, by its index among the tokens. */
 export interface Opener {
   readonly index: number;
   readonly start: number;
@@ -30,16 +30,16 @@ export class Scanner {
   /** Where reading stops: before the white space at the end, or before what is held back. */
   end: number;
   position: number;
-  /** Where the text that is in no piece yet starts. */
+  /** Where the text that is in no token yet starts. */
   textStart: number;
-  readonly pieces: Piece[] = [];
+  readonly tokens: Token[] = [];
   readonly brackets: Opener[] = [];
   readonly tags: (Opener & { tag: Tag })[] = [];
   /** Links do not nest: a bracket before this index opens none. */
   lastLink = -1;
   hasDelimiters = false;
   /** From here on, more text may change how this text is read. */
-  unsettledFrom: number;
+  provisionalFrom: number;
   /** The markers that would close the pending nodes, and the bracket of a pending link. */
   closers = '';
   pendingBracket = -1;
@@ -52,7 +52,7 @@ export class Scanner {
     this.syntax = context.syntax;
     this.open = open;
     this.inCell = inCell;
-    this.end = this.unsettledFrom = skipSpaceBack(text, text.length, start);
+    this.end = this.provisionalFrom = skipSpaceBack(text, text.length, start);
     this.position = this.textStart = start;
   }
 
@@ -68,22 +68,22 @@ export class Scanner {
     return index;
   }
 
-  /** Makes a piece of the plain text before `index`. */
+  /** Makes a token of the plain text before `index`. */
   flush(index: number): void {
     if (index <= this.textStart) return;
-    const piece = new Piece(this.textStart, this.text.slice(this.textStart, index));
-    piece.verbatim = true;
-    this.pieces.push(piece);
+    const token = new Token(this.textStart, this.text.slice(this.textStart, index));
+    token.verbatim = true;
+    this.tokens.push(token);
     this.textStart = index;
   }
 
-  /** Takes the source from `start` to `end` as one piece. */
-  take(start: number, end: number, text: string, node?: PhrasingContent): Piece {
+  /** Takes the source from `start` to `end` as one token. */
+  take(start: number, end: number, text: string, node?: PhrasingContent): Token {
     this.flush(start);
-    const piece = new Piece(start, text, node);
-    this.pieces.push(piece);
+    const token = new Token(start, text, node);
+    this.tokens.push(token);
     this.skipTo(end);
-    return piece;
+    return token;
   }
 
   skipTo(index: number): void {
@@ -91,8 +91,8 @@ export class Scanner {
   }
 
   /** Notes that what starts at `index` reads as it does only for now. */
-  doubt(index: number): void {
-    if (index < this.unsettledFrom) this.unsettledFrom = index;
+  markProvisional(index: number): void {
+    if (index < this.provisionalFrom) this.provisionalFrom = index;
   }
 
   /** Whether more text may follow `index` directly. */
@@ -107,14 +107,14 @@ export class Scanner {
 
   /** Shows nothing from `index` on. */
   hide(index: number): void {
-    this.doubt(index);
+    this.markProvisional(index);
     this.end = index;
     this.position = this.text.length;
   }
 
   /** Hides an ambiguous ending, unless it has grown too long or its line has ended. */
   hold(index: number): boolean {
-    this.doubt(index);
+    this.markProvisional(index);
     const held = this.text.length - index <= LONGEST_HOLD && this.isInGrowingLine(index);
     if (held) this.hide(index);
     return held;
@@ -125,17 +125,17 @@ export class Scanner {
     node.pending = true;
     this.take(start, end, '', node);
     this.hide(end);
-    this.doubt(start);
+    this.markProvisional(start);
     this.closers += closer;
   }
 
-  /** Removes an opener's piece and those after it, and answers the latter. Openers among them stay text. */
-  takeContent({ index }: Opener): Piece[] {
+  /** Removes an opener's token and those after it, and answers the latter. Openers among them stay text. */
+  takeContent({ index }: Opener): Token[] {
     for (const stack of [this.brackets, this.tags]) {
       while (stack.length > 0 && stack[stack.length - 1].index >= index) stack.pop();
     }
-    const content = this.pieces.splice(index + 1);
-    this.pieces.pop();
+    const content = this.tokens.splice(index + 1);
+    this.tokens.pop();
     return content;
   }
 }

@@ -6,7 +6,7 @@ import { beginsKnownTag, scanTag, type Tag } from '../scan/tag.ts';
 import { scanAngledLink } from './autolink.ts';
 import { pairDelimiters } from './emphasis.ts';
 import type { Opener, Scanner } from './scanner.ts';
-import { depthOf, parentPiece, toNodes } from './token.ts';
+import { depthOf, parentToken, toNodes } from './token.ts';
 
 const UNFINISHED_NAME = /<(?:!-?|\/?([a-z][^\s<>]*)?)$/iy;
 /** `a<b and c` is prose: a tag's attributes have values. */
@@ -18,7 +18,7 @@ export function elementOf({ name, attributes }: Tag, children: PhrasingContent[]
 
 /** Makes an element of all that follows an opening tag. */
 export function closeTag(scanner: Scanner, opener: Opener & { tag: Tag }, pending: boolean): boolean {
-  if (depthOf(scanner.pieces, opener.index) >= DEEPEST_NESTING) {
+  if (depthOf(scanner.tokens, opener.index) >= DEEPEST_NESTING) {
     scanner.tags.length = 0;
     return false;
   }
@@ -28,7 +28,7 @@ export function closeTag(scanner: Scanner, opener: Opener & { tag: Tag }, pendin
     element.pending = true;
     scanner.closers += `</${element.name}>`;
   }
-  scanner.pieces.push(parentPiece(opener.start, element, inner));
+  scanner.tokens.push(parentToken(opener.start, element, inner));
   return true;
 }
 
@@ -61,7 +61,7 @@ function takeTag(scanner: Scanner, start: number, tag: Tag): void {
     takeLiteral(scanner, start, tag);
   } else if (tag.role !== 'reasoning' && tags.length < DEEPEST_NESTING) {
     scanner.take(start, tag.end, typed);
-    tags.push({ index: scanner.pieces.length - 1, start, tag });
+    tags.push({ index: scanner.tokens.length - 1, start, tag });
   }
 }
 
@@ -96,7 +96,7 @@ export function scanAngle(scanner: Scanner, start: number): void {
   if (scanAngledLink(scanner, start) || holdName(scanner, start)) return;
   const tag = scanTag(text, start, syntax);
   if (tag === UNFINISHED) {
-    scanner.doubt(start);
+    scanner.markProvisional(start);
     // Like a link's destination, attributes stay hidden however long they are.
     const custom = syntax.tags.has(/[\w-]+/.exec(text.slice(start, start + LONGEST_HOLD))?.[0] ?? '');
     if (scanner.open && (custom || (scanner.isInGrowingLine(start) && !matchAt(PROSE, text, start))))

@@ -15,12 +15,12 @@ export interface Delimiter {
 }
 
 /** A part of a leaf's text. It shows as its `node`, or else as its `text`. */
-export class Piece {
+export class Token {
   readonly start: number;
   text: string;
   node: PhrasingContent | undefined;
   delimiter: Delimiter | undefined = undefined;
-  /** `text` is the source from `start` on, so the piece can be cut in two. */
+  /** `text` is the source from `start` on, so the token can be cut in two. */
   verbatim = false;
   /** How many nodes nest in it. */
   depth = 0;
@@ -32,14 +32,14 @@ export class Piece {
   }
 }
 
-/** The nodes of pieces, with neighbouring text joined. */
-export function toNodes(pieces: readonly Piece[]): PhrasingContent[] {
+/** The nodes of tokens, with neighbouring text joined. */
+export function toNodes(tokens: readonly Token[]): PhrasingContent[] {
   let nodes: PhrasingContent[] = [];
   let text = '';
-  for (const piece of pieces) {
-    const { node } = piece;
+  for (const token of tokens) {
+    const { node } = token;
     if (!node || node.type === 'text') {
-      text += node ? node.value : piece.text;
+      text += node ? node.value : token.text;
       continue;
     }
     if (text) nodes = pushed(nodes, { type: 'text', value: text });
@@ -49,15 +49,15 @@ export function toNodes(pieces: readonly Piece[]): PhrasingContent[] {
   return text ? pushed(nodes, { type: 'text', value: text }) : nodes;
 }
 
-export function depthOf(pieces: readonly Piece[], from = 0): number {
+export function depthOf(tokens: readonly Token[], from = 0): number {
   let depth = 0;
-  for (let index = from; index < pieces.length; index++) depth = Math.max(depth, pieces[index].depth);
+  for (let index = from; index < tokens.length; index++) depth = Math.max(depth, tokens[index].depth);
   return depth;
 }
 
-/** The piece of a node that holds the nodes of `inner`. */
-export function parentPiece(start: number, node: PhrasingContent, inner: readonly Piece[]): Piece {
-  const piece = new Piece(start, '', node);
-  piece.depth = depthOf(inner) + 1;
-  return piece;
+/** The token of a node that holds the nodes of `inner`. */
+export function parentToken(start: number, node: PhrasingContent, inner: readonly Token[]): Token {
+  const token = new Token(start, '', node);
+  token.depth = depthOf(inner) + 1;
+  return token;
 }

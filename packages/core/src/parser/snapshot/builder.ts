@@ -19,7 +19,7 @@ function appended(nodes: RootContent[], node: Nodes | undefined): RootContent[] 
 }
 
 /** Makes snapshots of the block tree. Only the open spine is visited, unless something earlier has been outdated. */
-export class Builder {
+export class SnapshotBuilder {
   readonly references: References;
   private readonly tree: BlockTree;
   /** Grows when a settled block may have changed. A container from an earlier epoch is walked again. */
@@ -46,7 +46,7 @@ export class Builder {
     const { references } = this;
     const { root, definitions } = this.tree;
     if (references.update(ended)) this.epoch++;
-    references.tally.cursor = NO_USE;
+    references.counter.cursor = NO_USE;
     this.ended = ended;
     const run = this.buildChildren(root);
     if (definitions.length > 0) this.appendFootnotes(run.tail as RootContent[]);
@@ -56,7 +56,7 @@ export class Builder {
   private appendFootnotes(nodes: RootContent[]): void {
     const { references } = this;
     // The count grows on the way, if a footnote holds marks.
-    for (let number = 1; number <= references.tally.cursor.footnotes; number++) {
+    for (let number = 1; number <= references.counter.cursor.footnotes; number++) {
       if (!this.ended && number > MOST_FOOTNOTES_IN_FRAMES) break;
       const footnote = references.footnoteNumbered(number);
       if (footnote?.kind !== 'footnote') continue;
@@ -87,10 +87,10 @@ export class Builder {
   }
 
   private buildChildren(block: Block): Run<RootContent> {
-    const { tally } = this.references;
+    const { counter } = this.references;
     const memo = memoOf(block);
-    const start = tally.cursor;
-    if (!memo.settled || memo.epoch !== this.epoch || !tally.pass(memo.from, memo.to)) {
+    const start = counter.cursor;
+    if (!memo.settled || memo.epoch !== this.epoch || !counter.pass(memo.from, memo.to)) {
       memo.settled = [];
       memo.lastSettled = undefined;
       memo.from = memo.to;
@@ -102,7 +102,7 @@ export class Builder {
       memo.settled = appended(memo.settled, this.build(child));
       memo.lastSettled = child;
       memo.from = start;
-      memo.to = tally.cursor;
+      memo.to = counter.cursor;
     }
     let tail: RootContent[] = [];
     for (; child; child = child.next) {

@@ -6,7 +6,7 @@ import type { Rope } from '../../text/rope.ts';
 import { lastStop } from '../../text/stops.ts';
 import { scan } from '../inline/scan.ts';
 import { Scanner } from '../inline/scanner.ts';
-import { Piece, toNodes } from '../inline/token.ts';
+import { Token, toNodes } from '../inline/token.ts';
 import type { References } from './references.ts';
 import { NO_USE, type Use } from './use-counter.ts';
 
@@ -30,7 +30,7 @@ export class GrowingInlines {
   /** How much of the text has been read as open. */
   private read = 0;
   private tailIsOpen = false;
-  /** The tally at the leaf's start, at the checkpoint, and after the tail. */
+  /** The counter at the leaf's start, at the checkpoint, and after the tail. */
   private from: Use = NO_USE;
   private to: Use = NO_USE;
   private afterTail: Use = NO_USE;
@@ -47,16 +47,16 @@ export class GrowingInlines {
 
   /** The nodes of `text`, which extends or shortens the text of the last call. */
   update(text: Rope, open: boolean, references: References): Run<PhrasingContent> {
-    const { tally } = references;
-    const start = tally.cursor;
-    if (text.length < this.read || !tally.pass(this.from, this.to)) this.restart();
+    const { counter } = references;
+    const start = counter.cursor;
+    if (text.length < this.read || !counter.pass(this.from, this.to)) this.restart();
     this.from = start;
     for (let first = true; ; first = false) {
       const stop = open ? lastStop(text.length, this.checkpoint) : text.length;
       if (!first && stop <= this.read) break;
       const unchanged = first && open && this.tailIsOpen && stop === this.read;
-      if (unchanged && tally.pass(this.to, this.afterTail)) break;
-      if (!first) tally.cursor = this.to;
+      if (unchanged && counter.pass(this.to, this.afterTail)) break;
+      if (!first) counter.cursor = this.to;
       this.scanTo(text, stop, open, references);
       if (stop === text.length) break;
     }
@@ -72,15 +72,15 @@ export class GrowingInlines {
     const start = this.checkpoint > 0 ? 1 : 0;
     const window = text.slice(this.checkpoint - start, stop);
     const scanner = new Scanner(stop < text.length ? wholeCharacters(window) : window, start, references, open, false);
-    this.to = references.tally.cursor;
+    this.to = references.counter.cursor;
     if (references.counted.length > 0) references.counted = [];
-    const pieces = scan(scanner);
-    this.afterTail = references.tally.cursor;
-    this.setTail(toNodes(pieces));
+    const tokens = scan(scanner);
+    this.afterTail = references.counter.cursor;
+    this.setTail(toNodes(tokens));
     this.tailIsOpen = open;
     if (!open) return;
     this.read = stop;
-    const cut = this.settle(scanner, pieces, start);
+    const cut = this.advanceCheckpoint(scanner, tokens, start);
     this.checkpoint += cut - start;
     for (const [at, use] of references.counted) if (at < cut) this.to = use;
   }
@@ -99,21 +99,21 @@ export class GrowingInlines {
   }
 
   /** Moves all before the last boundary out of the tail, and answers the boundary's index. */
-  private settle({ text, unsettledFrom }: Scanner, pieces: Piece[], start: number): number {
-    for (let index = pieces.length - 1; index >= 0; index--) {
-      const piece = pieces[index];
-      let cut = Math.min(piece.verbatim ? piece.start + piece.text.length : piece.start, unsettledFrom);
-      while (cut >= piece.start && !isBoundary(text, cut)) cut--;
-      if (cut < piece.start || cut <= start) continue;
-      this.settleNodes(
-        toNodes([...pieces.slice(0, index), new Piece(piece.start, piece.text.slice(0, cut - piece.start))]),
+  private advanceCheckpoint({ text, provisionalFrom }: Scanner, tokens: Token[], start: number): number {
+    for (let index = tokens.length - 1; index >= 0; index--) {
+      const token = tokens[index];
+      let cut = Math.min(token.verbatim ? token.start + token.text.length : token.start, provisionalFrom);
+      while (cut >= token.start && !isBoundary(text, cut)) cut--;
+      if (cut < token.start || cut <= start) continue;
+      this.moveOutOfTail(
+        toNodes([...tokens.slice(0, index), new Token(token.start, token.text.slice(0, cut - token.start))]),
       );
       return cut;
     }
     return start;
   }
 
-  private settleNodes(head: PhrasingContent[]): void {
+  private moveOutOfTail(head: PhrasingContent[]): void {
     const last = head[head.length - 1];
     const lastText = last?.type === 'text' ? last.value : '';
     const carryAlone = this.carry && head.length > 0 && head[0].type !== 'text';

@@ -109,13 +109,14 @@ function isSame(previous: Nodes | undefined, node: Nodes): boolean {
 
 /** The node of a leaf block, which is `final` if no more text can reach it. It is the one from before if nothing in it has changed. */
 export function buildLeaf(block: Block, final: boolean, references: References): Nodes | undefined {
-  const { tally } = references;
+  const { counter } = references;
   const memo = memoOf(block);
   const { text, end } = block;
   // An unfinished line may close a paragraph and then turn out to be part of it. A long one is not read twice for that.
   const open = block.open || (!final && block.kind === 'paragraph' && text.length > LONGEST_REREAD);
-  if (memo.end === end && memo.text === text && memo.open === open && tally.pass(memo.from, memo.to)) return memo.node;
-  const from = tally.cursor;
+  if (memo.end === end && memo.text === text && memo.open === open && counter.pass(memo.from, memo.to))
+    return memo.node;
+  const from = counter.cursor;
   references.leaf = block;
   // A transform may throw, and must not leave the node looking up to date.
   memo.end = undefined;
@@ -130,6 +131,6 @@ export function buildLeaf(block: Block, final: boolean, references: References):
   memo.text = text;
   memo.end = end;
   memo.from = from;
-  memo.to = tally.cursor;
+  memo.to = counter.cursor;
   return memo.node;
 }

@@ -10,7 +10,7 @@ export class Memo {
   /** The block's node, and the run of its children. A `root` here stands for its children. */
   node: Nodes | undefined = undefined;
   run: Run<RootContent> | undefined = undefined;
-  /** Where the tally stood before and after: for a container, after its settled children. */
+  /** Where the counter stood before and after: for a container, after its settled children. */
   from: Use = NO_USE;
   to: Use = NO_USE;
 

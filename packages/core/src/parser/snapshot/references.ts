@@ -7,7 +7,7 @@ import type { InlineContext } from '../inline/scanner.ts';
 import { identifierOf, type Target } from '../scan/link.ts';
 import type { Syntax } from '../scan/syntax.ts';
 import { type Memo, memoOf } from './memo.ts';
-import { Tally, type Use } from './use-counter.ts';
+import { type Use, UseCounter } from './use-counter.ts';
 
 /** Each definition that reaches back costs a walk over the document. Beyond these, they wait for the end. */
 const MOST_LATE_DEFINITIONS = 256;
@@ -22,10 +22,10 @@ const LIKELY_FOOTNOTE = /^(?!\w-\w$)[\p{L}\p{N}_]+(?:-[\p{L}\p{N}_]+)?$/u;
 /** Resolves labels for the leaf that is being built, and knows which leaves a changed definition outdates. */
 export class References implements InlineContext {
   readonly syntax: Syntax;
-  readonly tally: Tally = new Tally();
+  readonly counter: UseCounter = new UseCounter();
   /** The leaf that is being built. */
   leaf: Block;
-  /** Where in the scanned text the tally moved. */
+  /** Where in the scanned text the counter moved. */
   counted: [at: number, use: Use][] = [];
   private readonly tree: BlockTree;
   private ended = false;
@@ -65,7 +65,7 @@ export class References implements InlineContext {
 
   /** The definition of a numbered footnote, if it has arrived. */
   footnoteNumbered(number: number): Definition | undefined {
-    return this.known[this.indexes.get(this.tally.footnoteKeys[number - 1] as string) ?? -1];
+    return this.known[this.indexes.get(this.counter.footnoteKeys[number - 1] as string) ?? -1];
   }
 
   /** Catches up with the tree's definitions. Answers whether that outdated any leaf. */
@@ -135,7 +135,7 @@ export class References implements InlineContext {
 
   private count(key: string, at: number, isFootnote: boolean): Use {
     // A URL that starts with a caret must not be taken for a footnote.
-    const use = this.tally.use(!isFootnote && key[0] === '^' ? ` ${key}` : key, isFootnote);
+    const use = this.counter.use(!isFootnote && key[0] === '^' ? ` ${key}` : key, isFootnote);
     this.counted.push([at, use]);
     return use;
   }

@@ -3,8 +3,8 @@ import type { TransformContext } from '../scan/plugin.ts';
 import type { References } from './references.ts';
 
 /** Runs the plugins' transforms on a copy of a leaf's node, since the node itself may be in earlier snapshots. */
-export function transform(node: RootContent, { syntax, tally }: References): RootContent[] {
-  const context: TransformContext = { claim: (name) => tally.use(`#${name}`, false).count };
+export function transform(node: RootContent, { syntax, counter }: References): RootContent[] {
+  const context: TransformContext = { claim: (name) => counter.use(`#${name}`, false).count };
   let tree: Root = { type: 'root', children: [structuredClone(node)] };
   for (const plugin of syntax.transformers) {
     const result = plugin.transform?.(tree, context);

@@ -1,4 +1,4 @@
-/** One counted use of something, and a place in the document's order. */
+/** One counted use of something, and a position in the document's order. */
 export interface Use {
   readonly key: unknown;
   readonly index: number;
@@ -15,8 +15,8 @@ export const NO_USE: Use = { key: undefined, index: 0, count: 0, number: 0, foot
  * Counts what depends on all that came before it: footnote numbers, names that plugins claim, long references.
  * The builder walks it like a tape, so what is built twice is counted once.
  */
-export class Tally {
-  /** The last use before the place that is being built. */
+export class UseCounter {
+  /** The last use before the position that is being built. */
   cursor: Use = NO_USE;
   private readonly uses: Use[] = [NO_USE];
   private readonly usesByKey = new Map<unknown, Use[]>();
