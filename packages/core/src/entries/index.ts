@@ -1,11 +1,11 @@
 export type { Nodes, Root, RootContent } from 'mdast';
 export { HtmlRenderer } from '../html/html-renderer.ts';
 export { Renderer, type Token } from '../html/renderer.ts';
-export { toHtml } from '../html/to-html.ts';
 export type { Callout, DisplayMath, ElementNode, InlineMath, Json, Span } from '../nodes/types.ts';
 export { MarkdownRecovery } from '../parser/recover.ts';
 export type { Options, TagOptions } from '../parser/scan/options.ts';
 export type { InlineRule, Plugin, SpanRule, TransformContext } from '../parser/scan/plugin.ts';
 export { parse } from '../stream/parse.ts';
 export { StreamParser } from '../stream/stream-parser.ts';
+export { toHtml } from '../stream/to-html.ts';
 export type { RenderOptions } from '../view/model/options.ts';

@@ -1,7 +1,7 @@
 import type { Root } from 'mdast';
-import { parse } from '../stream/parse.ts';
+import { HtmlRenderer } from '../html/html-renderer.ts';
 import type { RenderOptions } from '../view/model/options.ts';
-import { HtmlRenderer } from './html-renderer.ts';
+import { parse } from './parse.ts';
 
 /** The HTML of a text or a tree: its content, with no controls. With `streaming`, the text is read as unfinished. */
 export function toHtml(
