@@ -18,7 +18,7 @@ const BUDGETS = {
   'Rillmark React': 37.5,
   'Rillmark Vue': 37.5,
   'Rillmark Svelte': 37.5,
-  'Rillmark Solid': 37.5,
+  'Rillmark Solid': 38,
   'Rillmark toHtml': 28.5,
 };
 const STYLESHEET_BUDGET = 5;

@@ -1,5 +1,5 @@
 import type { Plugin } from '@rillmark/core';
-import { live } from '@rillmark/core/view';
+import { fenceInfo, live } from '@rillmark/core/view';
 import { diagram } from './diagram.ts';
 import type { MermaidOptions } from './options.ts';
 
@@ -39,7 +39,7 @@ export function createMermaid(options: MermaidOptions = {}): Plugin {
     views: {
       // Mermaid measures text in a page, so `toHtml` leaves the fence as code.
       code: (node, context) =>
-        context.live && !context.inline && node.lang?.toLowerCase() === 'mermaid'
+        context.live && !context.inline && fenceInfo(node).language.toLowerCase() === 'mermaid'
           ? live(diagram, { node, context, options })
           : undefined,
     },

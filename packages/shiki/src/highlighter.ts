@@ -1,4 +1,12 @@
-import { type Highlighter, linesOf, type Run, runLength, type View, type ViewContext } from '@rillmark/core/view';
+import {
+  fenceInfo,
+  type Highlighter,
+  linesOf,
+  type Run,
+  runLength,
+  type View,
+  type ViewContext,
+} from '@rillmark/core/view';
 import type { Code } from 'mdast';
 import type { Grammars } from './grammars.ts';
 import { ColouredLines, NO_LINES } from './lines.ts';
@@ -16,9 +24,9 @@ const FIRST_LINES = 200;
 /** Later lines stay plain, which bounds the elements and the memory that a block's colours take. */
 const MOST_LINES = 10_000;
 
-/** A fence's first word may go on with a file name or marks: `ts:app.ts`, `ts{2}`. */
-export function languageOf({ lang }: Code): string {
-  return (lang ?? '').split(/[:{]/, 1)[0].toLowerCase();
+/** Shiki names its languages in lower case. */
+export function languageOf(node: Code): string {
+  return fenceInfo(node).language.toLowerCase();
 }
 
 /** Colours one code block. */

@@ -1,6 +1,6 @@
 import { type Nodes, parse, toHtml } from '@rillmark/core';
 import libraryStyles from '@rillmark/core/styles.css?inline';
-import { textOf } from '@rillmark/core/view';
+import { fenceInfo, textOf } from '@rillmark/core/view';
 import { shiki } from '@rillmark/shiki';
 import type { Settings } from '../session/settings.ts';
 import pageStyles from '../styles/exported.css?inline';
@@ -11,7 +11,7 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src https: ht
 const KEEP_URL_MS = 10_000;
 
 function languagesIn(node: Nodes): string[] {
-  if (node.type === 'code') return node.lang ? [node.lang] : [];
+  if (node.type === 'code') return node.lang ? [fenceInfo(node).language] : [];
   return 'children' in node ? node.children.flatMap(languagesIn) : [];
 }
 

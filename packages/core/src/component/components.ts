@@ -1,6 +1,6 @@
 import type { Nodes } from 'mdast';
-import type { ViewOptions } from '../view/model/options.ts';
-import type { ComponentView, ElementView, NodeViews, View, ViewContext } from '../view/model/types.ts';
+import { fenceLanguage } from '../nodes/fence-info.ts';
+import type { ComponentView, ElementView, NodeViews, View, ViewContext, ViewOptions } from '../view/model/types.ts';
 
 type Group = ComponentView['group'];
 
@@ -33,8 +33,10 @@ export function componentViews(options: ViewOptions): NodeViews {
   const views: NodeViews = {};
   if (options.renderers || has('codeBlock')) {
     views.code = (node, context) => {
-      const language = node.lang ?? '';
-      const renderer = [language, language.toLowerCase()].find((name) => hasComponent(options, 'renderers', name));
+      const language = fenceLanguage(node.lang);
+      // A renderer may be named after the whole first word, as `chart:pie` is.
+      const names = [node.lang ?? '', language].flatMap((name) => [name, name.toLowerCase()]);
+      const renderer = names.find((name) => hasComponent(options, 'renderers', name));
       if (context.inline || (renderer === undefined && !has('codeBlock'))) return undefined;
       const props = { code: node.value, language, meta: node.meta ?? '' };
       return around(node, context, renderer === undefined ? 'components' : 'renderers', renderer ?? 'codeBlock', props);

@@ -1,12 +1,12 @@
 import type { Root } from 'mdast';
 import type { FollowedSource } from '../source/follow.ts';
 import { h } from '../view/model/create.ts';
-import type { StreamMarkdownProps } from '../view/model/options.ts';
 import type { ComponentView, ElementView } from '../view/model/types.ts';
 import type { Host } from '../view/viewer.ts';
 import { rootBehaviour } from '../widgets/root.ts';
 import { Input } from './input.ts';
 import { LiveViewer } from './live-viewer.ts';
+import type { StreamMarkdownProps } from './props.ts';
 import { isSameLiteral } from './same.ts';
 import { keepSelection } from './selection.ts';
 

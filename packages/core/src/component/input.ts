@@ -1,11 +1,11 @@
 import type { Root } from 'mdast';
 import { Document } from '../parser/document.ts';
-import type { Options } from '../parser/scan/options.ts';
 import { notAStream, type Source } from '../source/body.ts';
 import { type FollowedSource, followSource } from '../source/follow.ts';
-import type { StreamMarkdownProps } from '../view/model/options.ts';
+import type { Options } from '../view/model/types.ts';
 import { prefersReducedMotion } from '../widgets/motion.ts';
 import { Pacer } from '../widgets/pacer.ts';
+import type { StreamMarkdownProps } from './props.ts';
 
 type Text = string | null | undefined;
 

@@ -1,8 +1,7 @@
 import type { Nodes, Parent } from 'mdast';
 import { childrenOf, itemAt, runLength } from '../nodes/run.ts';
 import { registeredAttributes } from '../view/elements.ts';
-import type { ViewOptions } from '../view/model/options.ts';
-import type { ElementView, NodeViews, UrlKind, View } from '../view/model/types.ts';
+import type { ElementView, NodeViews, UrlKind, View, ViewOptions } from '../view/model/types.ts';
 import type { Nesting } from '../view/nesting.ts';
 import { PAGE, Pager } from '../view/pager.ts';
 import { guardViews } from '../view/policy/guard.ts';

@@ -1,6 +1,6 @@
 import type { Root } from 'mdast';
 import { Controller } from '../component/controller.ts';
-import type { StreamMarkdownProps } from '../view/model/options.ts';
+import type { StreamMarkdownProps } from '../component/props.ts';
 import type { ComponentView, View } from '../view/model/types.ts';
 import { Patcher } from './patcher.ts';
 

@@ -2,17 +2,12 @@ export { bindElement } from '../component/bind.ts';
 export { Controller } from '../component/controller.ts';
 export { namespaceOf, patchAttributes, presentAttributes } from '../component/native.ts';
 export type { CodeProps, InlineCodeProps, MathProps, NodeProps } from '../component/override-props.ts';
+export type { StreamMarkdownProps } from '../component/props.ts';
+export { fenceInfo } from '../nodes/fence-info.ts';
 export { childrenOf, itemAt, linesOf, type Run, runLength } from '../nodes/run.ts';
 export { isVoid } from '../nodes/tags.ts';
+export type { ControlGroups, Controls, Icons, Labels } from '../view/model/controls.ts';
 export { fragment, h, live, NOTHING } from '../view/model/create.ts';
-export type {
-  ControlGroups,
-  Controls,
-  Icons,
-  Labels,
-  StreamMarkdownProps,
-  ViewOptions,
-} from '../view/model/options.ts';
 export type {
   Attributes,
   ComponentView,
@@ -23,6 +18,7 @@ export type {
   NodeViews,
   View,
   ViewContext,
+  ViewOptions,
   Widget,
   WidgetInstance,
 } from '../view/model/types.ts';

@@ -1,5 +1,5 @@
 import { nameToEmoji } from 'gemoji';
-import type { Plugin } from '../entries/index.ts';
+import type { Plugin } from '../view/model/types.ts';
 
 /** After these, a colon belongs to what it follows: `10:100:`, `redis:alpine`. */
 const IN_A_WORD = /\w/;

@@ -1,6 +1,7 @@
 import { slug } from 'github-slugger';
-import type { Plugin } from '../entries/index.ts';
-import { h, textOf, type ViewContext } from '../entries/view.ts';
+import { h } from '../view/model/create.ts';
+import type { Plugin, ViewContext } from '../view/model/types.ts';
+import { textOf } from '../view/text.ts';
 
 declare module 'mdast' {
   interface HeadingData {

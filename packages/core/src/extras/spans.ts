@@ -1,6 +1,6 @@
 import type { Nodes, Parent } from 'mdast';
-import type { Plugin } from '../entries/index.ts';
-import { h, type ViewContext } from '../entries/view.ts';
+import { h } from '../view/model/create.ts';
+import type { Plugin, ViewContext } from '../view/model/types.ts';
 
 /** A span whose node type is also its tag. */
 function span(name: string, marker: string, spaces: boolean): Plugin {

@@ -1,7 +1,6 @@
 import type { Nodes, Root, RootContent } from 'mdast';
 import { RAW } from '../view/blocks.ts';
-import type { RenderOptions } from '../view/model/options.ts';
-import type { View } from '../view/model/types.ts';
+import type { RenderOptions, View } from '../view/model/types.ts';
 import { guardViews } from '../view/policy/guard.ts';
 import { asText, gather } from '../view/text.ts';
 import { Viewer } from '../view/viewer.ts';

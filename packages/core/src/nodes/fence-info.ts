@@ -14,10 +14,16 @@ export interface FenceInfo {
 const LONGEST_INFO = 500;
 const TITLE = /\b(?:title|file(?:name)?)=(?:"([^"]*)"?|'([^']*)'?|(\S*))/;
 
+/** The language in a fence's first word, which may go on with a file name or marks: `ts:app.ts`, `ts{2}`. */
+export function fenceLanguage(lang: string | null | undefined): string {
+  return lang ? lang.split(/[\s:{]/, 1)[0] : '';
+}
+
 /** Reads `ts title="app.ts" {1,3-5} showLineNumbers startLine=10`, and the short form `ts:app.ts`. */
 export function fenceInfo({ lang, meta }: Code): FenceInfo {
   const info = `${lang ?? ''} ${meta ?? ''}`.slice(0, LONGEST_INFO);
-  const [, language, path] = /^([^\s:{]*)(?::([^\s{]*))?/.exec(info) as RegExpExecArray;
+  const language = fenceLanguage(info);
+  const path = /^:([^\s{]*)/.exec(info.slice(language.length))?.[1];
   const titled = TITLE.exec(info);
   const rest = info.replace(TITLE, '');
   const start = /\bstartLine=(\d{1,9})/.exec(rest)?.[1];

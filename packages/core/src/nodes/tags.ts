@@ -16,6 +16,16 @@ export const VOID_TAGS: ReadonlySet<string> = /* @__PURE__ */ names('br col hr i
 /** Tags in which models write their reasoning. */
 export const REASONING_TAGS: ReadonlySet<string> = /* @__PURE__ */ names('think thinking');
 
+/** A custom tag such as `<think>` or `<thinking-step>` is laid out as the built-in ones are. */
+export function startsLikeReasoning(name: string): boolean {
+  return name.startsWith('think');
+}
+
+/** Every tag that has a view without being registered. */
+export function knownTags(): string[] {
+  return [...REASONING_TAGS, ...BLOCK_TAGS, ...PHRASING_TAGS];
+}
+
 /** Whether a view's element has no closing tag. Views also hold the checkbox of a task, which HTML may not. */
 export function isVoid(tag: string): boolean {
   return VOID_TAGS.has(tag) || tag === 'input';

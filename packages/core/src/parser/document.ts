@@ -1,8 +1,8 @@
 import type { Root } from 'mdast';
 import { NO_TEXT, Rope } from '../text/rope.ts';
 import { BlockParser } from './frames/block-parser.ts';
-import type { Options } from './scan/options.ts';
-import { resolveSyntax } from './scan/syntax.ts';
+import { resolveSyntax } from './resolve-syntax.ts';
+import type { ParserOptions } from './scan/options.ts';
 import { SnapshotBuilder } from './snapshot/builder.ts';
 
 const DEFAULT_MAX_LENGTH = 10_000_000;
@@ -34,9 +34,10 @@ export class Document {
   private hasReadLastLine = false;
   private root: Root | undefined = undefined;
 
-  constructor(options: Options = {}) {
-    this.blocks = new BlockParser(resolveSyntax(options));
-    this.builder = new SnapshotBuilder(this.blocks.tree);
+  constructor(options: ParserOptions = {}) {
+    const syntax = resolveSyntax(options);
+    this.blocks = new BlockParser(syntax);
+    this.builder = new SnapshotBuilder(this.blocks.tree, syntax);
     this.maxLength = options.maxLength ?? DEFAULT_MAX_LENGTH;
   }
 

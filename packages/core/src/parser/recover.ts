@@ -1,9 +1,9 @@
 import { skipSpace, skipSpaceBack } from '../text/chars.ts';
 import type { Block, ParagraphLine } from './block/block.ts';
 import { asText, Document } from './document.ts';
-import { scan } from './inline/scan.ts';
+import { readInlines } from './frames/open-inlines.ts';
 import { Scanner } from './inline/scanner.ts';
-import type { Options } from './scan/options.ts';
+import type { ParserOptions } from './scan/options.ts';
 import { splitRow } from './scan/row.ts';
 import type { References } from './snapshot/references.ts';
 
@@ -27,7 +27,7 @@ function closeInlines(
   references: References,
 ): string {
   const scanner = new Scanner(text, skipSpace(text, 0), references, true, leaf.kind === 'row');
-  scan(scanner);
+  readInlines(scanner);
   const { pendingBracket: bracket, closers } = scanner;
   const end = text[bracket] === '!' ? bracket : scanner.end;
   // A closer after white space would close nothing.
@@ -60,7 +60,7 @@ function closeLeaf(source: string, leaf: Block, references: References): string 
     }
     case 'fence':
       return upToEnd + (newLine + leaf.detail.marker).repeat(leaf.detail.nested + 1);
-    case 'math':
+    case 'dialectLeaf':
       return (
         upToEnd.replace(/[\\$]$/, (last) => (text.endsWith(last) || !text ? last : '')) + newLine + leaf.detail.closer
       );
@@ -75,7 +75,8 @@ function closeLeaf(source: string, leaf: Block, references: References): string 
   }
 }
 
-function recover(partial: string | null | undefined, options?: Options): string {
+/** The text of a frame: what is open is closed, and what is held back is dropped. */
+export function recover(partial: string | null | undefined, options?: ParserOptions): string {
   const source = asText(partial);
   const document = new Document(options);
   document.write(source);
@@ -86,7 +87,7 @@ function recover(partial: string | null | undefined, options?: Options): string 
   for (let block: Block | undefined = tip; block; block = block.parent) {
     const newLine = `\n${prefixOf(block)}`;
     if (block.kind === 'element') text += `${newLine}</${block.detail.name}>`;
-    if (block.kind === 'callout') text += `${newLine}:::`;
+    if (block.kind === 'dialectContainer') text += newLine + block.detail.closer;
     if (block.kind === 'table' && !block.detail.confirmed && text.length > block.start.offset) {
       text += `${newLine}|${' --- |'.repeat(block.detail.align.length)}`;
     }
@@ -94,9 +95,3 @@ function recover(partial: string | null | undefined, options?: Options): string 
   // Text that needs no repair comes back as it is.
   return source.startsWith(text) && skipSpace(source, text.length) === source.length ? source : text;
 }
-
-/** Recovery as text, for a renderer that takes only Markdown. */
-export const MarkdownRecovery: {
-  /** Closes what is open and drops what is ambiguous, so that any parser shows the text as Rillmark's frame does. */
-  recover(partial: string | null | undefined, options?: Options): string;
-} = { recover };

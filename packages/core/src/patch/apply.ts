@@ -8,7 +8,7 @@ import { itemsFrom, replaceFrom } from './runs.ts';
 /** Above anything that the parser builds, and below what overflows the stack of a view. */
 const DEEPEST = 512;
 
-/** Streaming rewrites the last few children. Earlier ones settle, and a change to one costs a copy of the list. */
+/** Streaming rewrites the last few children. Earlier ones are settled, and a change to one costs a copy of the list. */
 const UNSETTLED = 8;
 
 const NO_ITEMS: Run<never> = { settled: [], count: 0, tail: [] };

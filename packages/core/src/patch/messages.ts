@@ -1,4 +1,4 @@
-import type { Options } from '../parser/scan/options.ts';
+import type { Options } from '../view/model/types.ts';
 import type { Patch } from './format.ts';
 
 /** A Web Worker or its `self`, a `worker_threads` Worker or its `parentPort`, or a MessagePort. */

@@ -1,7 +1,7 @@
-// A browser's worker has no DOM to look entities up in.
-import '../entries/entities.ts';
-import type { Options } from '../parser/scan/options.ts';
 import { StreamParser } from '../stream/stream-parser.ts';
+import { setRareEntityLookup } from '../text/entities/browser.ts';
+import { namedEntity } from '../text/entities/table.ts';
+import type { Options } from '../view/model/types.ts';
 import { PatchWriter } from './diff.ts';
 import type { Patch } from './format.ts';
 import { type Command, receive, send, type WorkerPort } from './messages.ts';
@@ -17,6 +17,8 @@ interface Served {
  */
 export function serveParser(port: WorkerPort | null, options: Options = {}): void {
   if (!port) throw new TypeError('serveParser got no port: it must run in a worker');
+  // A browser's worker has no DOM to look entities up in.
+  setRareEntityLookup(namedEntity);
   const documents = new Map<number, Served>();
 
   receive(port, (message) => {

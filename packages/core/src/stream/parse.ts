@@ -1,6 +1,6 @@
 import type { Root } from 'mdast';
 import { Document } from '../parser/document.ts';
-import type { Options } from '../parser/scan/options.ts';
+import type { Options } from '../view/model/types.ts';
 
 /** Parses a whole text. With `streaming`, it is the text so far, and unfinished syntax is recovered. */
 export function parse(text: string | null | undefined, options: Options & { streaming?: boolean } = {}): Root {

@@ -2,8 +2,7 @@ import type { Root } from 'mdast';
 import { Renderer } from '../html/renderer.ts';
 import { childrenOf, itemAt, runLength } from '../nodes/run.ts';
 import { Document } from '../parser/document.ts';
-import type { Options } from '../parser/scan/options.ts';
-import type { RenderOptions } from '../view/model/options.ts';
+import type { Options, RenderOptions } from '../view/model/types.ts';
 
 /** Parses Markdown as it arrives. A snapshot shares every finished node with the one before it. */
 export class StreamParser {

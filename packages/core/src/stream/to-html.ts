@@ -1,6 +1,6 @@
 import type { Root } from 'mdast';
 import { HtmlRenderer } from '../html/html-renderer.ts';
-import type { RenderOptions } from '../view/model/options.ts';
+import type { RenderOptions } from '../view/model/types.ts';
 import { parse } from './parse.ts';
 
 /** The HTML of a text or a tree: its content, with no controls. With `streaming`, the text is read as unfinished. */

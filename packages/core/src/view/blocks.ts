@@ -1,4 +1,5 @@
 import type { Parent } from 'mdast';
+import { fenceLanguage } from '../nodes/fence-info.ts';
 import { childrenOf, itemAt, runLength } from '../nodes/run.ts';
 import type { BaseViews, ViewBuilder } from './builder.ts';
 import { fragment, h, NOTHING } from './model/create.ts';
@@ -35,8 +36,7 @@ export const blockViews: BaseViews = {
   math: (node, nesting) => h(nesting.judge('div').tag, { class: 'math-display' }, [asText(node.value) ?? ''], { node }),
 
   code(node, nesting, to) {
-    // One word only: a second would be a class of the writer's choosing.
-    const language = asText(node.lang)?.split(/\s/)[0];
+    const language = fenceLanguage(asText(node.lang));
     const value = asText(node.value) ?? '';
     const text = value || (node.data as { blank?: boolean } | undefined)?.blank ? `${value}\n` : '';
     return to.element(node, nesting, 'pre', { dir: 'ltr' }, (inside) => [

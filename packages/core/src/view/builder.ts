@@ -1,6 +1,5 @@
 import type { Nodes, Parent } from 'mdast';
-import type { ViewOptions } from './model/options.ts';
-import type { Attributes, UrlKind, View } from './model/types.ts';
+import type { Attributes, UrlKind, View, ViewOptions } from './model/types.ts';
 import type { Nesting } from './nesting.ts';
 
 /** What the base views are made with. */

@@ -5,8 +5,16 @@ import type { BaseView, BaseViews, ViewBuilder } from './builder.ts';
 import { asMarkdownNode, elementView } from './elements.ts';
 import { documentViews, footnoteViews } from './footnotes.ts';
 import { fragment, h, NOTHING } from './model/create.ts';
-import type { ViewOptions } from './model/options.ts';
-import type { Attributes, ElementView, NodeView, NodeViews, UrlKind, View, ViewContext } from './model/types.ts';
+import type {
+  Attributes,
+  ElementView,
+  NodeView,
+  NodeViews,
+  UrlKind,
+  View,
+  ViewContext,
+  ViewOptions,
+} from './model/types.ts';
 import { isTableSection, Nesting } from './nesting.ts';
 import { phrasingViews } from './phrasing.ts';
 import { allowsImage, applyUrlPolicy } from './policy/url.ts';

@@ -1,5 +1,5 @@
+import type { Icons, Labels } from '../view/model/controls.ts';
 import { fragment, h, NOTHING } from '../view/model/create.ts';
-import type { Icons, Labels } from '../view/model/options.ts';
 import type { ElementView, View, ViewContext, Widget } from '../view/model/types.ts';
 
 /** What a control does. While its promise is open nothing shows; if it fails, the button says so. */

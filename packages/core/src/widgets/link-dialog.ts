@@ -1,4 +1,4 @@
-import type { Labels } from '../view/model/options.ts';
+import type { Labels } from '../view/model/controls.ts';
 
 function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,

@@ -1,4 +1,4 @@
-import { parse } from '@rillmark/core';
+import { parse, toHtml } from '@rillmark/core';
 import { Controller } from '@rillmark/core/view';
 import { describe, expect, test, vi } from 'vitest';
 import { shownText, viewsIn } from '../view/support.ts';
@@ -153,6 +153,15 @@ describe('components', () => {
       ['codeBlock', 'code', { code: 'c', language: 'constructor', meta: '', isIncomplete: false }],
       ['chart', 'code', { code: 'd', language: 'Chart', meta: 'big', isIncomplete: true }],
     ]);
+  });
+
+  test('a file name after the language hides it from no renderer, and is no part of the class', () => {
+    const text = '```json:data.json\n1\n```\n\n```json:pie\n2\n```';
+    expect(propsOf(text, { renderers: { json: 'A', 'json:pie': 'B' } })).toEqual([
+      ['json', 'code', { code: '1', language: 'json', meta: '', isIncomplete: false }],
+      ['json:pie', 'code', { code: '2', language: 'json', meta: '', isIncomplete: false }],
+    ]);
+    expect(toHtml(text).match(/class="[^"]*"/g)).toEqual(['class="language-json"', 'class="language-json"']);
   });
 });
 

@@ -1,4 +1,4 @@
-import { itemAt, linesOf, runLength } from '@rillmark/core/view';
+import { fenceInfo, itemAt, linesOf, runLength } from '@rillmark/core/view';
 import type { Code, RootContent } from 'mdast';
 import { printable } from '../controls.ts';
 import { Highlighter } from '../highlight.ts';
@@ -12,14 +12,14 @@ const MARGIN: Span = { text: '  ' };
 const TAB_SIZE = 4;
 
 export const drawCode: Draw<Code> = (node, pen, progress, closed) => {
-  const language = prose(node.lang ?? '');
-  const labelled = onStart(pen, progress, () => write(pen, [{ text: language, style: STYLE.dim }]));
+  const label = prose(node.lang ?? '');
+  const labelled = onStart(pen, progress, () => write(pen, [{ text: label, style: STYLE.dim }]));
   const inner = indent(labelled, MARGIN);
   const lines = linesOf(node);
   // The last line may still grow, or turn out to be the closing fence.
   const final = runLength(lines) - (closed ? 0 : 1);
   for (; progress.done < final; progress.done++) {
-    if (progress.done === 0 && pen.color) progress.highlighter = Highlighter.for(language);
+    if (progress.done === 0 && pen.color) progress.highlighter = Highlighter.for(fenceInfo(node).language);
     const text = verbatim(itemAt(lines, progress.done), pen);
     for (const row of fold(progress.highlighter?.line(text) ?? [{ text }], inner.width)) inner.line(row);
   }

@@ -1,9 +1,16 @@
-import type { AlignType, Root } from 'mdast';
+import type { AlignType, Nodes } from 'mdast';
 import { NO_TEXT, type Rope } from '../../text/rope.ts';
 import type { LinkDefinition } from '../scan/link.ts';
 import type { Tag } from '../scan/tag.ts';
+import type { Line, Point } from './line.ts';
 
-export type Point = Required<NonNullable<Root['position']>['start']> & { offset: number };
+export const DONE = 'done';
+
+/** What a rule answers: the block that takes the rest of the line, that the line is used up, or that it does not apply. */
+export type Next = Block | typeof DONE | undefined;
+
+/** A node, but for its content and position. */
+export type Fields = { type: Nodes['type'] } & Record<string, unknown>;
 
 /** The complete lines of a code block. Only complete lines change it, so it is never undone. */
 export interface CodeLines {
@@ -13,11 +20,6 @@ export interface CodeLines {
   /** How many lines count if no more come, and those lines joined: indented code drops its last blank ones. */
   count: number;
   value: string;
-}
-
-export interface CalloutHead {
-  kind: string;
-  title: string;
 }
 
 /** A line of a paragraph, which may yet turn out to be a definition or a table's header. */
@@ -34,8 +36,8 @@ export interface ParagraphLine {
 /** What each kind of block knows from its first line. */
 export interface Details {
   root: undefined;
-  quote: CalloutHead | undefined;
-  callout: CalloutHead;
+  /** A dialect may give a quote another node. */
+  quote: Fields | undefined;
   list: { marker: string; start: number | null };
   item: { indent: number };
   footnote: { label: string; identifier: string };
@@ -46,12 +48,16 @@ export interface Details {
   heading: { depth: number };
   rule: undefined;
   definition: LinkDefinition & { identifier: string };
+  /** `nested` counts the fences that a dialect has found open within it. */
   fence: CodeLines & { marker: string; indent: number; lang: string | null; meta: string | null; nested: number };
   indented: CodeLines;
-  math: { opener: string; closer: string; touching: boolean };
   html: { end: RegExp | undefined };
   /** A comment, `<pre>`, or a custom tag that holds text. */
   literal: { closer: string; tag: Tag | undefined };
+  /** A dialect's own container, which stays open until the dialect finds its closer. */
+  dialectContainer: { fields: Fields; closer: string };
+  /** A dialect's own leaf, which reads its lines itself. Its text is the `value` of its node. */
+  dialectLeaf: { fields: Fields; closer: string; lazy: boolean; takeLine(line: Line): Next };
 }
 
 export type BlockKind = keyof Details;

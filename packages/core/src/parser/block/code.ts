@@ -1,13 +1,12 @@
-import { skipRun, trim } from '../../text/chars.ts';
+import { skipRun, skipSpace, trim } from '../../text/chars.ts';
 import { decode } from '../../text/decode.ts';
 import { Rope } from '../../text/rope.ts';
 import { LONGEST_HOLD } from '../scan/syntax.ts';
-import type { Block } from './block.ts';
+import { type Block, DONE, type Next } from './block.ts';
 import { CODE_INDENT, type Line } from './line.ts';
-import { type BlockTree, DONE, type Next } from './tree.ts';
+import type { BlockTree } from './tree.ts';
 
 const SHORTEST_FENCE = 3;
-const MARKDOWN = /^(?:md|markdown)$/i;
 
 function addCodeLine(tree: BlockTree, line: Line, block: Block<'fence' | 'indented'>): Next {
   const code = block.detail;
@@ -41,27 +40,27 @@ export function startFence(tree: BlockTree, line: Line, container: Block): Next 
   return DONE;
 }
 
-export function continueFence(tree: BlockTree, line: Line, block: Block<'fence'>): Next {
-  const fence = block.detail;
-  if (line.growing && line.blank) return DONE;
-  if (line.char === fence.marker[0] && line.indent < CODE_INDENT + (block.element ? fence.indent : 0)) {
-    const end = skipRun(line.text, line.content);
-    const info = trim(line.text.slice(end));
-    // This may be the closer, or half of it.
-    if (line.growing && !info && line.text.length <= LONGEST_HOLD) return DONE;
-    if (end - line.content >= fence.marker.length) {
-      if (!info && fence.nested === 0) {
-        tree.closeAt(line.point());
-        return DONE;
-      }
-      if (line.ending === 'newline' && tree.syntax.llm && MARKDOWN.test(fence.lang ?? '')) {
-        if (!info) fence.nested--;
-        else if (/^\w[^`]*$/.test(info)) fence.nested++;
-      }
-    }
-  }
-  line.skipIndent(fence.indent);
-  return addCodeLine(tree, line, block);
+/** The index after the run of the fence's own character that starts the line, or -1. */
+export function skipFenceMarker(line: Line, { detail, element }: Block<'fence'>): number {
+  const isMarker = line.char === detail.marker[0] && line.indent < CODE_INDENT + (element ? detail.indent : 0);
+  return isMarker ? skipRun(line.text, line.content) : -1;
+}
+
+export function addFenceLine(tree: BlockTree, line: Line, fence: Block<'fence'>): Next {
+  line.skipIndent(fence.detail.indent);
+  return addCodeLine(tree, line, fence);
+}
+
+export function continueFence(tree: BlockTree, line: Line, fence: Block<'fence'>): Next {
+  const markerEnd = skipFenceMarker(line, fence);
+  const onlyMarker = markerEnd >= 0 && skipSpace(line.text, markerEnd) === line.text.length;
+  // This may be the closer, or half of it.
+  if (line.growing && (line.blank || (onlyMarker && line.text.length <= LONGEST_HOLD))) return DONE;
+  const next = tree.syntax.dialect.fenceLine?.(tree, line, fence);
+  if (next) return next;
+  if (!onlyMarker || markerEnd - line.content < fence.detail.marker.length) return addFenceLine(tree, line, fence);
+  tree.closeAt(line.point());
+  return DONE;
 }
 
 export function startIndented(tree: BlockTree, line: Line, container: Block): Next {

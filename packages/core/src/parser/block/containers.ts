@@ -1,13 +1,11 @@
-import { matchAt, skipSpace, trim } from '../../text/chars.ts';
+import { matchAt, skipSpace } from '../../text/chars.ts';
 import { identifierOf } from '../scan/link.ts';
 import { DEEPEST_NESTING } from '../scan/syntax.ts';
-import type { Block, CalloutHead } from './block.ts';
+import type { Block, Next } from './block.ts';
 import { CODE_INDENT, type Line } from './line.ts';
-import { type BlockTree, DONE, type Next } from './tree.ts';
+import type { BlockTree } from './tree.ts';
 
 const LIST_MARKER = /(?:[-+*]|\d{1,9}[.)])(?=[ \t]|$)/y;
-const ALERT = /[ \t]*\[!([a-z]+)\][+-]?(?!\S)(.*)/isy;
-const DIRECTIVE = /:{3,}[ \t]*(?:([a-z]+)(?![^\s[])(.*)|$)/isy;
 const FOOTNOTE = /\[\^((?:[^\s\\[\]]|\\\S){1,999})\]:/y;
 
 /** Inside an HTML element, indentation is layout and not code. */
@@ -50,35 +48,12 @@ function skipsIndent(line: Line, columns: number): boolean {
   return true;
 }
 
-function calloutHead([, kind, title]: RegExpExecArray): CalloutHead {
-  return { kind: kind.toLowerCase(), title: trim(title).replace(/^\[(.*)\]$/, '$1') };
-}
-
 export function startQuote(tree: BlockTree, line: Line, container: Block): Next {
   if (container.depth >= DEEPEST_NESTING) return undefined;
-  const start = line.point(line.content);
+  const quote = tree.add('quote', undefined, container, line.point(line.content));
   skipQuoteMarker(line);
-  const alert = tree.syntax.llm ? matchAt(ALERT, line.text, line.position) : null;
-  const quote = tree.add('quote', alert ? calloutHead(alert) : undefined, container, start);
-  tree.extend(quote, line.point(alert ? undefined : line.position));
-  return alert ? DONE : quote;
-}
-
-/** `::: warning Title` opens a callout, and a bare `:::` closes the nearest. */
-export function startCallout(tree: BlockTree, line: Line, container: Block): Next {
-  const directive = tree.syntax.llm ? matchAt(DIRECTIVE, line.text, line.content) : null;
-  if (!directive) return undefined;
-  if (directive[1]) {
-    if (container.depth >= DEEPEST_NESTING) return undefined;
-    tree.extend(tree.add('callout', calloutHead(directive), container, line.point(line.content)), line.point());
-    return DONE;
-  }
-  let callout: Block | undefined = container;
-  while (callout && callout.kind !== 'callout') callout = callout.parent;
-  if (!callout) return undefined;
-  tree.closeBelow(callout);
-  tree.closeAt(line.point());
-  return DONE;
+  tree.extend(quote, line.point(line.position));
+  return quote;
 }
 
 export function startItem(tree: BlockTree, line: Line, container: Block): Next {

@@ -2,9 +2,9 @@ import { search, skipRun, skipSpace, withoutHalf } from '../../text/chars.ts';
 import { Backticks } from '../scan/code-span.ts';
 import { DEEPEST_NESTING, UNFINISHED } from '../scan/syntax.ts';
 import { scanTag, type Tag } from '../scan/tag.ts';
-import type { Block } from './block.ts';
+import { type Block, DONE, type Next } from './block.ts';
 import type { Line } from './line.ts';
-import { type BlockTree, DONE, type Next } from './tree.ts';
+import type { BlockTree } from './tree.ts';
 
 const TAG_OR_CODE = /[<`\\]/g;
 
@@ -64,8 +64,7 @@ export function textEnd(tree: BlockTree, line: Line, leaf: Block): number {
 
 /** Whether a tag at the start of a line opens a block, and not a paragraph. */
 function opensBlock(tree: BlockTree, line: Line, tag: Tag): boolean {
-  if (tag.role === 'block' || tag.role === 'reasoning' || (tag.role === 'custom' && /^think/.test(tag.name)))
-    return true;
+  if (tag.role === 'block' || tag.holdsProse) return true;
   if (tag.role === 'phrasing') {
     return !tag.empty && !line.growing && !line.midLine && tree.tip.kind !== 'paragraph' && endsLine(line, tag.end);
   }

@@ -1,10 +1,10 @@
 import { isSpace, matchAt, skipRun, skipSpace, skipSpaceBack } from '../../text/chars.ts';
 import { Rope } from '../../text/rope.ts';
-import type { Block } from './block.ts';
+import { type Block, DONE, type Next } from './block.ts';
 import { textEnd } from './element.ts';
 import type { Line } from './line.ts';
 import { endLeaf } from './paragraph.ts';
-import { type BlockTree, DONE, type Next } from './tree.ts';
+import type { BlockTree } from './tree.ts';
 
 const DEEPEST_HEADING = 6;
 const UNDERLINE = /(?:=+|-+)[ \t]*$/y;

@@ -1,9 +1,9 @@
 import { skipSpace } from '../../text/chars.ts';
 import { UNFINISHED } from '../scan/syntax.ts';
 import { scanTag } from '../scan/tag.ts';
-import type { Block } from './block.ts';
+import { type Block, DONE, type Next } from './block.ts';
 import type { Line } from './line.ts';
-import { type BlockTree, DONE, type Next } from './tree.ts';
+import type { BlockTree } from './tree.ts';
 
 /** CommonMark's first six kinds of HTML block: how each starts, and how it ends if not at a blank line. */
 const KINDS: [start: RegExp, end?: RegExp][] = [

@@ -1,4 +1,6 @@
-import type { Point } from './block.ts';
+import type { Root } from 'mdast';
+
+export type Point = Required<NonNullable<Root['position']>['start']> & { offset: number };
 
 const TAB_STOP = 4;
 export const CODE_INDENT = 4;

@@ -1,8 +1,8 @@
 import { matchAt } from '../../text/chars.ts';
-import type { Block, Details } from './block.ts';
+import { type Block, type Details, DONE, type Next } from './block.ts';
 import { textEnd } from './element.ts';
 import type { Line } from './line.ts';
-import { type BlockTree, DONE, type Next } from './tree.ts';
+import type { BlockTree } from './tree.ts';
 
 const TASK = /\[([ xX])\][ \t]+(?=\S)/y;
 const MAY_DEFINE = /\[(?:[^\\[\]]|\\.){0,999}(?:\]:|\\?$)/y;

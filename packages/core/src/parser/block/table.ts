@@ -1,11 +1,13 @@
 import type { AlignType } from 'mdast';
 import { Rope } from '../../text/rope.ts';
 import { countCells, scanDelimiterRow } from '../scan/row.ts';
-import type { Block, ParagraphLine } from './block.ts';
+import { type Block, DONE, type Next, type ParagraphLine } from './block.ts';
 import { textEnd } from './element.ts';
 import type { Line } from './line.ts';
 import { endLeaf } from './paragraph.ts';
-import { type BlockTree, DONE, type Next } from './tree.ts';
+import type { BlockTree } from './tree.ts';
+
+const DELIMITER_CELL = /^:?-+:?$/;
 
 /** The text of a paragraph's line, without its newline. */
 export function lineText(paragraph: Block, { index, start, end }: ParagraphLine): string {
@@ -29,26 +31,21 @@ export function openTable(tree: BlockTree, paragraph: Block, align: AlignType[],
   tree.extend(row, last.end);
 }
 
-/** A delimiter row under a paragraph. */
-export function startTable(tree: BlockTree, line: Line, container: Block): Next {
-  const { syntax } = tree;
-  if (!syntax.gfm || container.kind !== 'paragraph' || !container.lastLine) return undefined;
-  const delimiters = line.text.slice(line.content);
-  const align = scanDelimiterRow(delimiters, syntax);
-  if (!align) return undefined;
-  const header = lineText(container, container.lastLine);
-  const columns = countCells(header, syntax, false);
-  const forgiven = syntax.llm && columns > 0 && header.includes('|') && delimiters.includes('|');
-  if (columns !== align.length && !forgiven) return undefined;
-  openTable(
-    tree,
-    container,
-    Array.from({ length: columns }, (_, index) => align[index] ?? null),
-    true,
-  );
+/** Makes a table of the paragraph's last line, with this line as its delimiter row. */
+export function confirmTable(tree: BlockTree, line: Line, paragraph: Block, align: AlignType[]): Next {
+  openTable(tree, paragraph, align, true);
   tree.close();
   tree.extend(tree.tip, line.point());
   return DONE;
+}
+
+/** A delimiter row under a paragraph whose last line has as many cells. */
+export function startTable(tree: BlockTree, line: Line, container: Block): Next {
+  const { syntax } = tree;
+  if (!syntax.gfm || container.kind !== 'paragraph' || !container.lastLine) return undefined;
+  const align = scanDelimiterRow(line.text.slice(line.content), DELIMITER_CELL);
+  if (!align || align.length !== countCells(lineText(container, container.lastLine), syntax, false)) return undefined;
+  return confirmTable(tree, line, container, align);
 }
 
 export function addRow(tree: BlockTree, line: Line, table: Block<'table'>): Next {

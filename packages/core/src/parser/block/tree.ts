@@ -1,15 +1,25 @@
 import { NO_TEXT, Rope } from '../../text/rope.ts';
 import { identifierOf, scanDefinition } from '../scan/link.ts';
-import { type Syntax, UNFINISHED } from '../scan/syntax.ts';
-import { type Block, type BlockKind, BlockOf, type Details, type ParagraphLine, type Point } from './block.ts';
-import type { Line } from './line.ts';
+import { type ScanPoints, type Syntax, UNFINISHED } from '../scan/syntax.ts';
+import { type Block, type BlockKind, BlockOf, type Details, type Next, type ParagraphLine } from './block.ts';
+import type { Line, Point } from './line.ts';
 
-export const DONE = 'done';
-
-/** What a rule answers: the block that takes the rest of the line, that the line is used up, or that it does not apply. */
-export type Next = Block | typeof DONE | undefined;
-
+/** A rule that is offered the rest of a line, from `line.content` on. */
 export type BlockStart = (tree: BlockTree, line: Line, container: Block) => Next;
+
+/** Where a dialect may step into the block phase. */
+export interface BlockPoints extends ScanPoints {
+  /** By the first character of a line's content, before the spec's own starts. */
+  blockStarts?: Record<string, BlockStart | undefined>;
+  /** A line that is indented as code, before it becomes that. */
+  indentedLine?: BlockStart;
+  /** A line that starts no block, before it goes to a paragraph or a table. */
+  textLine?: BlockStart;
+  /** A line in a fence, before it is taken for code or for the closer. */
+  fenceLine?(tree: BlockTree, line: Line, fence: Block<'fence'>): Next;
+  /** Whether a growing line that starts with no letter may yet start a dialect's block, and so shows nothing. */
+  holdsLine?(line: Line): boolean | undefined;
+}
 
 export type Definition = Block<'definition' | 'footnote'>;
 
@@ -21,14 +31,14 @@ function canHold(parent: BlockKind, child: BlockKind): boolean {
     parent === 'item' ||
     parent === 'quote' ||
     parent === 'element' ||
-    parent === 'callout' ||
+    parent === 'dialectContainer' ||
     parent === 'footnote'
   );
 }
 
 /** The blocks so far. Only the chain from `root` to `tip` is open, and only it ever changes. */
 export class BlockTree {
-  readonly syntax: Syntax;
+  readonly syntax: Syntax<BlockPoints>;
   readonly root: Block<'root'> = new BlockOf('root', undefined, undefined, { line: 1, column: 1, offset: 0 });
   tip: Block = this.root;
   readonly definitions: Definition[] = [];
@@ -37,7 +47,7 @@ export class BlockTree {
   /** Told of each new block. V8 would put an assigned closure in its old heap, where it keeps a dead tree alive. */
   adopter: { adopt(block: Block): void } | undefined = undefined;
 
-  constructor(syntax: Syntax) {
+  constructor(syntax: Syntax<BlockPoints>) {
     this.syntax = syntax;
   }
 

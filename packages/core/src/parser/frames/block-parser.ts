@@ -1,13 +1,14 @@
 import { search, wholeCharacters } from '../../text/chars.ts';
 import { NO_TEXT, type Rope } from '../../text/rope.ts';
 import { LONGEST_REREAD, lastDoubling, lastStop } from '../../text/stops.ts';
-import type { Block, Point } from '../block/block.ts';
-import { type Ending, Line } from '../block/line.ts';
+import type { Block } from '../block/block.ts';
+import { type Ending, Line, type Point } from '../block/line.ts';
 import { readLine } from '../block/read-line.ts';
-import { BlockTree } from '../block/tree.ts';
+import { type BlockPoints, BlockTree } from '../block/tree.ts';
 import type { Syntax } from '../scan/syntax.ts';
 import { foreseeParagraph } from './open-paragraph.ts';
 import { Speculation } from './speculation.ts';
+import { isUndecided } from './undecided-line.ts';
 
 const LINE_END = /[\r\n]/g;
 
@@ -41,7 +42,7 @@ export class BlockParser {
   private afterCarriageReturn = false;
   private longLine: LongLine | undefined = undefined;
 
-  constructor(syntax: Syntax) {
+  constructor(syntax: Syntax<BlockPoints>) {
     this.tree = new BlockTree(syntax);
     this.speculation = new Speculation(this.tree);
     this.lineStart = this.tree.root.start;
@@ -160,7 +161,7 @@ export class BlockParser {
   }
 
   private read(text: string, ending: Ending): void {
-    readLine(this.tree, new Line(text, this.lineStart, ending));
+    readLine(this.tree, new Line(text, this.lineStart, ending), isUndecided);
   }
 
   private undo(): void {

@@ -1,10 +1,13 @@
+import { pairDelimiters } from '../inline/emphasis.ts';
 import { holdBracket } from '../inline/link.ts';
+import { scan } from '../inline/scan.ts';
 import type { Scanner } from '../inline/scanner.ts';
 import { closeTag } from '../inline/tag.ts';
+import type { Token } from '../inline/token.ts';
 import { LONGEST_HOLD } from '../scan/syntax.ts';
 
 /** Deals with the brackets and tags that are open where a leaf's text ends. */
-export function closeOpeners(scanner: Scanner): void {
+function closeOpeners(scanner: Scanner): void {
   const { brackets, tags, open, text } = scanner;
   if (open) {
     for (const opener of [brackets[0], tags[0]]) if (opener) scanner.markProvisional(opener.start);
@@ -20,4 +23,11 @@ export function closeOpeners(scanner: Scanner): void {
     // `wrap it in a <div>` is prose, but a cell has no other way to hold a list.
     if (role === 'custom' || (open && (role === 'phrasing' || scanner.inCell))) closeTag(scanner, opener, open);
   }
+}
+
+/** Reads the scanner's text to its end, and answers the outermost tokens. */
+export function readInlines(scanner: Scanner): Token[] {
+  scan(scanner);
+  if (scanner.brackets.length + scanner.tags.length > 0) closeOpeners(scanner);
+  return pairDelimiters(scanner, scanner.tokens, scanner.open);
 }

@@ -7,11 +7,7 @@ const IN_ANGLES =
 const SCHEME = /(?:^|[^a-z])(https?|ftp)$/i;
 const DOMAIN = /[\p{L}\p{N}_.-]{0,253}/uy;
 const ADDRESS = /[^\s<]*/y;
-// Models put an address straight before CJK text, full-width punctuation, a quote or a marker. CJK after a `/` is a path.
-const MODEL_ADDRESS =
-  /(?:(?:[/=#][\u1100-\u11ff\u3040-\u9fff\uac00-\ud7af]+)|\*(?!\*)|[^\s<>"`*\u1100-\u11ff\u2013-\u2026\u2e80-\u9fff\uac00-\ud7af\ufe30-\ufe4f\uff00-\uffef])*/y;
-const IN_BRACKETS = /* @__PURE__ */ new RegExp(MODEL_ADDRESS.source.replace('[^', '[^\\]'), 'y');
-const MAIL_DOMAIN = /[\w-]+(?:\.[a-z\d][\w-]*)+/iy;
+export const MAIL_DOMAIN: RegExp = /[\w-]+(?:\.[a-z\d][\w-]*)+/iy;
 const TRAILING = `?!.,:;*_~'"]`;
 
 function takeLink(scanner: Scanner, start: number, end: number, text: string, url: string): Link {
@@ -50,15 +46,18 @@ function addressLength(address: string): number {
   return end;
 }
 
+/** A link cannot hold another, so an open bracket keeps an address text. */
+function mayLink({ syntax, brackets }: Scanner): boolean {
+  return syntax.gfm && (brackets.length === 0 || syntax.dialect.linksInBrackets?.() === true);
+}
+
 function scanAddress(scanner: Scanner, start: number, host: number, prefix: string): void {
   const { text, syntax } = scanner;
-  const inBrackets = scanner.brackets.length > 0;
-  if (!syntax.gfm || start < scanner.textStart || (inBrackets && !syntax.llm)) return;
+  if (!mayLink(scanner) || start < scanner.textStart) return;
   const domain = matchAt(DOMAIN, text, host)?.[0].replace(/[._]+$/, '') ?? '';
   // The last two labels hold no underscore.
   if (!domain || domain[0] === '.' || domain.split('.').slice(-2).join().includes('_')) return;
-  const pattern = inBrackets ? IN_BRACKETS : syntax.llm ? MODEL_ADDRESS : ADDRESS;
-  const rest = matchAt(pattern, text, host)?.[0] ?? '';
+  const rest = syntax.dialect.bareAddress?.(scanner, host) ?? matchAt(ADDRESS, text, host)?.[0] ?? '';
   const length = addressLength(rest);
   if (length > 0) takeBareLink(scanner, start, host + length, prefix, host + rest.length);
 }
@@ -69,22 +68,22 @@ export function scanUrl(scanner: Scanner, at: number): void {
   if (scheme && scanner.text.startsWith('//', at + 1)) scanAddress(scanner, at - scheme.length, at + 3, '');
 }
 
+/** `www.example.org`, whatever stands before it. */
+export function scanWwwAddress(scanner: Scanner, at: number): void {
+  if (scanner.text.slice(at, at + 4).toLowerCase() === 'www.') scanAddress(scanner, at, at + 4, 'http://');
+}
+
 export function scanWww(scanner: Scanner, at: number): void {
-  const before = scanner.text[at - 1] ?? ' ';
-  if (scanner.text.slice(at, at + 4).toLowerCase() !== 'www.') return;
-  if (/[\s*_~([\]]/.test(before) || (scanner.syntax.llm && before > '\x7f'))
-    scanAddress(scanner, at, at + 4, 'http://');
+  if (/[\s*_~([\]]/.test(scanner.text[at - 1] ?? ' ')) scanWwwAddress(scanner, at);
 }
 
 /** `ada@example.org`, with `at` at its at sign. */
 export function scanMail(scanner: Scanner, at: number): void {
-  const { text, syntax } = scanner;
+  const { text } = scanner;
   let start = at;
   while (start > scanner.textStart && /[\w.+-]/.test(text[start - 1])) start--;
   const domain = start < at && text[start - 1] !== '/' ? matchAt(MAIL_DOMAIN, text, at + 1)?.[0] : undefined;
-  if (!syntax.gfm || !domain || !/[a-z]$/i.test(domain) || (scanner.brackets.length > 0 && !syntax.llm)) return;
-  // `logo@2x.png` is a file.
-  if (syntax.llm && /\.(?:png|jpe?g|gif|webp|svg|avif|[jt]s|css|json|service)$/i.test(domain)) return;
+  if (!mayLink(scanner) || !domain || !/[a-z]$/i.test(domain)) return;
   const end = at + 1 + domain.length;
   takeBareLink(scanner, start, end, 'mailto:', text[end] === '.' ? end + 1 : end);
 }

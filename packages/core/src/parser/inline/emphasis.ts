@@ -1,9 +1,12 @@
 import type { PhrasingContent } from 'mdast';
-import { CJK, isAlphanumeric, skipRun } from '../../text/chars.ts';
+import { isAlphanumeric, skipRun } from '../../text/chars.ts';
 import type { SpanRule } from '../scan/plugin.ts';
 import { DEEPEST_NESTING, LONGEST_HOLD, type Syntax } from '../scan/syntax.ts';
 import type { Scanner } from './scanner.ts';
 import { type Delimiter, depthOf, parentToken, type Token, toNodes } from './token.ts';
+
+/** GFM strikes through with one tilde as well as with two. */
+export const SINGLE_TILDE: SpanRule = { marker: '~', type: 'delete' };
 
 type Neighbour = 'space' | 'punctuation' | 'letter';
 
@@ -34,7 +37,7 @@ function startsSpan({ spans }: Syntax, char: string): boolean {
   return spans.some(({ marker }) => marker[0] === char);
 }
 
-function spanOf({ spans }: Syntax, run: string): SpanRule | undefined {
+export function spanOf({ spans }: Syntax, run: string): SpanRule | undefined {
   return spans.find(({ marker }) => marker === run);
 }
 
@@ -50,19 +53,19 @@ export function scanDelimiter(scanner: Scanner, start: number): void {
   if (scanner.isEdge(end) && scanner.hold(start)) return;
   scanner.position = end;
   const span = emphasis ? undefined : spanOf(syntax, run);
-  if (emphasis ? syntax.llm && char === '_' && run.length > 3 : !span) return;
+  if (!emphasis && !span) return;
 
   const previous = charBefore(text, start);
   const next = charAfter(text, end);
   const before = classify(previous);
   const after = classify(next);
-  // CJK has no spaces, so punctuation beside a marker tells nothing of its direction.
-  const cjk = syntax.llm && before !== after && (previous > '\u10ff' || next > '\u10ff') && CJK.test(previous + next);
-  const left = after !== 'space' && (after === 'letter' || before !== 'letter' || cjk);
-  const right = before !== 'space' && (before === 'letter' || after !== 'letter' || cjk);
-  let canOpen = char === '_' ? left && (!right || before === 'punctuation' || (cjk && after === 'punctuation')) : left;
+  const loose = before !== after && syntax.dialect.flanksPunctuation?.(previous, next) === true;
+  const left = after !== 'space' && (after === 'letter' || before !== 'letter' || loose);
+  const right = before !== 'space' && (before === 'letter' || after !== 'letter' || loose);
+  let canOpen =
+    char === '_' ? left && (!right || before === 'punctuation' || (loose && after === 'punctuation')) : left;
   const canClose =
-    char === '_' ? right && (!left || after === 'punctuation' || (cjk && before === 'punctuation')) : right;
+    char === '_' ? right && (!left || after === 'punctuation' || (loose && before === 'punctuation')) : right;
   if (canOpen && span?.spaces === false) canOpen = closesInWord(scanner, start, end) && scanner.end > start;
   if ((!canOpen && !canClose) || scanner.end <= start) return;
 

@@ -8,7 +8,6 @@ import { depthOf, parentToken, toNodes } from './token.ts';
 
 const FOOTNOTE_MARK = /\[\^((?:[^\s\\[\]]|\\\S){1,999})\]/y;
 const UNFINISHED_LABEL = /\[[^[\]]*$/y;
-const NUMBER = /^\d+$/;
 
 function plainText(nodes: readonly PhrasingContent[]): string {
   let text = '';
@@ -65,8 +64,7 @@ function resolveReference(scanner: Scanner, textStart: number, at: number): Targ
   const { text } = scanner;
   const own = at - textStart <= LONGEST_LABEL ? text.slice(textStart, at) : '';
   let label = text[at + 1] === '[' ? matchAt(LABEL, text, at + 1)?.[1] : undefined;
-  // `[7][8]` is two citations.
-  if (label && scanner.syntax.llm && NUMBER.test(own) && NUMBER.test(label)) label = undefined;
+  if (label && scanner.syntax.dialect.partsReference?.(own, label)) label = undefined;
   const target = (label || own) && scanner.context.link(label || own, at);
   return target ? { ...target, end: at + 1 + (label === undefined ? 0 : label.length + 2) } : undefined;
 }

@@ -1,12 +1,10 @@
 import { matchAt, skipRun, skipSpaceBack } from '../../text/chars.ts';
 import { decodeEntity, ENTITY } from '../../text/decode.ts';
-import { scanFormula } from '../llm/maths/formula.ts';
 import { LONGEST_HOLD } from '../scan/syntax.ts';
 import type { Scanner } from './scanner.ts';
 
 const UNFINISHED_ENTITY = /&(?:#x?[\da-f]{0,7}|[a-z\d]{0,31})$/iy;
 const ESCAPABLE = /[!-/:-@[-`{-~]/;
-const FORMULA_CLOSERS: Record<string, string | undefined> = { '\\(': '\\)', '\\[': '\\]', $$: '$$' };
 
 function codeValue(scanner: Scanner, typed: string): string {
   let value = typed.includes('\n') ? typed.replaceAll('\n', ' ') : typed;
@@ -42,33 +40,6 @@ export function scanCode(scanner: Scanner, start: number): void {
   else scanner.hold(start);
 }
 
-/** Answers whether the opener at `start` has been dealt with. */
-function scanMath(scanner: Scanner, start: number): boolean {
-  const { text, syntax } = scanner;
-  const formula = syntax.math ? scanFormula(text, start, syntax) : undefined;
-  if (!formula) return false;
-  const { value, end, likely } = formula;
-  if (end) {
-    scanner.take(start, end, '', { type: 'inlineMath', value });
-    return true;
-  }
-  scanner.markProvisional(start);
-  if (!scanner.open || likely === 'text') return false;
-  if (likely === 'undecided' || !value) return scanner.hold(start);
-  const closer = FORMULA_CLOSERS[text.slice(start, start + 2)] ?? '$';
-  scanner.takePending(
-    start,
-    text.indexOf(value, start + closer.length) + value.length,
-    { type: 'inlineMath', value },
-    closer,
-  );
-  return true;
-}
-
-export function scanDollar(scanner: Scanner, start: number): void {
-  if (!scanMath(scanner, start)) scanner.position = skipRun(scanner.text, start);
-}
-
 export function scanBackslash(scanner: Scanner, start: number): void {
   const next = scanner.text[start + 1];
   if (start + 1 >= scanner.end) {
@@ -76,7 +47,7 @@ export function scanBackslash(scanner: Scanner, start: number): void {
     if (scanner.open && next !== ' ') scanner.hide(start);
   } else if (next === '\n') {
     scanner.take(start, start + 2, '', { type: 'break' });
-  } else if (ESCAPABLE.test(next) && !((next === '(' || next === '[') && scanMath(scanner, start))) {
+  } else if (ESCAPABLE.test(next)) {
     scanner.take(start, start + 2, next);
   }
 }

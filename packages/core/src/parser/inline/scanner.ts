@@ -2,13 +2,30 @@ import type { FootnoteReference, PhrasingContent } from 'mdast';
 import { skipSpaceBack } from '../../text/chars.ts';
 import { Backticks } from '../scan/code-span.ts';
 import type { Target } from '../scan/link.ts';
-import { LONGEST_HOLD, type Syntax } from '../scan/syntax.ts';
+import { LONGEST_HOLD, type ScanPoints, type Syntax } from '../scan/syntax.ts';
 import type { Tag } from '../scan/tag.ts';
 import { Token } from './token.ts';
 
+/** A rule that is offered the character at `at`, and answers whether it has dealt with it. */
+export type InlineStart = (scanner: Scanner, at: number) => boolean | undefined;
+
+/** Where a dialect may step into the inline phase. */
+export interface InlinePoints extends ScanPoints {
+  /** By first character, before the spec's own rule. If that is not to read it, the character is text. */
+  inlineStarts?: Record<string, InlineStart | undefined>;
+  /** Whether a delimiter run between these characters flanks both ways, though one of them is punctuation. */
+  flanksPunctuation?(before: string, after: string): boolean | undefined;
+  /** Whether `[text][label]` is two references, and not one. */
+  partsReference?(text: string, label: string): boolean | undefined;
+  /** Whether a bare address is a link after a bracket that has not closed. */
+  linksInBrackets?(): boolean | undefined;
+  /** A bare address from its host on, before it loses its last punctuation. */
+  bareAddress?(scanner: Scanner, host: number): string | undefined;
+}
+
 /** What the inline phase asks of the document. `at` is the index in the scanned text. */
 export interface InlineContext {
-  readonly syntax: Syntax;
+  readonly syntax: Syntax<InlinePoints>;
   link(label: string, at: number): Target | undefined;
   footnote(label: string, at: number): FootnoteReference | undefined;
 }
@@ -23,7 +40,7 @@ export interface Opener {
 export class Scanner {
   readonly text: string;
   readonly context: InlineContext;
-  readonly syntax: Syntax;
+  readonly syntax: Syntax<InlinePoints>;
   /** More text may come, so unfinished syntax is recovered. */
   readonly open: boolean;
   readonly inCell: boolean;
@@ -118,6 +135,12 @@ export class Scanner {
     const held = this.text.length - index <= LONGEST_HOLD && this.isInGrowingLine(index);
     if (held) this.hide(index);
     return held;
+  }
+
+  /** Passes over markers that are only text. At the edge, they are held back: the next character may change that. */
+  keepAsText(start: number, end: number): true {
+    if (!(this.isEdge(end) && this.hold(start))) this.position = end;
+    return true;
   }
 
   /** Takes the source from `start` to `end` as a node that `closer` would finish, and hides what is left. */

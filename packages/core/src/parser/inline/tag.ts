@@ -59,7 +59,7 @@ function takeTag(scanner: Scanner, start: number, tag: Tag): void {
     scanner.take(start, tag.end, '', elementOf(tag, []));
   } else if (tag.literal) {
     takeLiteral(scanner, start, tag);
-  } else if (tag.role !== 'reasoning' && tags.length < DEEPEST_NESTING) {
+  } else if (tag.role !== 'prose' && tags.length < DEEPEST_NESTING) {
     scanner.take(start, tag.end, typed);
     tags.push({ index: scanner.tokens.length - 1, start, tag });
   }

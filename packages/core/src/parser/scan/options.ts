@@ -1,4 +1,4 @@
-import type { Plugin } from './plugin.ts';
+import type { SyntaxPlugin } from './plugin.ts';
 
 /** How a custom tag is read. */
 export interface TagOptions {
@@ -8,8 +8,8 @@ export interface TagOptions {
   content?: 'markdown' | 'text';
 }
 
-/** How text is read and shown. */
-export interface Options {
+/** How text is read. */
+export interface ParserOptions {
   /** `'llm'` is GFM with the rules that models' output needs; the others follow their specs. Default: `'llm'`. */
   dialect?: 'llm' | 'gfm' | 'commonmark';
   /**
@@ -23,11 +23,7 @@ export interface Options {
   math?: boolean | { singleDollar?: boolean };
   /** Custom tags, by name. */
   tags?: Record<string, TagOptions>;
-  /** Rewrites a URL, or refuses it with `null`. */
-  url?: (url: string, kind: 'link' | 'image') => string | null;
-  /** When set, images from other origins load only on a click. */
-  imageOrigins?: string[];
-  plugins?: Plugin[];
+  plugins?: SyntaxPlugin[];
   /** The longest text, in UTF-16 code units. Default: 10,000,000. */
   maxLength?: number;
 }

@@ -1,5 +1,4 @@
 import type { PhrasingContent, Root } from 'mdast';
-import type { NodeViews } from '../../view/model/types.ts';
 
 /** Inline syntax with no Markdown inside, such as a mention or a citation. */
 export interface InlineRule {
@@ -29,8 +28,8 @@ export interface TransformContext {
   claim(name: string): number;
 }
 
-/** Adds syntax, changes nodes, or shows them differently. */
-export interface Plugin {
+/** The parser's share of a plugin. */
+export interface SyntaxPlugin {
   name: string;
   /** What its factory was given. A component compares plugins by content, and cannot see into their closures. */
   options?: unknown;
@@ -42,5 +41,4 @@ export interface Plugin {
    */
   // biome-ignore lint/suspicious/noConfusingVoidType: remark's transformers are typed as returning void
   transform?(tree: Root, context: TransformContext): Root | undefined | void;
-  views?: NodeViews;
 }

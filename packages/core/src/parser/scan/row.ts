@@ -1,24 +1,9 @@
 import type { AlignType } from 'mdast';
 import { search, skipRun, trim } from '../../text/chars.ts';
-import { scanFormula } from '../llm/maths/formula.ts';
 import { Backticks } from './code-span.ts';
 import type { Syntax } from './syntax.ts';
 
 const CELL_SYNTAX = /[|\\`$]/g;
-
-/** The index after the code or maths that opens at `index`, or 0. In a `growing` row, an open one runs to the end. */
-function skipProtected(row: string, index: number, backticks: Backticks, syntax: Syntax, growing: boolean): number {
-  if (row[index] === '`') {
-    const end = backticks.skipSpan(index);
-    if (end >= 0) return end;
-    // A backtick alone in its cell opens nothing.
-    return growing && !/^`+\s+\|/.test(row.slice(index)) ? row.length : 0;
-  }
-  const formula = syntax.math ? scanFormula(row, index, syntax) : undefined;
-  // `| $ | 5$ |` holds currency signs, and `|a$|b$|` too.
-  if (!formula || (row[index] === '$' && /^\||\s\|$/.test(formula.value) && !/^\|.+\|/.test(formula.value))) return 0;
-  return formula.end ?? (growing && formula.likely === 'math' ? row.length : 0);
-}
 
 /** The cells of a row, with the space around them. The last is empty if the row ends in a pipe. */
 export function splitRow(row: string, syntax: Syntax, growing: boolean): string[] {
@@ -31,8 +16,8 @@ export function splitRow(row: string, syntax: Syntax, growing: boolean): string[
       cells.push(row.slice(start, at));
       start = index = at + 1;
     } else {
-      const skipped = syntax.llm ? skipProtected(row, at, backticks, syntax, growing) : 0;
-      index = skipped || (row[at] === '\\' ? at + 2 : skipRun(row, at));
+      const skipped = syntax.dialect.skipInRow?.(row, at, backticks, syntax, growing);
+      index = skipped ?? (row[at] === '\\' ? at + 2 : skipRun(row, at));
     }
   }
   cells.push(row.slice(start));
@@ -44,14 +29,14 @@ export function countCells(row: string, syntax: Syntax, growing: boolean): numbe
   return trim(cells[cells.length - 1]) ? cells.length : cells.length - 1;
 }
 
-/** The alignments in a delimiter row such as `|:--|--:|`. */
-export function scanDelimiterRow(row: string, syntax: Syntax): AlignType[] | undefined {
+/** The alignments in a delimiter row such as `|:--|--:|`, if each of its cells has the given form. */
+export function scanDelimiterRow(row: string, cellForm: RegExp): AlignType[] | undefined {
   if (!/^[-|: \t]+$/.test(row) || !row.includes('-')) return undefined;
   const cells = trim(row)
     .replace(/^\||\|$/g, '')
     .split('|')
     .map(trim);
-  if (!cells.every((cell) => (syntax.llm ? /^:?-*:?$/ : /^:?-+:?$/).test(cell))) return undefined;
+  if (!cells.every((cell) => cellForm.test(cell))) return undefined;
   return cells.map((cell) => {
     const left = cell[0] === ':';
     const right = cell.length > 1 && cell.endsWith(':');

@@ -1,10 +1,8 @@
-import { BLOCK_TAGS, PHRASING_TAGS, REASONING_TAGS, VOID_TAGS } from '../../nodes/tags.ts';
+import { BLOCK_TAGS, knownTags, PHRASING_TAGS, startsLikeReasoning, VOID_TAGS } from '../../nodes/tags.ts';
 import type { Json } from '../../nodes/types.ts';
 import { matchAt } from '../../text/chars.ts';
 import { decodeEntities } from '../../text/decode.ts';
-import { type Syntax, UNFINISHED, type Unfinished } from './syntax.ts';
-
-export type TagRole = 'custom' | 'reasoning' | 'block' | 'phrasing' | 'unknown';
+import { type Syntax, type TagRole, UNFINISHED, type Unfinished } from './syntax.ts';
 
 export interface Tag {
   name: string;
@@ -15,6 +13,8 @@ export interface Tag {
   empty: boolean;
   /** Its content is text, not Markdown. */
   literal: boolean;
+  /** It opens a block wherever it starts a line, and the text after it is a paragraph. */
+  holdsProse: boolean;
   end: number;
 }
 
@@ -26,18 +26,17 @@ const END = /\s*(\/?)(>|$)/y;
 // `<` outside a string ends the search, so that repeated openers are not each scanned to the end.
 const JSON_TOKEN = /"(?:[^"\\]|\\[\s\S])*(?:"|\\?$)|[{}<]/g;
 
-function roleOf(typed: string, { tags, html, llm }: Syntax): TagRole {
+function roleOf(typed: string, { tags, html, dialect }: Syntax): TagRole {
   if (tags.has(typed)) return 'custom';
-  if (llm && REASONING_TAGS.has(typed)) return 'reasoning';
-  // `List<Table>` and `Pair<A>` are types.
-  if (html !== 'safe' || (llm && /^[A-Z]$|[A-Z].*[a-z]/.test(typed))) return 'unknown';
+  const role = dialect.tagRole?.(typed);
+  if (role || html !== 'safe') return role ?? 'unknown';
   const name = typed.toLowerCase();
   return BLOCK_TAGS.has(name) ? 'block' : PHRASING_TAGS.has(name) ? 'phrasing' : 'unknown';
 }
 
 /** Whether more letters could make a known tag's name of `typed`. */
 export function beginsKnownTag(typed: string, syntax: Syntax): boolean {
-  const names = [...syntax.tags.keys(), ...REASONING_TAGS, ...BLOCK_TAGS, ...PHRASING_TAGS];
+  const names = [...syntax.tags.keys(), ...knownTags()];
   return names.some((name) => name.startsWith(typed) && roleOf(name, syntax) !== 'unknown');
 }
 
@@ -96,6 +95,7 @@ export function scanTag(text: string, from: number, syntax: Syntax): Tag | Unfin
     closing: slash !== '',
     empty: end[1] !== '' || (!custom && VOID_TAGS.has(name)),
     literal: syntax.tags.get(typed)?.content === 'text',
+    holdsProse: role === 'prose' || (custom && startsLikeReasoning(name)),
     end: index + end[0].length,
   };
 }

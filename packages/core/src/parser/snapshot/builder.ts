@@ -3,10 +3,11 @@ import { equal, sameRun } from '../../nodes/equal.ts';
 import { childrenOf, pushed, type Run, withChildren } from '../../nodes/run.ts';
 import type { Block } from '../block/block.ts';
 import type { BlockTree } from '../block/tree.ts';
+import type { Syntax } from '../scan/syntax.ts';
 import { containerFields, isPending } from './containers.ts';
 import { buildLeaf } from './leaf.ts';
 import { type Memo, memoOf } from './memo.ts';
-import { References } from './references.ts';
+import { References, type SnapshotPoints } from './references.ts';
 import { NO_USE } from './use-counter.ts';
 
 /** Footnotes are gathered again for each frame, so later ones wait for the end. */
@@ -26,9 +27,9 @@ export class SnapshotBuilder {
   private epoch = 0;
   private ended = false;
 
-  constructor(tree: BlockTree) {
+  constructor(tree: BlockTree, syntax: Syntax<SnapshotPoints>) {
     this.tree = tree;
-    this.references = new References(tree);
+    this.references = new References(tree, syntax);
   }
 
   /** How many of the root's children are closed for good. */
@@ -73,7 +74,7 @@ export class SnapshotBuilder {
       case 'list':
       case 'item':
       case 'quote':
-      case 'callout':
+      case 'dialectContainer':
       case 'element':
       case 'table': {
         const fields = containerFields(block);

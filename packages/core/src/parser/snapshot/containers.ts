@@ -1,12 +1,5 @@
-import type { Nodes } from 'mdast';
 import { decode } from '../../text/decode.ts';
-import type { Block, CalloutHead } from '../block/block.ts';
-
-type Fields = { type: Nodes['type'] } & Record<string, unknown>;
-
-function callout({ kind, title }: CalloutHead): Fields {
-  return title ? { type: 'callout', kind, title: decode(title) } : { type: 'callout', kind };
-}
+import type { Block, Fields } from '../block/block.ts';
 
 /** A container's node, but for its children and position. */
 export function containerFields(block: Block): Fields {
@@ -22,9 +15,9 @@ export function containerFields(block: Block): Fields {
       };
     }
     case 'quote':
-      return block.detail ? callout(block.detail) : { type: 'blockquote' };
-    case 'callout':
-      return callout(block.detail);
+      return { type: 'blockquote', ...block.detail };
+    case 'dialectContainer':
+      return { ...block.detail.fields };
     case 'table':
       return { type: 'table', align: block.detail.align };
     case 'element':
@@ -46,12 +39,12 @@ export function isPending(block: Block): boolean {
   switch (block.kind) {
     case 'table':
       return !block.detail.confirmed;
-    case 'callout':
+    case 'dialectContainer':
+    case 'dialectLeaf':
     case 'element':
     case 'fence':
     case 'heading':
     case 'literal':
-    case 'math':
     case 'row':
       return true;
     default:
@@ -59,9 +52,9 @@ export function isPending(block: Block): boolean {
   }
 }
 
-/** `<td>Text</td>` holds its text directly. Reasoning is prose, and keeps its paragraphs. */
+/** `<td>Text</td>` holds its text directly. */
 export function isBare({ parent, start }: Block<'paragraph'>): boolean {
   if (parent?.kind !== 'element' || parent.first?.start !== start) return false;
-  const { name } = parent.detail;
-  return start.line === parent.start.line ? !name.startsWith('think') : /^(?:p|h\d|summary|dt|caption)$/.test(name);
+  const { name, holdsProse } = parent.detail;
+  return start.line === parent.start.line ? !holdsProse : /^(?:p|h\d|summary|dt|caption)$/.test(name);
 }

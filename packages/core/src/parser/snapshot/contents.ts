@@ -1,11 +1,10 @@
 import type { Code, PhrasingContent, RootContent, TableCell } from 'mdast';
 import { withLines } from '../../nodes/run.ts';
-import type { DisplayMath } from '../../nodes/types.ts';
 import { search, skipSpace, skipSpaceBack } from '../../text/chars.ts';
 import { decodeEntities } from '../../text/decode.ts';
 import { lastStop } from '../../text/stops.ts';
 import type { Block } from '../block/block.ts';
-import { scan } from '../inline/scan.ts';
+import { readInlines } from '../frames/open-inlines.ts';
 import { Scanner } from '../inline/scanner.ts';
 import { elementOf } from '../inline/tag.ts';
 import { toNodes } from '../inline/token.ts';
@@ -20,7 +19,7 @@ export function parseInlines(text: string, references: References, open: boolean
   const end = skipSpaceBack(text, text.length, start);
   // Half of all leaves hold no syntax, and need no scanner.
   const first = search(references.syntax.trigger, text, start);
-  if (first >= 0 && first < end) return toNodes(scan(new Scanner(text, start, references, open, inCell)));
+  if (first >= 0 && first < end) return toNodes(readInlines(new Scanner(text, start, references, open, inCell)));
   return start < end ? [{ type: 'text', value: text.slice(start, end) }] : [];
 }
 
@@ -36,12 +35,11 @@ export function buildCells(row: Block<'row'>, references: References): TableCell
   return cells;
 }
 
-export function buildCode(block: Block<'fence' | 'indented'>, math: boolean): Code | DisplayMath {
+export function buildCode(block: Block<'fence' | 'indented'>): Code {
   const { lines, joined, count } = block.detail;
   const last = block.text.toString();
   const value = last ? joined + last : block.detail.value;
   const { lang, meta } = block.kind === 'fence' ? block.detail : { lang: null, meta: null };
-  if (math && lang === 'math') return { type: 'math', meta, value };
   const code: Code = { type: 'code', lang, meta, value };
   if (!value && count > 0) code.data = { blank: true } as Code['data'];
   return withLines(code, { settled: lines, count: last ? lines.length : count, tail: last ? [last] : [] });

@@ -4,11 +4,16 @@ import { joinRun, type Run } from '../../nodes/run.ts';
 import { isSpace, wholeCharacters } from '../../text/chars.ts';
 import type { Rope } from '../../text/rope.ts';
 import { lastStop } from '../../text/stops.ts';
-import { scan } from '../inline/scan.ts';
-import { Scanner } from '../inline/scanner.ts';
+import { readInlines } from '../frames/open-inlines.ts';
+import { type InlineContext, Scanner } from '../inline/scanner.ts';
 import { Token, toNodes } from '../inline/token.ts';
-import type { References } from './references.ts';
-import { NO_USE, type Use } from './use-counter.ts';
+import { NO_USE, type Use, type UseCounter } from './use-counter.ts';
+
+/** Resolves labels, and notes where in the scanned text that moved the counter. */
+export interface CountingContext extends InlineContext {
+  readonly counter: UseCounter;
+  counted: [at: number, use: Use][];
+}
 
 /** Whether nothing that starts at `index` can look back past it: at the start of a word, or between two ideographs. */
 function isBoundary(text: string, index: number): boolean {
@@ -46,7 +51,7 @@ export class GrowingInlines {
   }
 
   /** The nodes of `text`, which extends or shortens the text of the last call. */
-  update(text: Rope, open: boolean, references: References): Run<PhrasingContent> {
+  update(text: Rope, open: boolean, references: CountingContext): Run<PhrasingContent> {
     const { counter } = references;
     const start = counter.cursor;
     if (text.length < this.read || !counter.pass(this.from, this.to)) this.restart();
@@ -67,14 +72,14 @@ export class GrowingInlines {
     return { settled: this.settled, count: this.settled.length, tail: this.tail };
   }
 
-  private scanTo(text: Rope, stop: number, open: boolean, references: References): void {
+  private scanTo(text: Rope, stop: number, open: boolean, references: CountingContext): void {
     // The character before the checkpoint comes along, since delimiters look at it.
     const start = this.checkpoint > 0 ? 1 : 0;
     const window = text.slice(this.checkpoint - start, stop);
     const scanner = new Scanner(stop < text.length ? wholeCharacters(window) : window, start, references, open, false);
     this.to = references.counter.cursor;
     if (references.counted.length > 0) references.counted = [];
-    const tokens = scan(scanner);
+    const tokens = readInlines(scanner);
     this.afterTail = references.counter.cursor;
     this.setTail(toNodes(tokens));
     this.tailIsOpen = open;

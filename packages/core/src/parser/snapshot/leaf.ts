@@ -68,12 +68,14 @@ function buildNode(block: Block, memo: Memo, references: References): Nodes | un
     case 'row':
       return buildRow(block, memo, references);
     case 'fence':
-    case 'indented':
-      return buildCode(block, references.syntax.math);
-    case 'math':
+    case 'indented': {
+      const code = buildCode(block);
+      return references.syntax.dialect.codeNode?.(code) ?? code;
+    }
+    case 'dialectLeaf':
       // One that turned out to be a paragraph has been emptied.
       return block.text.length > 0 || block.open
-        ? { type: 'math', meta: null, value: block.text.toString() }
+        ? ({ ...block.detail.fields, value: block.text.toString() } as Nodes)
         : undefined;
     case 'html':
       return { type: 'html', value: block.text.toString() };

@@ -1,7 +1,8 @@
 import type { Nodes, RootContent } from 'mdast';
 import type { Run } from '../../nodes/run.ts';
 import type { Rope } from '../../text/rope.ts';
-import type { Block, Point } from '../block/block.ts';
+import type { Block } from '../block/block.ts';
+import type { Point } from '../block/line.ts';
 import type { GrowingInlines } from './growing-inlines.ts';
 import { NO_USE, type Use } from './use-counter.ts';
 

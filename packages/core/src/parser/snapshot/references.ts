@@ -1,11 +1,12 @@
-import type { FootnoteReference } from 'mdast';
+import type { Code, FootnoteReference, RootContent } from 'mdast';
 import { equal } from '../../nodes/equal.ts';
 import { decode } from '../../text/decode.ts';
 import type { Block } from '../block/block.ts';
 import type { BlockTree, Definition } from '../block/tree.ts';
-import type { InlineContext } from '../inline/scanner.ts';
+import type { InlinePoints } from '../inline/scanner.ts';
 import { identifierOf, type Target } from '../scan/link.ts';
 import type { Syntax } from '../scan/syntax.ts';
+import type { CountingContext } from './growing-inlines.ts';
 import { type Memo, memoOf } from './memo.ts';
 import { type Use, UseCounter } from './use-counter.ts';
 
@@ -16,16 +17,20 @@ const MOST_LATE_DEFINITIONS = 256;
 const LONGEST_FREE_TARGET = 1000;
 const MOST_EXPANSION = 1_000_000;
 
-/** `[^1]` shows as a mark before its definition arrives; `[^a-z]` does not. */
-const LIKELY_FOOTNOTE = /^(?!\w-\w$)[\p{L}\p{N}_]+(?:-[\p{L}\p{N}_]+)?$/u;
+/** Where a dialect may step into the making of nodes. */
+export interface SnapshotPoints extends InlinePoints {
+  /** The node of a code block, in the place of this one. */
+  codeNode?(code: Code): RootContent | undefined;
+  /** Whether a frame shows a footnote mark whose definition has not arrived. */
+  expectsFootnote?(label: string): boolean | undefined;
+}
 
 /** Resolves labels for the leaf that is being built, and knows which leaves a changed definition outdates. */
-export class References implements InlineContext {
-  readonly syntax: Syntax;
+export class References implements CountingContext {
+  readonly syntax: Syntax<SnapshotPoints>;
   readonly counter: UseCounter = new UseCounter();
   /** The leaf that is being built. */
   leaf: Block;
-  /** Where in the scanned text the counter moved. */
   counted: [at: number, use: Use][] = [];
   private readonly tree: BlockTree;
   private ended = false;
@@ -36,9 +41,9 @@ export class References implements InlineContext {
   private readonly asked: [identifier: string, offset: number][] = [];
   private firstAwaited = 0;
 
-  constructor(tree: BlockTree) {
+  constructor(tree: BlockTree, syntax: Syntax<SnapshotPoints>) {
     this.tree = tree;
-    this.syntax = tree.syntax;
+    this.syntax = syntax;
     this.leaf = tree.root;
   }
 
@@ -55,7 +60,7 @@ export class References implements InlineContext {
     const identifier = identifierOf(label);
     // Where no footnote can start, as on an indented line, `[^1]: a` defines a link.
     const kind = this.lookUp(`^${identifier}`)?.kind;
-    const isMark = kind ? kind === 'footnote' : !this.ended && this.syntax.llm && LIKELY_FOOTNOTE.test(label);
+    const isMark = kind ? kind === 'footnote' : !this.ended && this.syntax.dialect.expectsFootnote?.(label);
     if (!isMark) return undefined;
     const { number, count } = this.count(`^${identifier}`, at, true);
     const mark: FootnoteReference = { type: 'footnoteReference', identifier, label: decode(label), number };

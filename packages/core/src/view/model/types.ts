@@ -1,5 +1,7 @@
 import type { Nodes, Parent } from 'mdast';
-import type { Icons, Labels, ViewOptions } from './options.ts';
+import type { ParserOptions } from '../../parser/scan/options.ts';
+import type { SyntaxPlugin } from '../../parser/scan/plugin.ts';
+import type { ControlGroups, Controls, Icons, Labels } from './controls.ts';
 
 /** What to show, in no framework's terms. Views never change, and children are matched by position. */
 export type View = string | ElementView | FragmentView | LiveView | ComponentView;
@@ -93,3 +95,49 @@ export type NodeView<Node> = (node: Node, context: ViewContext) => View | undefi
 
 /** Views by node type. */
 export type NodeViews = { [Type in Nodes['type']]?: NodeView<Extract<Nodes, { type: Type }>> };
+
+/** Adds syntax, changes nodes, or shows them differently. */
+export interface Plugin extends SyntaxPlugin {
+  views?: NodeViews;
+}
+
+/** How text is read and shown. */
+export interface Options extends ParserOptions {
+  /** Rewrites a URL, or refuses it with `null`. */
+  url?: (url: string, kind: 'link' | 'image') => string | null;
+  /** When set, images from other origins load only on a click. */
+  imageOrigins?: string[];
+  plugins?: Plugin[];
+}
+
+/** The options of `toHtml` and of a `Renderer`. */
+export interface RenderOptions extends Options {
+  /** Translations of the library's own words. */
+  labels?: Partial<Labels>;
+  /** With `'auto'`, each block takes the direction of its own text. Default: `'auto'`. */
+  dir?: 'auto' | 'ltr' | 'rtl';
+  /** Starts the ids of footnotes. Default: the framework's id for a component, a hash of the text for `toHtml`. */
+  idPrefix?: string;
+  /** Gets what a plugin or a component throws; in a component, bad input and a failed source too. Default: `console.error`. */
+  onError?: (error: unknown) => void;
+}
+
+/** The props that decide how a tree is shown. */
+export interface ViewOptions<Component = unknown> extends RenderOptions {
+  /** Components by tag name, and for `inlineCode`, `codeBlock` and `math`. */
+  components?: Record<string, Component | undefined>;
+  /** Components by fence language. They get `code`, `language`, `meta` and `isIncomplete`. */
+  renderers?: Record<string, Component | undefined>;
+  /** `false` switches off all of them, `{ copy: false }` one everywhere, `{ table: { copy: false } }` one in tables. */
+  controls?: boolean | Partial<Controls & ControlGroups>;
+  /** Components in the place of the built-in icons. */
+  icons?: Partial<Icons<Component>>;
+  /** Shows a caret after the text while it streams. */
+  caret?: boolean;
+  /** Fades new words in. */
+  animate?: boolean;
+  /** Reveals bursts of text at an even pace. */
+  smooth?: boolean;
+  /** Shows a link's real address before following it, unless `allow` returns true for it. */
+  confirmLinks?: boolean | { allow?: (url: string) => boolean };
+}

@@ -1,5 +1,4 @@
-import type { Options } from '../../parser/scan/options.ts';
-import type { UrlKind } from '../model/types.ts';
+import type { Options, UrlKind } from '../model/types.ts';
 
 /** All that comes before a colon in the first segment, so that no spelling of a scheme passes as a relative path. */
 const SCHEME = /^[^/?#:]*:/;

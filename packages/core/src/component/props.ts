@@ -1,0 +1,17 @@
+import type { Root } from 'mdast';
+import type { Source } from '../source/body.ts';
+import type { ViewOptions } from '../view/model/types.ts';
+
+/** The props of `<StreamMarkdown>` in every framework. `tree` comes before `source`, and `source` before `text`. */
+export interface StreamMarkdownProps<Component = unknown> extends ViewOptions<Component> {
+  /** The whole text so far. */
+  text?: string | null;
+  /** Whether more of `text` may come. Default: false. */
+  streaming?: boolean;
+  /** A stream whose chunks go straight to the parser. */
+  source?: Source | null;
+  /** A tree that was parsed elsewhere. */
+  tree?: Root | null;
+  /** Added to the root element's classes. */
+  class?: string;
+}

@@ -1,0 +1,6 @@
+import type { Habit } from './dialect.ts';
+
+/** `[see https://a.com]` holds a link. */
+export const addressInBrackets: Habit = {
+  linksInBrackets: () => true,
+};

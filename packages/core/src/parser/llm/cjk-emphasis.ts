@@ -1,0 +1,7 @@
+import { CJK } from '../../text/chars.ts';
+import type { Habit } from './dialect.ts';
+
+/** `**注意：**这里` is bold: CJK has no spaces, so punctuation beside a marker tells nothing of its direction. */
+export const cjkEmphasis: Habit = {
+  flanksPunctuation: (before, after) => (before > '\u10ff' || after > '\u10ff') && CJK.test(before + after),
+};

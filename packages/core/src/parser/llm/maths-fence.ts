@@ -1,0 +1,7 @@
+import { fenceLanguage } from '../../nodes/fence-info.ts';
+import type { Habit } from './dialect.ts';
+
+/** ```` ```math ```` opens display maths. */
+export const mathsFence: Habit = {
+  codeNode: ({ lang, meta, value }) => (fenceLanguage(lang) === 'math' ? { type: 'math', meta, value } : undefined),
+};

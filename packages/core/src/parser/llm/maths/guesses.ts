@@ -1,0 +1,88 @@
+// A dollar sign or an escaped bracket may open a formula or be text. These guesses tell which, from what follows it.
+import { CJK, trim } from '../../../text/chars.ts';
+
+/** `\pi` */
+export const hasCommand = (body: string): boolean => /\\[a-z]/i.test(body);
+
+/** `x_1`: a subscript, a superscript or a group. */
+const hasScript = (body: string): boolean => /[_^{]/.test(body);
+
+/** `a = b`: any sign that is common in TeX and rare in prose. */
+const hasTexSign = (body: string): boolean => hasCommand(body) || /[_^={}<>]/.test(body);
+
+/** `a + b`: a sum, a product or a call. */
+const hasOperation = (body: string): boolean => /[\w)]\s*[+*]\s*[\w(]|\w\(/.test(body);
+
+/** `x` */
+const isOneLetter = (body: string): boolean => /^[a-z]$/i.test(body);
+
+/** `x +`: a letter that is no start of a word. */
+const startsWithSymbol = (body: string): boolean => /^[a-z](?![a-z])./i.test(body);
+
+/** `2 = 1 + 1`: an equals sign, and no word. */
+const isEquation = (body: string): boolean => /^(?!.*[a-z]{3})[^=]*=/i.test(body);
+
+/** `draft`: three letters in a row. */
+export const holdsWord = (body: string): boolean => /[a-z]{3}/i.test(body);
+
+/** `draft copy` */
+export const startsWithWord = (body: string): boolean => holdsWord(body.slice(0, 3));
+
+/** `or so` */
+export const hasTwoWords = (body: string): boolean => /[a-z]{2}\s[a-z]{2}/i.test(body);
+
+/** `5 is a lot, so`: three words in a row. */
+const isSentence = (body: string): boolean => /[a-z]{2},? [a-z]+,? [a-z]{2}/i.test(body) && !hasScript(body);
+
+/** `5 and`: a number or punctuation, and later a word. */
+const isAmountAndWords = (body: string): boolean =>
+  /^[\s\d.,;:)"'/|]/.test(body) && /(?:^|\s)[a-z]{2}/i.test(body) && !/[_^{}]/.test(body) && !isEquation(body);
+
+/** `5) or (`: the sign stood in brackets. */
+const closesBracket = (body: string): boolean => /^\w+[\])]/.test(body);
+
+/** `HOME/bin`: a shell's variable, or its `${name}` or `$(command)`. */
+const isShellVariable = (body: string): boolean =>
+  /^(?:\{\w+\}|[A-Z][A-Z\d]+_[A-Z]{2}|[A-Z]{3,}[\s/:.]|\([a-z]{3})/.test(body);
+
+/** `$a/$b`: the second sign starts another variable. */
+const leadsToVariable = (body: string, after: string): boolean => /[\w{(]/.test(after) && /[\s/:,.=("'-]$/.test(body);
+
+/** `800 / 80 =`, which may be a sum of money. */
+const startsWithAmount = (body: string): boolean => /^\s*\d/.test(body);
+
+/** `$10-$`, which is a range of prices if a digit follows. */
+export const mayBePriceRange = (body: string): boolean => /^\d.*[^\w)}\]!%']$/.test(body);
+
+/** Whether text between ambiguous delimiters is a formula rather than words. */
+export function looksLikeTex(body: string): boolean {
+  return hasTexSign(body) || hasOperation(body);
+}
+
+/** Whether this is what follows a dollar sign that opens no formula. */
+export function looksLikeProse(body: string): boolean {
+  if (hasCommand(body)) return false;
+  if (isShellVariable(body) || CJK.test(body) || body.includes('**')) return true;
+  return closesBracket(body) || isSentence(body) || isAmountAndWords(body);
+}
+
+/** Whether a `$` closes the body: Pandoc's rule, and padded formulas too if they hold TeX. `after` follows the sign. */
+export function closesDollar(body: string, after: string): boolean {
+  if (/\d/.test(after) || looksLikeProse(body) || leadsToVariable(body, after)) return false;
+  const paddedStart = /\s/.test(body[0]);
+  const paddedEnd = /\s/.test(body[body.length - 1]);
+  if (paddedStart && paddedEnd) return looksLikeTex(body) || isOneLetter(trim(body));
+  return paddedStart || paddedEnd ? hasCommand(body) : true;
+}
+
+export type Likelihood = 'math' | 'text' | 'undecided';
+
+/** What an opener will most likely turn out to be, while its closer has not arrived. */
+export function likelihood(opener: string, body: string): Likelihood {
+  if (body.includes('\n') && opener !== '$$') return 'text';
+  if (opener === '\\(') return 'math';
+  if (opener !== '\\[' && looksLikeProse(body)) return 'text';
+  if (opener === '$' && startsWithAmount(body) ? hasCommand(body) || hasScript(body) : hasTexSign(body)) return 'math';
+  if (body.includes('\n') || hasTwoWords(body)) return 'text';
+  return opener === '$' && startsWithSymbol(body) ? 'math' : 'undecided';
+}

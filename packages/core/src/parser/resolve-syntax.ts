@@ -1,0 +1,37 @@
+import { SINGLE_TILDE } from './inline/emphasis.ts';
+import { triggerOf } from './inline/scan.ts';
+import type { Dialect } from './llm/dialect.ts';
+import { dialectOf } from './llm/habits.ts';
+import type { ParserOptions } from './scan/options.ts';
+import type { Syntax } from './scan/syntax.ts';
+
+function oneOf<Value extends string>(name: string, value: Value | undefined, allowed: Value[]): Value {
+  if (value === undefined || allowed.includes(value)) return value ?? allowed[0];
+  throw new TypeError(`The option "${name}" must be one of ${allowed.join(', ')}, but is ${String(value)}`);
+}
+
+export function resolveSyntax(options: ParserOptions): Syntax<Dialect> {
+  const name = oneOf('dialect', options.dialect, ['llm', 'gfm', 'commonmark']);
+  const llm = name === 'llm';
+  const gfm = name !== 'commonmark';
+  const math = options.math ?? llm;
+  const dialect = dialectOf(llm, Boolean(math));
+  const plugins = options.plugins ?? [];
+  const inlineRules = plugins.flatMap((plugin) => plugin.inline ?? []);
+  const spans = plugins.flatMap((plugin) => plugin.spans ?? []);
+  if (gfm) spans.push({ marker: '~~', type: 'delete' }, SINGLE_TILDE);
+
+  const added = [...inlineRules.map((rule) => rule.trigger[0]), ...spans.map((span) => span.marker[0])];
+  return {
+    gfm,
+    dialect,
+    html: oneOf('html', options.html, ['safe', 'escape', 'trusted']),
+    breaks: options.breaks ?? llm,
+    singleDollar: math === true || (math !== false && math.singleDollar !== false),
+    tags: new Map(Object.entries(options.tags ?? {})),
+    inlineRules,
+    spans,
+    transformers: plugins.filter((plugin) => plugin.transform),
+    trigger: triggerOf(dialect, added.join(''), gfm),
+  };
+}

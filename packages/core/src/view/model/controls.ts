@@ -1,0 +1,58 @@
+/** The library's own words. A plugin adds its own by augmenting this interface. */
+export interface Labels {
+  /** The title of a reasoning block while it is being written, and afterwards. */
+  thinking: string;
+  reasoning: string;
+  footnotes: string;
+  backToText: string;
+  taskDone: string;
+  taskOpen: string;
+  /** The titles of callouts, by kind. */
+  callouts: Record<string, string>;
+  copy: string;
+  copied: string;
+  download: string;
+  expand: string;
+  collapse: string;
+  fullScreen: string;
+  close: string;
+  /** On a button whose action has failed. */
+  failed: string;
+  loadImage: string;
+  imageFailed: string;
+  /** The title of the dialog of `confirmLinks`, and its buttons. */
+  confirmLink: string;
+  openLink: string;
+  cancel: string;
+}
+
+/** The controls that can be switched off. */
+export interface Controls {
+  copy: boolean;
+  download: boolean;
+  expand: boolean;
+  fullScreen: boolean;
+  loadImage: boolean;
+  /** Default: only where a fence asks for them. */
+  lineNumbers: boolean;
+}
+
+/** The kinds of block that have controls. A plugin adds its own by augmenting this interface. */
+export interface ControlGroups {
+  code: boolean | Partial<Pick<Controls, 'copy' | 'download' | 'expand' | 'lineNumbers'>>;
+  table: boolean | Partial<Pick<Controls, 'copy' | 'download' | 'fullScreen'>>;
+}
+
+/** The icons that can be replaced. */
+export interface Icons<Component = unknown> {
+  copy: Component;
+  copied: Component;
+  download: Component;
+  expand: Component;
+  collapse: Component;
+  fullScreen: Component;
+  close: Component;
+  failed: Component;
+  /** In the place of an image that is blocked or has failed. */
+  image: Component;
+}
