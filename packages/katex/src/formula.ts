@@ -1,6 +1,5 @@
 import { type ElementView, h, NOTHING, type View, type ViewContext, type WidgetInstance } from '@rillmark/core/view';
 import type { Nodes } from 'mdast';
-import { complete } from './complete.ts';
 import { copyAsTex } from './copy.ts';
 import type { Typeset } from './typeset.ts';
 
@@ -31,9 +30,9 @@ export function formula(): WidgetInstance<FormulaProps> {
   let lastGood: { tex: string; view: View } | undefined;
 
   function content({ node, typeset }: FormulaProps): View {
-    const { value: tex, pending } = node;
+    const { value: tex, pending = false } = node;
     try {
-      lastGood = { tex, view: typeset(pending ? complete(tex) : tex, node.type === 'math') };
+      lastGood = { tex, view: typeset(tex, node.type === 'math', pending) };
       return lastGood.view;
     } catch (error) {
       if (!pending) return h('code', { class: 'rm-math-error', title: (error as Error).message }, [tex]);

@@ -15,8 +15,9 @@ function readAttributes(source: string): Attributes {
 /**
  * Turns KaTeX's output into a view. That string is its only public result on a server, and needs no HTML parser:
  * it has one root, every tag is closed, every value is quoted, and five characters are escaped.
+ * The annotation, which is what a reader copies, gets `source` in place of the TeX that KaTeX was given.
  */
-export function readMarkup(markup: string): View {
+export function readMarkup(markup: string, source: string): View {
   const open: View[][] = [[]];
   for (const [piece, closing, tag, attributes] of markup.matchAll(PIECE)) {
     const siblings = open[open.length - 1];
@@ -24,9 +25,14 @@ export function readMarkup(markup: string): View {
     else if (closing) open.pop();
     else {
       const children: View[] = [];
-      siblings.push(h(tag, readAttributes(attributes), children));
+      siblings.push(h(tag, readAttributes(attributes), tag === 'annotation' ? [source] : children));
       if (!attributes.endsWith('/')) open.push(children);
     }
   }
   return open[0][0];
+}
+
+/** Takes the markup of display maths out of its block. */
+export function withinLine(markup: string): string {
+  return markup.slice(markup.indexOf('>') + 1, markup.lastIndexOf('<')).replace(' display="block"', '');
 }

@@ -1,6 +1,11 @@
 import type { View } from '@rillmark/core/view';
-import { type KatexOptions as EngineOptions, renderToString } from 'katex';
-import { readMarkup } from './markup.ts';
+import { ParseError, renderToString } from 'katex';
+import { commandsFor } from './commands.ts';
+import { complete } from './complete.ts';
+import { checkEnvironments, checkLength, checkSizes, type Macros, withBudget } from './limits.ts';
+import { readMarkup, withinLine } from './markup.ts';
+import { mend } from './mend.ts';
+import { withPercentSigns } from './percent.ts';
 
 /** The options of `createKatex`. */
 export interface KatexOptions {
@@ -10,17 +15,8 @@ export interface KatexOptions {
   maxSize?: number;
 }
 
-/** Gives the view of a formula. It throws if the TeX is bad or past a limit. */
-export type Typeset = (tex: string, display: boolean) => View;
-
-type Macros = NonNullable<EngineOptions['macros']>;
-
-/** In characters. An unfinished formula is typeset anew at each update. */
-const LONGEST = 10_000;
-/** Far more than an honest formula needs: a macro may look a token up several times. */
-const MOST_LOOKUPS = LONGEST * 5;
-/** In multiples of `maxSize`. By default, that is a derivation of over 150 lines. */
-const TALLEST_IN_SIZES = 15;
+/** Gives the view of a formula, which may be unfinished. It throws if the TeX is bad or past a limit. */
+export type Typeset = (source: string, display: boolean, pending: boolean) => View;
 
 /** KaTeX prints these commands' arguments to the console. */
 const SILENCED: Macros = {
@@ -29,49 +25,11 @@ const SILENCED: Macros = {
   '\\show': '\\@firstoftwo{}',
 };
 
-/** KaTeX makes as many columns as `\begin{alignat}{n}` asks for, and a macro or a space can hide a large `n`. */
-const MANY_COLUMNS = /\\begin\s*\{aligne?d?at\*?\}(?!\s*(\d|\{\s*\d{1,2}\s*\}))/;
-const HIDDEN_ENVIRONMENT = /\\begin(?![a-z]|\s*\{[a-z]+\*?\})/i;
-/** What can take `\begin` away from the name that is written after it. */
-const MOVES_TOKENS = /\\(?:@|TextOrMath|expandafter|(?:future)?let(?![a-z]))/;
-const DEFINES = /\\(?:[gex]?def|(?:re)?newcommand|providecommand)(?![a-z])/;
-
-function hidesEnvironment(tex: string): boolean {
-  if (!tex.includes('\\begin')) return false;
-  return HIDDEN_ENVIRONMENT.test(tex) || MOVES_TOKENS.test(tex) || (DEFINES.test(tex) && tex.includes('#'));
-}
-
-/**
- * KaTeX's `maxExpand` counts expansions, not their size, so 500 uses of a long `\def` would take seconds.
- * Every token is looked up among the macros, which lets us count those instead.
- */
-function withBudget(macros: Macros): Macros {
-  let left = MOST_LOOKUPS;
-  return new Proxy(macros, {
-    getOwnPropertyDescriptor(target: Macros, name: string): PropertyDescriptor | undefined {
-      if (--left < 0) throw new RangeError('The formula expands to too much');
-      return Reflect.getOwnPropertyDescriptor(target, name);
-    },
-  });
-}
-
-/** KaTeX caps neither a negative size, which would lay the formula over other text, nor the spacing of rows. */
-function checkSizes(markup: string, maxSize: number): void {
-  for (const [, size] of markup.matchAll(/(?:margin-\w+|bottom|height):-([\d.e+]+)em/g)) {
-    if (Number(size) > maxSize) throw new RangeError(`The formula moves by more than ${maxSize} em`);
-  }
-  const tallest = maxSize * TALLEST_IN_SIZES;
-  for (const [, height] of markup.matchAll(/height:([\d.e+]+|Infinity)em/g)) {
-    if (Number(height) > tallest) throw new RangeError(`The formula is taller than ${tallest} em`);
-  }
-}
+const DISPLAY_ONLY = /\\tag(?![a-zA-Z])|\\begin\s*\{(?:(?:align|alignat|gather|equation)\*?|split|CD)\}/;
 
 export function createTypesetter({ macros, maxSize = 20 }: KatexOptions): Typeset {
-  return (tex, display) => {
-    if (tex.length > LONGEST) throw new RangeError(`The formula is longer than ${LONGEST} characters`);
-    if (MANY_COLUMNS.test(tex)) throw new RangeError('The formula has too many columns');
-    if (hidesEnvironment(tex))
-      throw new SyntaxError("An environment's name must be written out, and not pass through a macro");
+  function render(tex: string, display: boolean): string {
+    checkEnvironments(tex);
     const markup = renderToString(tex, {
       displayMode: display,
       output: 'htmlAndMathml',
@@ -80,9 +38,28 @@ export function createTypesetter({ macros, maxSize = 20 }: KatexOptions): Typese
       strict: 'ignore',
       maxSize,
       // A copy, because `\gdef` writes to it.
-      macros: withBudget({ ...SILENCED, ...macros }),
+      macros: withBudget({ ...commandsFor(tex), ...SILENCED, ...macros }),
     });
     checkSizes(markup, maxSize);
-    return readMarkup(markup);
+    return markup;
+  }
+
+  /** Only what KaTeX refuses is mended, so valid TeX keeps its rendering. */
+  function renderOrMend(tex: string, display: boolean): string {
+    try {
+      return render(tex, display);
+    } catch (error) {
+      if (!(error instanceof ParseError)) throw error;
+      const mended = mend(tex);
+      if (!display && DISPLAY_ONLY.test(mended)) return withinLine(render(`\\textstyle ${mended}`, true));
+      if (mended === tex) throw error;
+      return render(mended, display);
+    }
+  }
+
+  return (source, display, pending) => {
+    checkLength(source);
+    const tex = withPercentSigns(source, pending);
+    return readMarkup(renderOrMend(pending ? complete(tex) : tex, display), source);
   };
 }
