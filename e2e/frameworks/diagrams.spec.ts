@@ -59,6 +59,60 @@ test('a diagram cannot lift its security level, load a file or link', async ({ h
   expect(requests).toEqual([]);
 });
 
+test('slips are mended, and the source stays as written', async ({ harness, page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const flow = 'flowchart LR\n  A[Stir (well)] -->|"say \\"go\\""| end';
+  await page.setViewportSize({ width: 800, height: 1600 });
+  await harness.open({ text: [flow, 'sequenceDiagram\n  A->>B: knock; wait'].map(fence).join('\n\n'), plugins });
+  await expect(harness.root.locator(`${PICTURE} :is(.label text, .messageText)`)).toHaveText([
+    'say "go"',
+    'Stir (well)',
+    'end',
+    'knock; wait',
+  ]);
+  const first = harness.root.locator('.rm-diagram').first();
+  await first.getByRole('button', { name: 'Copy' }).click();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(flow);
+  await first.getByRole('button', { name: 'Show source' }).click();
+  await expect(first.locator('pre')).toHaveText(flow);
+});
+
+test('labels show addresses, entities, signs and scripts, and load nothing', async ({ harness, page }) => {
+  const requests: string[] = [];
+  page.on('request', (request) => requests.push(new URL(request.url()).pathname));
+  const sources = [
+    `flowchart LR\n  A["URL('/probe')"] -->|a > b| B["#quot;hi#quot;"] --> C[List<T>] --> D[H<sub>2</sub>O]`,
+    'classDiagram\n  class Store {\n    +getUrl(id: string)\n  }',
+  ];
+  await harness.open({ text: sources.map(fence).join('\n\n'), plugins });
+  const labels = harness.root.locator(`${PICTURE} .label text`).filter({ hasText: /./ });
+  await expect(labels).toHaveText(['a > b', "URL('/probe')", '"hi"', 'List<T>', 'H2O', 'Store', '+getUrl(id: string)']);
+  const [h, two, o] = await labels
+    .nth(4)
+    .evaluate((text: SVGTextElement) => [0, 1, 2].map((index) => text.getStartPositionOfChar(index).y));
+  expect(two).toBeGreaterThan(h + 2);
+  expect(o).toBeCloseTo(h, 1);
+  expect(requests).not.toContain('/probe');
+});
+
+test('a formula in a label is typeset and can be read, and a bad one shows as typed', async ({ harness, page }) => {
+  const sources = [
+    'flowchart LR\n  A["Area $$x^2$$ here"] --> B["$$a<b$$"]\n  style A fill:#fee',
+    'sequenceDiagram\n  A->>B: Solve $$\\frac{1}{x}$$ now\n  Note over B: Take $$\\sqrt{2}$$',
+    'flowchart LR\n  A["$$\\nosuch$$"]',
+  ];
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await page.setViewportSize({ width: 800, height: 1600 });
+  await harness.open({ text: sources.map(fence).join('\n\n'), plugins });
+  const pictures = harness.root.locator(PICTURE);
+  await expect(pictures.nth(0).locator('math')).toHaveText(['x2', 'a<b']);
+  await expect(pictures.nth(0).locator('msup')).toHaveCSS('color', 'rgb(0, 0, 0)');
+  expect((await boxOf(pictures.nth(0).locator('foreignObject', { hasText: 'Area' }))).height).toBeLessThan(30);
+  await expect(pictures.nth(1).getByText('Solve')).toHaveCSS('color', 'rgb(224, 224, 224)');
+  await expect(pictures.nth(1).getByText('Take')).toHaveCSS('color', 'rgb(0, 0, 0)');
+  await expect(pictures.nth(2).locator('.node')).toHaveText('$$\\nosuch$$');
+});
+
 test('labels can be read: on their own fills, with no tags, and apart', async ({ harness, page }) => {
   const sources = [
     'flowchart LR\n  A["<b><i>Pale</i></b>"] --> B[Plain]\n  style A fill:#fee',

@@ -61,6 +61,41 @@ test('an equation’s number stands beside it on a phone', async ({ harness, pag
   expect(gap).toBeGreaterThan(0);
 });
 
+test('formulas show all that the model wrote, and are copied as written', async ({ harness, page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const sources = ['40% \\times 5 = 2', '\\text{# of max_len}', '3 \\slash 4 \\mbox{ cup}', 'a = b \\tag{9}'];
+  await harness.open({ text: `Take ${sources.map((tex) => `\\(${tex}\\)`).join(' ')} now`, plugins });
+  await expect(harness.root.locator('.katex-html')).toHaveText(['40%×5=2', '# of max_len', '3/4 cup', 'a=b(9)']);
+  await harness.select('Take', 'now');
+  await page.keyboard.press('ControlOrMeta+c');
+  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  expect(copied).toBe(`Take ${sources.map((tex) => `$${tex}$`).join(' ')} now`);
+});
+
+test('a tag within a line stands between its formula and the next word', async ({ harness }) => {
+  await harness.open({ text: 'So \\(\\begin{align} a &= b \\tag{9} \\end{align}\\) *holds*', plugins });
+  const [formula, tag, word] = await harness.root
+    .locator('.mtable, .katex-tag, em')
+    .evaluateAll((elements) => elements.map((element) => element.getBoundingClientRect().toJSON()));
+  expect(tag.left).toBeGreaterThan(formula.right);
+  expect(word.left).toBeGreaterThan(tag.right);
+  expect(word.top).toBeLessThan(tag.bottom);
+});
+
+test('equations are numbered from 1 in each message', async ({ harness, page }) => {
+  const text = '$$\n\\begin{equation} a \\end{equation}\n$$\n\nAnd\n\n$$\n\\begin{equation} b \\end{equation}\n$$';
+  await harness.open({ text, plugins });
+  await harness.setMessages(2);
+  await harness.set({ text }, 1);
+  await expect(page.locator('.eqn-num')).toHaveCount(4);
+  // The numbers are CSS counters, which only the layout knows.
+  const devtools = await page.context().newCDPSession(page);
+  const { documents, strings } = await devtools.send('DOMSnapshot.captureSnapshot', { computedStyles: [] });
+  const laidOut = documents[0].layout.text.map((index) => strings[index] ?? '').join('');
+  // Each equation has its number twice: in the MathML, and in the HTML.
+  expect(laidOut.match(/\(\d\)/g)?.join('')).toBe('(1)(1)(2)(2)'.repeat(2));
+});
+
 test('wide formulas scroll within a phone’s column', async ({ harness, page }) => {
   await page.setViewportSize({ width: 360, height: 640 });
   const wide = `\\frac{${'a + b + '.repeat(20)}c}{2}`;

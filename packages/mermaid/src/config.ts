@@ -1,5 +1,6 @@
 import type { MermaidConfig } from 'mermaid';
 import type { MermaidOptions } from './options.ts';
+import type { Reading } from './source/readings.ts';
 
 /** The settings that a diagram's own directives and front matter may not touch, at any depth. */
 const SECURE = [
@@ -37,6 +38,19 @@ export const FORBIDDEN_TAGS = [
 ];
 export const FORBIDDEN_ATTRIBUTES = ['src', 'srcset', 'href', 'xlink:href', 'poster', 'background'];
 
+/** All that Mermaid writes around a formula's MathML. */
+const LABEL_TAGS = ['div', 'span', 'p', 'br', 'strong', 'em'];
+
+function formulaCss(dark: boolean): string {
+  return [
+    // A disguise is only about as wide as its character, and a sequence diagram gives the words no colour.
+    `foreignObject { overflow: visible; color: ${dark ? '#e0e0e0' : '#222'}; }`,
+    // Mermaid keeps a formula in its line with a `style` attribute, which a label may not have.
+    'foreignObject math { display: inline math; }',
+    'foreignObject div:has(> span > math) { white-space: pre; }',
+  ].join('');
+}
+
 /** Mermaid's own default. Past it, Mermaid draws a notice in the diagram's place. */
 const MAX_TEXT_SIZE = 50_000;
 
@@ -44,12 +58,13 @@ const MAX_TEXT_SIZE = 50_000;
 const PLOT_COLOURS = '#3b82f6,#f59e0b,#10b981,#ef4444,#a855f7,#06b6d4';
 
 export function configFor(
-  source: string,
+  { text, typesets }: Reading,
   dark: boolean,
   options: MermaidOptions,
 ): MermaidConfig & { maxTextSize: number } {
   // Mermaid's own icons need the attribute, and pass through the same filter as a label's tags.
-  const mayHoldTags = /<[a-z]|\\/i.test(source);
+  const mayHoldTags = /<[a-z]|\\/i.test(text);
+  const chosen = { ...options.config, ...(dark ? options.dark : options.light) };
   return {
     theme: dark ? 'redux-dark-color' : 'redux-color',
     fontFamily: 'system-ui, sans-serif',
@@ -58,15 +73,17 @@ export function configFor(
     flowchart: { minNodeWidth: 0 },
     state: { minNodeWidth: 0 },
     themeVariables: { xyChart: { backgroundColor: 'transparent', plotColorPalette: PLOT_COLOURS } },
-    ...options.config,
-    ...(dark ? options.dark : options.light),
+    ...chosen,
+    ...(typesets && { themeCSS: formulaCss(dark) + (chosen.themeCSS ?? '') }),
     secure: SECURE,
     securityLevel: 'strict',
     startOnLoad: false,
     suppressErrorRendering: true,
     // Labels in SVG text are out of reach of the page's CSS, and show in any viewer of an exported file.
-    htmlLabels: false,
+    // But Mermaid typesets formulas only in HTML.
+    htmlLabels: typesets,
     dompurifyConfig: {
+      ...(text.includes('$$') && { USE_PROFILES: { mathMl: true }, ADD_TAGS: LABEL_TAGS }),
       FORBID_TAGS: [...FORBIDDEN_TAGS, 'style'],
       FORBID_ATTR: mayHoldTags ? [...FORBIDDEN_ATTRIBUTES, 'style'] : FORBIDDEN_ATTRIBUTES,
     },

@@ -1,10 +1,11 @@
 import mermaid from 'mermaid';
 import { check } from './check.ts';
 import { configFor } from './config.ts';
-import { withoutFormatting } from './formatting.ts';
 import { makeLegible } from './legibility.ts';
 import type { MermaidOptions } from './options.ts';
 import { freshId, type Picture, pictureOf, sanitise } from './picture.ts';
+import { restoreLabels } from './restore.ts';
+import { readingsOf } from './source/readings.ts';
 
 /** Out of sight and out of the flow, but laid out, and as wide as a Gantt chart should be. */
 const STAGE_STYLE = 'position:fixed;top:0;left:0;width:760px;height:0;overflow:hidden;contain:strict;visibility:hidden';
@@ -19,6 +20,7 @@ async function render(source: string, dark: boolean): Promise<Picture> {
   try {
     const id = freshId();
     const svg = sanitise((await mermaid.render(id, source, stage)).svg);
+    restoreLabels(svg);
     stage.replaceChildren(svg);
     makeLegible(svg, dark);
     return pictureOf(svg, id, dark);
@@ -28,24 +30,30 @@ async function render(source: string, dark: boolean): Promise<Picture> {
 }
 
 async function drawFirstValid(sources: readonly string[], dark: boolean, options: MermaidOptions): Promise<Picture> {
-  const config = configFor(sources[0], dark, options);
-  mermaid.initialize(config);
+  const { maxTextSize } = configFor({ text: '', typesets: false }, dark, options);
   let fault: unknown;
   for (const source of sources) {
-    try {
-      await check(source, config.maxTextSize);
-    } catch (error) {
-      fault ??= error;
-      continue;
+    for (const reading of readingsOf(source, maxTextSize)) {
+      mermaid.initialize(configFor(reading, dark, options));
+      let isValid = false;
+      try {
+        await check(reading.text, maxTextSize);
+        isValid = true;
+        return await render(reading.text, dark);
+      } catch (error) {
+        // Bad TeX only shows in drawing. Any other failure there would come again.
+        if (isValid && !reading.typesets) throw error;
+        // The message quotes the text, so it should be about what the reader sees.
+        if (reading.text === sources[0]) fault = error;
+      }
     }
-    return render(source, dark);
   }
   throw fault;
 }
 
-/** Draws the first valid one of `sources`, which holds the most text. If none is, it rejects with the first one's fault. */
+/** Draws the first valid one of `sources`, slips mended. If none is, it rejects with the first one's fault. */
 export function draw(sources: readonly string[], dark: boolean, options: MermaidOptions): Promise<Picture> {
-  const picture = turn.then(() => drawFirstValid(sources.map(withoutFormatting), dark, options));
+  const picture = turn.then(() => drawFirstValid(sources, dark, options));
   turn = picture.catch(() => undefined);
   return picture;
 }

@@ -14,8 +14,9 @@ interface Backdrop {
 
 /** Nothing for `none` or a gradient. */
 function fillOf(element: Element): { colour: Colour; alpha: number } | undefined {
-  const { fill, fillOpacity, opacity } = getComputedStyle(element);
-  const channels = /^rgba?\((.*)\)$/.exec(fill)?.[1].split(',').map(Number);
+  const { color, fill, fillOpacity, opacity } = getComputedStyle(element);
+  const paint = element instanceof SVGElement ? fill : color;
+  const channels = /^rgba?\((.*)\)$/.exec(paint)?.[1].split(',').map(Number);
   return (
     channels && { colour: channels.slice(0, 3), alpha: (channels[3] ?? 1) * Number(fillOpacity) * Number(opacity) }
   );
@@ -47,10 +48,10 @@ function recolourLabels(svg: SVGSVGElement, page: Colour): void {
   const backdrops: Backdrop[] = [];
   const changes: [SVGElement, Colour][] = [];
   // In the order of painting, so that only what lies under a label is known when it comes.
-  for (const element of svg.querySelectorAll<SVGElement>('rect, circle, ellipse, polygon, path, text')) {
+  for (const element of svg.querySelectorAll<SVGElement>('rect, circle, ellipse, polygon, path, text, foreignObject')) {
     if (element.closest('defs, marker, symbol')) continue;
     const isShape = element instanceof SVGGeometryElement;
-    const fill = fillOf(isShape ? element : (element.querySelector('tspan') ?? element));
+    const fill = fillOf(isShape ? element : (element.querySelector('tspan, span') ?? element));
     if (fill && isShape) backdrops.push({ shape: element, box: element.getBoundingClientRect(), ...fill });
     else if (fill) {
       const behind = colourBehind(element, backdrops, page);
@@ -60,8 +61,8 @@ function recolourLabels(svg: SVGSVGElement, page: Colour): void {
   }
   // After all measuring, since each change would cost the next measurement a layout.
   for (const [label, colour] of changes) {
-    for (const part of [label, ...label.querySelectorAll('tspan')]) {
-      part.style.setProperty('fill', `rgb(${colour})`, 'important');
+    for (const part of [label, ...label.querySelectorAll<SVGElement | HTMLElement>('tspan, div, p, span')]) {
+      part.style.setProperty(part instanceof SVGElement ? 'fill' : 'color', `rgb(${colour})`, 'important');
     }
   }
 }

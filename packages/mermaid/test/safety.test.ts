@@ -8,7 +8,7 @@ import { configFor } from '../src/config.ts';
 import { pictureOf, sanitise } from '../src/picture.ts';
 
 function checked(source: string, options = {}) {
-  const config = configFor(source, false, options);
+  const config = configFor({ text: source, typesets: false }, false, options);
   mermaid.initialize(config);
   return check(source, config.maxTextSize);
 }
