@@ -12,7 +12,7 @@ const LAYERS = [
   'parser/inline',
   'parser/frames',
   'parser/snapshot',
-  'parser/llm/maths',
+  'parser/llm/common',
   'parser/llm',
   'parser',
   'view/model',

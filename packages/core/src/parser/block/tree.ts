@@ -1,6 +1,6 @@
 import { NO_TEXT, Rope } from '../../text/rope.ts';
 import { identifierOf, scanDefinition } from '../scan/link.ts';
-import { type ScanPoints, type Syntax, UNFINISHED } from '../scan/syntax.ts';
+import { type ScanHooks, type Syntax, UNFINISHED } from '../scan/syntax.ts';
 import { type Block, type BlockKind, BlockOf, type Details, type Next, type ParagraphLine } from './block.ts';
 import type { Line, Point } from './line.ts';
 
@@ -8,7 +8,7 @@ import type { Line, Point } from './line.ts';
 export type BlockStart = (tree: BlockTree, line: Line, container: Block) => Next;
 
 /** Where a dialect may step into the block phase. */
-export interface BlockPoints extends ScanPoints {
+export interface BlockHooks extends ScanHooks {
   /** By the first character of a line's content, before the spec's own starts. */
   blockStarts?: Record<string, BlockStart | undefined>;
   /** A line that is indented as code, before it becomes that. */
@@ -38,7 +38,7 @@ function canHold(parent: BlockKind, child: BlockKind): boolean {
 
 /** The blocks so far. Only the chain from `root` to `tip` is open, and only it ever changes. */
 export class BlockTree {
-  readonly syntax: Syntax<BlockPoints>;
+  readonly syntax: Syntax<BlockHooks>;
   readonly root: Block<'root'> = new BlockOf('root', undefined, undefined, { line: 1, column: 1, offset: 0 });
   tip: Block = this.root;
   readonly definitions: Definition[] = [];
@@ -47,7 +47,7 @@ export class BlockTree {
   /** Told of each new block. V8 would put an assigned closure in its old heap, where it keeps a dead tree alive. */
   adopter: { adopt(block: Block): void } | undefined = undefined;
 
-  constructor(syntax: Syntax<BlockPoints>) {
+  constructor(syntax: Syntax<BlockHooks>) {
     this.syntax = syntax;
   }
 

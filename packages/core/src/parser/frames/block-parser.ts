@@ -4,7 +4,7 @@ import { LONGEST_REREAD, lastDoubling, lastStop } from '../../text/stops.ts';
 import type { Block } from '../block/block.ts';
 import { type Ending, Line, type Point } from '../block/line.ts';
 import { readLine } from '../block/read-line.ts';
-import { type BlockPoints, BlockTree } from '../block/tree.ts';
+import { type BlockHooks, BlockTree } from '../block/tree.ts';
 import type { Syntax } from '../scan/syntax.ts';
 import { foreseeParagraph } from './open-paragraph.ts';
 import { Speculation } from './speculation.ts';
@@ -42,7 +42,7 @@ export class BlockParser {
   private afterCarriageReturn = false;
   private longLine: LongLine | undefined = undefined;
 
-  constructor(syntax: Syntax<BlockPoints>) {
+  constructor(syntax: Syntax<BlockHooks>) {
     this.tree = new BlockTree(syntax);
     this.speculation = new Speculation(this.tree);
     this.lineStart = this.tree.root.start;

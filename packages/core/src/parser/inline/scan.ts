@@ -3,7 +3,7 @@ import { scanMail, scanUrl, scanWww } from './autolink.ts';
 import { scanDelimiter } from './emphasis.ts';
 import { scanClosingBracket, scanOpeningBracket } from './link.ts';
 import { scanBackslash, scanCode, scanEntity, scanNewline, scanPlugins } from './literal.ts';
-import type { InlinePoints, Scanner } from './scanner.ts';
+import type { InlineHooks, Scanner } from './scanner.ts';
 import { scanAngle } from './tag.ts';
 
 /** The rule for each character that may start a construct. One that takes nothing leaves its character as text. */
@@ -23,7 +23,7 @@ const RULES: Record<string, ((scanner: Scanner, at: number) => void) | undefined
 };
 
 /** Finds the next character at which a rule may start. Those of autolinks are common, and count only in an address. */
-export function triggerOf({ inlineStarts }: InlinePoints, added: string, autolinks: boolean): RegExp {
+export function triggerOf({ inlineStarts }: InlineHooks, added: string, autolinks: boolean): RegExp {
   const own = Object.keys({ ...RULES, ...inlineStarts })
     .join('')
     .replace(/[@:wW]/g, '');

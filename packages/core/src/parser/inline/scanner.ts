@@ -2,7 +2,7 @@ import type { FootnoteReference, PhrasingContent } from 'mdast';
 import { skipSpaceBack } from '../../text/chars.ts';
 import { Backticks } from '../scan/code-span.ts';
 import type { Target } from '../scan/link.ts';
-import { LONGEST_HOLD, type ScanPoints, type Syntax } from '../scan/syntax.ts';
+import { LONGEST_HOLD, type ScanHooks, type Syntax } from '../scan/syntax.ts';
 import type { Tag } from '../scan/tag.ts';
 import { Token } from './token.ts';
 
@@ -10,7 +10,7 @@ import { Token } from './token.ts';
 export type InlineStart = (scanner: Scanner, at: number) => boolean | undefined;
 
 /** Where a dialect may step into the inline phase. */
-export interface InlinePoints extends ScanPoints {
+export interface InlineHooks extends ScanHooks {
   /** By first character, before the spec's own rule. If that is not to read it, the character is text. */
   inlineStarts?: Record<string, InlineStart | undefined>;
   /** Whether a delimiter run between these characters flanks both ways, though one of them is punctuation. */
@@ -25,7 +25,7 @@ export interface InlinePoints extends ScanPoints {
 
 /** What the inline phase asks of the document. `at` is the index in the scanned text. */
 export interface InlineContext {
-  readonly syntax: Syntax<InlinePoints>;
+  readonly syntax: Syntax<InlineHooks>;
   link(label: string, at: number): Target | undefined;
   footnote(label: string, at: number): FootnoteReference | undefined;
 }
@@ -40,7 +40,7 @@ export interface Opener {
 export class Scanner {
   readonly text: string;
   readonly context: InlineContext;
-  readonly syntax: Syntax<InlinePoints>;
+  readonly syntax: Syntax<InlineHooks>;
   /** More text may come, so unfinished syntax is recovered. */
   readonly open: boolean;
   readonly inCell: boolean;

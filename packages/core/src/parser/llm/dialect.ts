@@ -1,10 +1,10 @@
-import type { BlockPoints } from '../block/tree.ts';
-import type { SnapshotPoints } from '../snapshot/references.ts';
+import type { BlockHooks } from '../block/tree.ts';
+import type { SnapshotHooks } from '../snapshot/references.ts';
 
-/** Every point at which the parser asks the dialect. */
-export type Dialect = BlockPoints & SnapshotPoints;
+/** Every hook at which the parser asks the dialect. */
+export type Dialect = BlockHooks & SnapshotHooks;
 
-/** One thing that models write, as the points at which it is read. */
+/** One thing that models write, as the hooks at which it is read. */
 export type Habit = Dialect;
 
 type Rule = (...given: unknown[]) => unknown;
@@ -23,7 +23,7 @@ function addRules(rules: Rules, added: Rules): Rules {
   return rules;
 }
 
-/** At each point, the habits are asked in turn, until one answers. */
+/** At each hook, the habits are asked in turn, until one answers. */
 export function combine(habits: readonly Habit[]): Dialect {
   return (habits as Rules[]).reduce(addRules, {});
 }

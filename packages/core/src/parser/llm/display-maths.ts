@@ -4,9 +4,9 @@ import { LONGEST_REREAD } from '../../text/stops.ts';
 import { type Block, type Details, DONE, type Next } from '../block/block.ts';
 import type { Line } from '../block/line.ts';
 import type { BlockTree } from '../block/tree.ts';
+import { closerOf } from './common/formula.ts';
+import { hasTwoWords, holdsWord, looksLikeTex, startsWithWord } from './common/maths-guesses.ts';
 import type { Habit } from './dialect.ts';
-import { closerOf } from './maths/formula.ts';
-import { hasTwoWords, holdsWord, looksLikeTex, startsWithWord } from './maths/guesses.ts';
 
 /** `$$` or `\[` at the start of a line opens display maths. The delimiters may touch the body: `$$x +⏎y$$`. */
 export const displayMaths: Habit = {

@@ -20,7 +20,7 @@ import { typeNames } from './type-names.ts';
 import { underscoreBlanks } from './underscore-blanks.ts';
 import { wwwAfterCjk } from './www-after-cjk.ts';
 
-/** The `llm` dialect. Of two habits at one point, the earlier is asked first. */
+/** The `llm` dialect. Of two habits at one hook, the earlier is asked first. */
 const HABITS: Habit[] = [
   reasoningTags,
   typeNames,

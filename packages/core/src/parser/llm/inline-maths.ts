@@ -1,7 +1,7 @@
 import { skipRun } from '../../text/chars.ts';
 import type { Scanner } from '../inline/scanner.ts';
+import { closerOf, scanFormula } from './common/formula.ts';
 import type { Habit } from './dialect.ts';
-import { closerOf, scanFormula } from './maths/formula.ts';
 
 /** `$x$`, `$$x$$`, `\(x\)` and `\[a^2\]` within a line are maths. */
 export const inlineMaths: Habit = {

@@ -1,5 +1,5 @@
+import { scanFormula } from './common/formula.ts';
 import type { Habit } from './dialect.ts';
-import { scanFormula } from './maths/formula.ts';
 
 /** `| $ | 5$ |` and `|a$|b$|`: what stands between two currency signs. */
 function spansCells(tex: string): boolean {

@@ -15,18 +15,18 @@ export type Unfinished = typeof UNFINISHED;
 /** What a tag's name makes of it. A `prose` tag is a block that holds paragraphs, and is text within a line. */
 export type TagRole = 'custom' | 'prose' | 'block' | 'phrasing' | 'unknown';
 
-/** Where a dialect may step into the scanners. Here and at every other point, `undefined` leaves it to the spec. */
-export interface ScanPoints {
+/** Where a dialect may step into the scanners. Here and at every other hook, `undefined` leaves it to the spec. */
+export interface ScanHooks {
   /** The role of a tag that is not registered. */
   tagRole?(name: string): TagRole | undefined;
   /** At a backtick, backslash or dollar sign in a table row: the index up to which no pipe parts cells. */
   skipInRow?(row: string, at: number, backticks: Backticks, syntax: Syntax, growing: boolean): number | undefined;
 }
 
-/** The options, as the questions that the parser asks. Each phase sees the dialect's points that are its own. */
-export interface Syntax<Points extends ScanPoints = ScanPoints> {
+/** The options, as the questions that the parser asks. Each phase sees the dialect's hooks that are its own. */
+export interface Syntax<Hooks extends ScanHooks = ScanHooks> {
   readonly gfm: boolean;
-  readonly dialect: Points;
+  readonly dialect: Hooks;
   readonly html: 'safe' | 'escape' | 'trusted';
   readonly breaks: boolean;
   readonly singleDollar: boolean;

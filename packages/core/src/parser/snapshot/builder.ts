@@ -7,7 +7,7 @@ import type { Syntax } from '../scan/syntax.ts';
 import { containerFields, isPending } from './containers.ts';
 import { buildLeaf } from './leaf.ts';
 import { type Memo, memoOf } from './memo.ts';
-import { References, type SnapshotPoints } from './references.ts';
+import { References, type SnapshotHooks } from './references.ts';
 import { NO_USE } from './use-counter.ts';
 
 /** Footnotes are gathered again for each frame, so later ones wait for the end. */
@@ -27,7 +27,7 @@ export class SnapshotBuilder {
   private epoch = 0;
   private ended = false;
 
-  constructor(tree: BlockTree, syntax: Syntax<SnapshotPoints>) {
+  constructor(tree: BlockTree, syntax: Syntax<SnapshotHooks>) {
     this.tree = tree;
     this.references = new References(tree, syntax);
   }

@@ -3,7 +3,7 @@ import { equal } from '../../nodes/equal.ts';
 import { decode } from '../../text/decode.ts';
 import type { Block } from '../block/block.ts';
 import type { BlockTree, Definition } from '../block/tree.ts';
-import type { InlinePoints } from '../inline/scanner.ts';
+import type { InlineHooks } from '../inline/scanner.ts';
 import { identifierOf, type Target } from '../scan/link.ts';
 import type { Syntax } from '../scan/syntax.ts';
 import type { CountingContext } from './growing-inlines.ts';
@@ -18,7 +18,7 @@ const LONGEST_FREE_TARGET = 1000;
 const MOST_EXPANSION = 1_000_000;
 
 /** Where a dialect may step into the making of nodes. */
-export interface SnapshotPoints extends InlinePoints {
+export interface SnapshotHooks extends InlineHooks {
   /** The node of a code block, in the place of this one. */
   codeNode?(code: Code): RootContent | undefined;
   /** Whether a frame shows a footnote mark whose definition has not arrived. */
@@ -27,7 +27,7 @@ export interface SnapshotPoints extends InlinePoints {
 
 /** Resolves labels for the leaf that is being built, and knows which leaves a changed definition outdates. */
 export class References implements CountingContext {
-  readonly syntax: Syntax<SnapshotPoints>;
+  readonly syntax: Syntax<SnapshotHooks>;
   readonly counter: UseCounter = new UseCounter();
   /** The leaf that is being built. */
   leaf: Block;
@@ -41,7 +41,7 @@ export class References implements CountingContext {
   private readonly asked: [identifier: string, offset: number][] = [];
   private firstAwaited = 0;
 
-  constructor(tree: BlockTree, syntax: Syntax<SnapshotPoints>) {
+  constructor(tree: BlockTree, syntax: Syntax<SnapshotHooks>) {
     this.tree = tree;
     this.syntax = syntax;
     this.leaf = tree.root;

@@ -1,6 +1,13 @@
 import { matchAt, skipRun, trim, withoutHalf } from '../../../text/chars.ts';
 import type { Syntax } from '../../scan/syntax.ts';
-import { closesDollar, type Likelihood, likelihood, looksLikeProse, looksLikeTex, mayBePriceRange } from './guesses.ts';
+import {
+  closesDollar,
+  type Likelihood,
+  likelihood,
+  looksLikeProse,
+  looksLikeTex,
+  mayBePriceRange,
+} from './maths-guesses.ts';
 
 /** A formula within a line. With no `end`, its closer has not arrived, and `likely` tells how to show it meanwhile. */
 export interface Formula {
