@@ -14,19 +14,25 @@ export interface FenceInfo {
 const LONGEST_INFO = 500;
 const TITLE = /\b(?:title|file(?:name)?)=(?:"([^"]*)"?|'([^']*)'?|(\S*))/;
 
+/** `12:20:src/a.ts` cites lines of a file, whose extension is the language. */
+const CITED = /^(\d{1,9}):\d{1,9}:(\S*?(?:\.(\w+))?)(?!\S)/;
+
 /** The language in a fence's first word, which may go on with a file name or marks: `ts:app.ts`, `ts{2}`. */
 export function fenceLanguage(lang: string | null | undefined): string {
-  return lang ? lang.split(/[\s:{]/, 1)[0] : '';
+  if (!lang) return '';
+  const cited = CITED.exec(lang.slice(0, LONGEST_INFO));
+  return cited ? (cited[3] ?? '') : lang.split(/[\s:{]/, 1)[0];
 }
 
-/** Reads `ts title="app.ts" {1,3-5} showLineNumbers startLine=10`, and the short form `ts:app.ts`. */
+/** Reads `ts title="app.ts" {1,3-5} showLineNumbers startLine=10`, and the short forms `ts:app.ts` and `12:20:app.ts`. */
 export function fenceInfo({ lang, meta }: Code): FenceInfo {
   const info = `${lang ?? ''} ${meta ?? ''}`.slice(0, LONGEST_INFO);
   const language = fenceLanguage(info);
-  const path = /^:([^\s{]*)/.exec(info.slice(language.length))?.[1];
+  const cited = CITED.exec(info);
+  const path = cited?.[2] ?? /^:([^\s{]*)/.exec(info.slice(language.length))?.[1];
   const titled = TITLE.exec(info);
   const rest = info.replace(TITLE, '');
-  const start = /\bstartLine=(\d{1,9})/.exec(rest)?.[1];
+  const start = /\bstartLine=(\d{1,9})/.exec(rest)?.[1] ?? cited?.[1];
   const ranges = /\{([\d\s,-]+)\}/.exec(rest)?.[1].split(',') ?? [];
   return {
     language,

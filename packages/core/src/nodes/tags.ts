@@ -14,7 +14,7 @@ export const PHRASING_TAGS: ReadonlySet<string> = /* @__PURE__ */ names(
 export const VOID_TAGS: ReadonlySet<string> = /* @__PURE__ */ names('br col hr img wbr');
 
 /** Tags in which models write their reasoning. */
-export const REASONING_TAGS: ReadonlySet<string> = /* @__PURE__ */ names('think thinking');
+export const REASONING_TAGS: ReadonlySet<string> = /* @__PURE__ */ names('think thinking thought reasoning');
 
 /** A custom tag such as `<think>` or `<thinking-step>` is laid out as the built-in ones are. */
 export function startsLikeReasoning(name: string): boolean {

@@ -29,6 +29,8 @@ export interface Callout extends Parent {
   kind: string;
   /** What follows the kind on its line. */
   title?: string;
+  /** The title's nodes, if it holds Markdown. */
+  titleChildren?: PhrasingContent[];
   children: (BlockContent | DefinitionContent)[];
 }
 

@@ -56,7 +56,11 @@ export const blockViews: BaseViews = {
     const title = asText(node.title);
     const label = asText(to.options.labels?.callouts?.[kind]) ?? kind[0].toUpperCase() + kind.slice(1);
     return to.element(node, nesting, 'div', { role: 'note', 'data-rm-callout': kind }, (inside) => [
-      to.element(node, inside, 'p', { 'data-rm-title': true, 'data-rm-ui': !title }, () => [title || label]),
+      to.element(node, inside, 'p', { 'data-rm-title': true, 'data-rm-ui': !title }, (heading) =>
+        Array.isArray(node.titleChildren)
+          ? node.titleChildren.map((child) => to.view(child, heading))
+          : [title || label],
+      ),
       ...to.children(node, inside),
     ]);
   },

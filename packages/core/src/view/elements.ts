@@ -77,6 +77,7 @@ function customTag(node: ElementNode, nesting: Nesting, to: ViewBuilder): View {
 }
 
 function reasoning(node: ElementNode, nesting: Nesting, to: ViewBuilder): View {
+  if (!node.pending && runLength(childrenOf(node)) === 0) return NOTHING;
   const { thinking = 'Thinking…', reasoning = 'Reasoning' } = to.options.labels ?? {};
   // `open` is left to the reader, so that no update can undo their choice.
   return to.element(

@@ -2,6 +2,7 @@ import type { Nodes, Parent, Root } from 'mdast';
 import { childrenOf, itemAt, runLength } from '../nodes/run.ts';
 import { blockViews } from './blocks.ts';
 import type { BaseView, BaseViews, ViewBuilder } from './builder.ts';
+import { directionOf } from './direction.ts';
 import { asMarkdownNode, elementView } from './elements.ts';
 import { documentViews, footnoteViews } from './footnotes.ts';
 import { fragment, h, NOTHING } from './model/create.ts';
@@ -124,8 +125,15 @@ export class Viewer implements ViewBuilder {
   protected fit(view: ElementView, nesting: Nesting): View {
     const { tag, takesDirection } = nesting.judge(view.tag);
     if (tag !== view.tag) return { ...view, tag, attrs: { ...view.attrs, href: undefined, 'data-rm-as': view.tag } };
-    const needsDirection = takesDirection && (this.options.dir ?? 'auto') === 'auto';
-    return needsDirection ? h(tag, { dir: 'auto', ...view.attrs }, view.children, view) : view;
+    if (!takesDirection) return view;
+    const { dir = 'auto', dialect = 'llm' } = this.options;
+    if (dir !== 'auto') return view;
+    return h(
+      tag,
+      { dir: view.node && dialect === 'llm' ? directionOf(view.node) : dir, ...view.attrs },
+      view.children,
+      view,
+    );
   }
 
   protected icon(_name: string, fallback: View): View {

@@ -1,4 +1,4 @@
-import { childrenOf, itemAt, type Run, runLength } from '@rillmark/core/view';
+import { childrenOf, itemAt, type Run, runLength, textOf } from '@rillmark/core/view';
 import type { List, ListItem, Parent, PhrasingContent, RootContent } from 'mdast';
 import { combine, type Span, STYLE } from '../style.ts';
 import { drawCode, drawSource } from './code.ts';
@@ -43,7 +43,8 @@ const drawBlock: Draw<RootContent> = (node, pen, progress, closed) => {
     case 'callout': {
       const colour = CALLOUT_COLOURS.get(node.kind) ?? STYLE.blue;
       const kind = node.kind.charAt(0).toUpperCase() + node.kind.slice(1);
-      return drawQuote(node, pen, progress, closed, colour, node.title ? `${kind}: ${node.title}` : kind);
+      const title = node.titleChildren?.map(textOf).join('') ?? node.title;
+      return drawQuote(node, pen, progress, closed, colour, title ? `${kind}: ${title}` : kind);
     }
     case 'footnoteDefinition':
       return drawItem(node, pen, progress, closed, {
@@ -142,7 +143,9 @@ function drawQuote(node: Parent, pen: Pen, progress: Progress, closed: boolean, 
 const drawElement: Draw<Element> = (node, pen, progress, closed) => {
   const { name } = node;
   if (name === 'blockquote') return drawQuote(node, pen, progress, closed, STYLE.dim);
-  if (/^think(ing)?$/.test(name) && !Object.hasOwn(pen.options.tags ?? {}, name)) {
+  if (/^(think(ing)?|thought|reasoning)$/.test(name) && !Object.hasOwn(pen.options.tags ?? {}, name)) {
+    // Its title waits for its first block, since an empty one shows nothing.
+    if (runLength(childrenOf(node)) === 0) return closed;
     return drawQuote(node, { ...pen, style: combine(pen.style, STYLE.dim) }, progress, closed, STYLE.dim, 'Reasoning');
   }
   if (name === 'summary') {

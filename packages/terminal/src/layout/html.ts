@@ -6,7 +6,7 @@ export type Element = Extract<RootContent, { type: 'element' }>;
 const BLOCK_TYPE =
   /^(paragraph|heading|thematicBreak|blockquote|callout|list|listItem|table|tableRow|code|math|definition|footnoteDefinition)$/;
 const BLOCK_NAME =
-  /^(blockquote|caption|center|d[dlt]|details|div|figcaption|figure|h[1-6r]|li|[ou]l|p|pre|section|summary|table|tr|think(ing)?)$/;
+  /^(blockquote|caption|center|d[dlt]|details|div|figcaption|figure|h[1-6r]|li|[ou]l|p|pre|section|summary|table|tr|think(ing)?|thought|reasoning)$/;
 
 /** An element may hold blocks and inline nodes side by side. Of those two, only blocks have a position. */
 export function isBlock(node: RootContent): boolean {

@@ -20,7 +20,7 @@ const STYLES = byName({
   'inlineMath math': STYLE.yellow,
   'mark kbd': STYLE.inverse,
   small: STYLE.dim,
-  'think thinking': combine(STYLE.dim, STYLE.italic),
+  'think thinking thought reasoning': combine(STYLE.dim, STYLE.italic),
 });
 
 /** One line of prose, safe to print. */

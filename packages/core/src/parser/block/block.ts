@@ -39,7 +39,8 @@ export interface Details {
   /** A dialect may give a quote another node. */
   quote: Fields | undefined;
   list: { marker: string; start: number | null };
-  item: { indent: number };
+  /** The columns from its container's content to its marker, and to its own content. */
+  item: { markerIndent: number; indent: number };
   footnote: { label: string; identifier: string };
   element: Tag;
   table: { align: AlignType[]; confirmed: boolean };
@@ -50,7 +51,8 @@ export interface Details {
   definition: LinkDefinition & { identifier: string };
   /** `nested` counts the fences that a dialect has found open within it. */
   fence: CodeLines & { marker: string; indent: number; lang: string | null; meta: string | null; nested: number };
-  indented: CodeLines;
+  /** Code that a dialect has found reads its lines itself. */
+  indented: CodeLines & { takeLine?(line: Line): Next };
   html: { end: RegExp | undefined };
   /** A comment, `<pre>`, or a custom tag that holds text. */
   literal: { closer: string; tag: Tag | undefined };
@@ -81,7 +83,7 @@ export class BlockOf<Kind extends BlockKind> {
   next: Block | undefined = undefined;
   /** The number of the line that closed it. */
   closedAt: number = NEVER;
-  /** A leaf's content; of code, only the line that has no newline yet. */
+  /** A leaf's content; of code, only the line that has no newline yet; of a table, its delimiter row. */
   text: Rope = NO_TEXT;
   lastLine: ParagraphLine | undefined = undefined;
   /** A blank line parts two of its children, or (in a list) two children of an item. */

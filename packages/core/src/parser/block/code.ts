@@ -2,15 +2,24 @@ import { skipRun, skipSpace, trim } from '../../text/chars.ts';
 import { decode } from '../../text/decode.ts';
 import { Rope } from '../../text/rope.ts';
 import { LONGEST_HOLD } from '../scan/syntax.ts';
-import { type Block, DONE, type Next } from './block.ts';
+import { type Block, type CodeLines, DONE, type Next } from './block.ts';
 import { CODE_INDENT, type Line } from './line.ts';
 import type { BlockTree } from './tree.ts';
 
-const SHORTEST_FENCE = 3;
+export const SHORTEST_FENCE = 3;
 
-function addCodeLine(tree: BlockTree, line: Line, block: Block<'fence' | 'indented'>): Next {
+export function noCodeLines(): CodeLines {
+  return { lines: [], joined: '', count: 0, value: '' };
+}
+
+/** Adds the rest of the line, or as much of it as is `text`. */
+export function addCodeLine(
+  tree: BlockTree,
+  line: Line,
+  block: Block<'fence' | 'indented'>,
+  text: string = line.rest(),
+): Next {
   const code = block.detail;
-  const text = line.rest();
   const counts = block.kind === 'fence' || !line.blank;
   if (counts) tree.extend(block, line.point());
   if (line.ending !== 'newline') {
@@ -32,12 +41,18 @@ export function startFence(tree: BlockTree, line: Line, container: Block): Next 
   if (marker.length < SHORTEST_FENCE) return undefined;
   const info = trim(line.text.slice(line.content + marker.length));
   if (marker[0] === '`' && info.includes('`')) return undefined;
+  addFence(tree, line, container, marker, info);
+  return DONE;
+}
+
+export function addFence(tree: BlockTree, line: Line, container: Block, marker: string, info: string): Block<'fence'> {
   const space = info.search(/[ \t]/);
   const lang = decode(space < 0 ? info : info.slice(0, space)) || null;
   const meta = space < 0 ? null : decode(trim(info.slice(space)));
   const detail = { lines: [], joined: '', count: 0, value: '', marker, indent: line.indent, lang, meta, nested: 0 };
-  tree.extend(tree.add('fence', detail, container, line.point(line.content)), line.point());
-  return DONE;
+  const fence = tree.add('fence', detail, container, line.point(line.content));
+  tree.extend(fence, line.point());
+  return fence;
 }
 
 /** The index after the run of the fence's own character that starts the line, or -1. */
@@ -67,7 +82,9 @@ export function startIndented(tree: BlockTree, line: Line, container: Block): Ne
   if (tree.tip.kind === 'paragraph') return undefined;
   const start = line.point(line.position);
   line.skipIndent(CODE_INDENT);
-  return tree.add('indented', { lines: [], joined: '', count: 0, value: '' }, container, start);
+  return tree.add('indented', noCodeLines(), container, start);
 }
 
-export const continueIndented: (tree: BlockTree, line: Line, block: Block<'indented'>) => Next = addCodeLine;
+export function continueIndented(tree: BlockTree, line: Line, block: Block<'indented'>): Next {
+  return block.detail.takeLine?.(line) ?? addCodeLine(tree, line, block);
+}

@@ -5,7 +5,7 @@ import type { Block, Next } from './block.ts';
 import { CODE_INDENT, type Line } from './line.ts';
 import type { BlockTree } from './tree.ts';
 
-const LIST_MARKER = /(?:[-+*]|\d{1,9}[.)])(?=[ \t]|$)/y;
+export const LIST_MARKER: RegExp = /(?:[-+*]|\d{1,9}[.)])(?=[ \t]|$)/y;
 const FOOTNOTE = /\[\^((?:[^\s\\[\]]|\\\S){1,999})\]:/y;
 
 /** Inside an HTML element, indentation is layout and not code. */
@@ -27,11 +27,13 @@ export function continues(tree: BlockTree, line: Line, block: Block): boolean {
       skipQuoteMarker(line);
       return true;
     case 'item':
+      if (tree.syntax.dialect.continuesItem?.(tree, line, block)) return true;
       // An item begins with at most one blank line.
       return !(line.blank && !block.first) && skipsIndent(line, block.detail.indent);
     case 'footnote':
-    case 'indented':
       return skipsIndent(line, CODE_INDENT);
+    case 'indented':
+      return block.detail.takeLine !== undefined || skipsIndent(line, CODE_INDENT);
     case 'paragraph':
     case 'table':
       return !line.blank;
@@ -58,14 +60,19 @@ export function startQuote(tree: BlockTree, line: Line, container: Block): Next 
 
 export function startItem(tree: BlockTree, line: Line, container: Block): Next {
   const typed = matchAt(LIST_MARKER, line.text, line.content)?.[0];
-  if (!typed || container.depth >= DEEPEST_NESTING) return undefined;
+  return typed ? addItem(tree, line, container, typed) : undefined;
+}
+
+/** Opens the item whose marker, as `typed`, starts the line's content. */
+export function addItem(tree: BlockTree, line: Line, container: Block, typed: string): Next {
+  if (container.depth >= DEEPEST_NESTING) return undefined;
   const number = typed.length > 1 ? Number.parseInt(typed, 10) : null;
   const markerEnd = line.content + typed.length;
   if (container.kind === 'paragraph' && ((number ?? 1) !== 1 || skipSpace(line.text, markerEnd) === line.text.length))
     return undefined;
 
   const start = line.point(line.content);
-  const markerColumns = line.indent + typed.length;
+  const markerIndent = line.indent;
   line.skipTo(markerEnd);
   // After five spaces or more, the item begins with indented code.
   const padding = line.blank || line.indent > CODE_INDENT ? 1 : line.indent;
@@ -74,7 +81,7 @@ export function startItem(tree: BlockTree, line: Line, container: Block): Next {
   const marker = typed[typed.length - 1];
   const sameList = container.kind === 'list' && container.detail.marker === marker;
   const list = sameList ? container : tree.add('list', { marker, start: number }, container, start);
-  const item = tree.add('item', { indent: markerColumns + padding }, list, start);
+  const item = tree.add('item', { markerIndent, indent: markerIndent + typed.length + padding }, list, start);
   tree.extend(item, line.point(markerEnd));
   return item;
 }

@@ -39,8 +39,16 @@ function interrupts(tag: Tag, line: Line, leaf: Block): boolean {
   return holdsBlocks && !tag.empty && line.ending === 'newline' && endsLine(line, tag.end);
 }
 
-/** Where a leaf's text ends in the line: at a tag that interrupts it, or at the line's end. */
+/** Where a leaf's text ends in the line: at a tag or a dialect's block that interrupts it, or at the line's end. */
 export function textEnd(tree: BlockTree, line: Line, leaf: Block): number {
+  const end = findInterruptingTag(tree, line, leaf);
+  const block = tree.syntax.dialect.blockInLine?.(tree, line, leaf);
+  if (!block || block > end) return end;
+  line.midLine = false;
+  return block;
+}
+
+function findInterruptingTag(tree: BlockTree, line: Line, leaf: Block): number {
   const { text } = line;
   if (!leaf.element && !text.endsWith('>')) return text.length;
   const backticks = new Backticks(text);
@@ -109,7 +117,11 @@ export function startElement(tree: BlockTree, line: Line, container: Block): Nex
     parent = parent.element.parent;
   if (!tag.empty && (tag.literal || (tag.role === 'block' && tag.name === 'pre')))
     return startLiteral(tree, line, parent, tag);
+  return addElement(tree, line, parent, tag);
+}
 
+/** Opens the element whose tag starts the line's content. */
+export function addElement(tree: BlockTree, line: Line, parent: Block, tag: Tag): Next {
   const element = tree.add('element', tag, parent, line.point(line.content));
   line.skipTo(tag.end);
   line.midLine = tag.role === 'block';

@@ -7,7 +7,7 @@ import { endLeaf } from './paragraph.ts';
 import type { BlockTree } from './tree.ts';
 
 const DEEPEST_HEADING = 6;
-const UNDERLINE = /(?:=+|-+)[ \t]*$/y;
+export const UNDERLINE: RegExp = /(?:=+|-+)[ \t]*$/y;
 const RULE = /([-*_])[ \t]*\1[ \t]*\1/y;
 
 /** `# Title #` loses its closing marks. So does a growing `# Title #`, which may yet be `# Title #1`. */
@@ -23,6 +23,12 @@ export function startHeading(tree: BlockTree, line: Line, container: Block): Nex
   const depth = marksEnd - line.content;
   const start = skipSpace(line.text, marksEnd);
   if (depth > DEEPEST_HEADING || (start === marksEnd && start < line.text.length)) return undefined;
+  return addHeading(tree, line, container, depth);
+}
+
+/** Opens the heading whose `depth` marks start the line's content. */
+export function addHeading(tree: BlockTree, line: Line, container: Block, depth: number): Next {
+  const start = skipSpace(line.text, line.content + depth);
   const heading = tree.add('heading', { depth }, container, line.point(line.content));
   const end = textEnd(tree, line, heading);
   heading.text = new Rope(withoutClosingMarks(line.text.slice(start, end)));

@@ -1,23 +1,38 @@
 import type { AlignType } from 'mdast';
 import { Rope } from '../../text/rope.ts';
 import { countCells, scanDelimiterRow } from '../scan/row.ts';
-import { type Block, DONE, type Next, type ParagraphLine } from './block.ts';
+import { type Block, type Details, DONE, type Next, type ParagraphLine } from './block.ts';
 import { textEnd } from './element.ts';
-import type { Line } from './line.ts';
+import type { Line, Point } from './line.ts';
 import { endLeaf } from './paragraph.ts';
 import type { BlockTree } from './tree.ts';
 
 const DELIMITER_CELL = /^:?-+:?$/;
+
+interface Header {
+  text: string;
+  start: Point;
+  end: Point;
+}
 
 /** The text of a paragraph's line, without its newline. */
 export function lineText(paragraph: Block, { index, start, end }: ParagraphLine): string {
   return paragraph.text.slice(index, index + end.offset - start.offset);
 }
 
-/** Turns the last line of the open paragraph into the header of a table. The header row is left open. */
-export function openTable(tree: BlockTree, paragraph: Block, align: AlignType[], confirmed: boolean): void {
+/** Opens a table in `container`, and leaves its header row open. */
+export function addTable(tree: BlockTree, container: Block, detail: Details['table'], header: Header): Block<'table'> {
+  const table = tree.add('table', detail, container, header.start);
+  const row = tree.add('row', { columns: detail.align.length }, table, header.start);
+  row.text = new Rope(header.text);
+  tree.extend(row, header.end);
+  return table;
+}
+
+/** Takes the last line from the open paragraph, and closes that. */
+export function takeHeader(tree: BlockTree, paragraph: Block): Header {
   const last = paragraph.lastLine as ParagraphLine;
-  const header = lineText(paragraph, last);
+  const text = lineText(paragraph, last);
   if (last.previous) {
     paragraph.text = new Rope(paragraph.text.slice(0, last.index));
     paragraph.lastLine = last.previous;
@@ -25,17 +40,17 @@ export function openTable(tree: BlockTree, paragraph: Block, align: AlignType[],
   } else {
     tree.discard();
   }
-  const table = tree.add('table', { align, confirmed }, tree.tip, last.start);
-  const row = tree.add('row', { columns: align.length }, table, last.start);
-  row.text = new Rope(header);
-  tree.extend(row, last.end);
+  return { text, start: last.start, end: last.end };
 }
 
-/** Makes a table of the paragraph's last line, with this line as its delimiter row. */
-export function confirmTable(tree: BlockTree, line: Line, paragraph: Block, align: AlignType[]): Next {
-  openTable(tree, paragraph, align, true);
+/** Makes a table of the open paragraph's last line, with this line as its delimiter row. */
+export function confirmTable(tree: BlockTree, line: Line, container: Block, align: AlignType[]): Next {
+  const paragraph = tree.tip;
+  const header = takeHeader(tree, paragraph);
+  const table = addTable(tree, container === paragraph ? tree.tip : container, { align, confirmed: true }, header);
+  table.text = new Rope(line.text.slice(line.content));
   tree.close();
-  tree.extend(tree.tip, line.point());
+  tree.extend(table, line.point());
   return DONE;
 }
 

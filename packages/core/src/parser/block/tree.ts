@@ -1,6 +1,6 @@
 import { NO_TEXT, Rope } from '../../text/rope.ts';
-import { identifierOf, scanDefinition } from '../scan/link.ts';
-import { type ScanHooks, type Syntax, UNFINISHED } from '../scan/syntax.ts';
+import { identifierOf, type LinkDefinition, scanDefinition } from '../scan/link.ts';
+import { type ScanHooks, type Syntax, UNFINISHED, type Unfinished } from '../scan/syntax.ts';
 import { type Block, type BlockKind, BlockOf, type Details, type Next, type ParagraphLine } from './block.ts';
 import type { Line, Point } from './line.ts';
 
@@ -17,6 +17,12 @@ export interface BlockHooks extends ScanHooks {
   textLine?: BlockStart;
   /** A line in a fence, before it is taken for code or for the closer. */
   fenceLine?(tree: BlockTree, line: Line, fence: Block<'fence'>): Next;
+  /** Whether a line goes on in an open list item, whatever its indentation. If so, the hook skips what it must of that. */
+  continuesItem?(tree: BlockTree, line: Line, item: Block<'item'>): boolean | undefined;
+  /** The index at which a block starts in the middle of a leaf's line. */
+  blockInLine?(tree: BlockTree, line: Line, leaf: Block): number | undefined;
+  /** Whether what has the form of a link's definition is text. */
+  refusesDefinition?(tree: BlockTree, definition: LinkDefinition): boolean | undefined;
   /** Whether a growing line that starts with no letter may yet start a dialect's block, and so shows nothing. */
   holdsLine?(line: Line): boolean | undefined;
 }
@@ -103,7 +109,7 @@ export class BlockTree {
 
   /** Whether the paragraph is one whole definition. */
   endsInDefinition({ text }: Block<'paragraph'>): boolean {
-    const definition = scanDefinition(text.toString(), 0, true);
+    const definition = this.scanDefinition(text.toString(), 0, true);
     return typeof definition === 'object' && definition.end === text.length;
   }
 
@@ -114,13 +120,13 @@ export class BlockTree {
   takeDefinitions(paragraph: Block<'paragraph'>, growing: boolean): Block<'paragraph'> | undefined {
     if (!paragraph.detail.mayDefine) return paragraph;
     const text = paragraph.text.toString();
-    let definition = scanDefinition(text, 0, growing);
+    let definition = this.scanDefinition(text, 0, growing);
     if (!definition) return paragraph;
     const lines: ParagraphLine[] = [];
     for (let line = paragraph.lastLine; line; line = line.previous) lines.push(line);
     const parent = this.discard();
     let index = 0;
-    for (; definition; definition = scanDefinition(text, index, growing)) {
+    for (; definition; definition = this.scanDefinition(text, index, growing)) {
       if (definition === UNFINISHED) return undefined;
       let line = lines.pop() as ParagraphLine;
       const block = this.add(
@@ -140,5 +146,11 @@ export class BlockTree {
     rest.text = new Rope(text.slice(index));
     rest.end = paragraph.end;
     return rest;
+  }
+
+  private scanDefinition(text: string, from: number, growing: boolean): LinkDefinition | Unfinished | undefined {
+    const definition = scanDefinition(text, from, growing);
+    const isRefused = typeof definition === 'object' && this.syntax.dialect.refusesDefinition?.(this, definition);
+    return isRefused ? undefined : definition;
   }
 }

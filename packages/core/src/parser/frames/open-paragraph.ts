@@ -1,5 +1,5 @@
 import { LINES_OF_DEFINITION } from '../block/paragraph.ts';
-import { lineText, openTable } from '../block/table.ts';
+import { addTable, lineText, takeHeader } from '../block/table.ts';
 import type { BlockTree } from '../block/tree.ts';
 import { countCells } from '../scan/row.ts';
 
@@ -15,6 +15,7 @@ export function foreseeParagraph(tree: BlockTree): void {
   if (last.piped !== 1 || last.previous?.piped) return;
   const growing = last.end.line === tree.lineNumber;
   const columns = countCells(lineText(paragraph, last), syntax, growing);
-  openTable(tree, paragraph, new Array(columns).fill(null), false);
+  const header = takeHeader(tree, paragraph);
+  addTable(tree, tree.tip, { align: new Array(columns).fill(null), confirmed: false }, header);
   if (!growing) tree.close();
 }

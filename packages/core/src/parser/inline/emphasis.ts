@@ -73,8 +73,14 @@ export function scanDelimiter(scanner: Scanner, start: number): void {
   const unlikely = canClose
     ? isAlphanumeric(previous) || previous === ')'
     : char === '_' && run.length > 2 && after !== 'letter';
-  scanner.take(start, end, run).delimiter = { length: run.length, char, canOpen, canClose, unlikely, span };
+  takeDelimiter(scanner, start, { length: run.length, char, canOpen, canClose, unlikely, span });
+}
+
+export function takeDelimiter(scanner: Scanner, start: number, delimiter: Delimiter): true {
+  const end = start + delimiter.length;
+  scanner.take(start, end, scanner.text.slice(start, end)).delimiter = delimiter;
   scanner.hasDelimiters = true;
+  return true;
 }
 
 function pairs(opener: Delimiter, closer: Delimiter): boolean {

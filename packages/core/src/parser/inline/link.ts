@@ -90,7 +90,10 @@ export function scanClosingBracket(scanner: Scanner, at: number): void {
     (scanner.open && text.length - at < LONGEST_HOLD && matchAt(UNFINISHED_LABEL, text, at + 1));
   if (mayGoOn && holdBracket(scanner, opener)) return;
 
-  const inline = text[at + 1] === '(' ? scanInlineTarget(text, at + 1) : undefined;
+  const inline =
+    text[at + 1] === '('
+      ? (scanInlineTarget(text, at + 1) ?? scanner.syntax.dialect.linkTarget?.(text, at + 1))
+      : undefined;
   if (inline === UNFINISHED) scanner.markProvisional(opener.start);
   const pending = inline === UNFINISHED && scanner.isInGrowingLine(at);
   const target =

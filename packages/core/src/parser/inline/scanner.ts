@@ -2,7 +2,7 @@ import type { FootnoteReference, PhrasingContent } from 'mdast';
 import { skipSpaceBack } from '../../text/chars.ts';
 import { Backticks } from '../scan/code-span.ts';
 import type { Target } from '../scan/link.ts';
-import { LONGEST_HOLD, type ScanHooks, type Syntax } from '../scan/syntax.ts';
+import { LONGEST_HOLD, type ScanHooks, type Syntax, type Unfinished } from '../scan/syntax.ts';
 import type { Tag } from '../scan/tag.ts';
 import { Token } from './token.ts';
 
@@ -15,6 +15,8 @@ export interface InlineHooks extends ScanHooks {
   inlineStarts?: Record<string, InlineStart | undefined>;
   /** Whether a delimiter run between these characters flanks both ways, though one of them is punctuation. */
   flanksPunctuation?(before: string, after: string): boolean | undefined;
+  /** The target in the parentheses at `from`, where the spec finds none. */
+  linkTarget?(text: string, from: number): Target | Unfinished | undefined;
   /** Whether `[text][label]` is two references, and not one. */
   partsReference?(text: string, label: string): boolean | undefined;
   /** Whether a bare address is a link after a bracket that has not closed. */

@@ -3,6 +3,9 @@ import { decode } from '../../text/decode.ts';
 import { type Block, DONE, type Fields, type Next } from '../block/block.ts';
 import type { Line } from '../block/line.ts';
 import type { BlockTree } from '../block/tree.ts';
+import { readInlines } from '../frames/open-inlines.ts';
+import { Scanner } from '../inline/scanner.ts';
+import { toNodes } from '../inline/token.ts';
 import { DEEPEST_NESTING } from '../scan/syntax.ts';
 import type { Habit } from './dialect.ts';
 
@@ -14,15 +17,22 @@ export const callouts: Habit = {
   blockStarts: { '>': startAlert, ':': startDirective },
 };
 
-function fieldsOf([, kind, typed]: RegExpExecArray): Fields {
+function fieldsOf([, kind, typed]: RegExpExecArray, tree: BlockTree, line: Line): Fields {
   const title = trim(typed).replace(/^\[(.*)\]$/, '$1');
-  return { type: 'callout', kind: kind.toLowerCase(), ...(title && { title: decode(title) }) };
+  const fields: Fields = { type: 'callout', kind: kind.toLowerCase() };
+  if (!title) return fields;
+  // A title is read with its line, before any label is known.
+  const context = { syntax: tree.syntax, link: () => undefined, footnote: () => undefined };
+  const nodes = toNodes(readInlines(new Scanner(title, 0, context, line.growing, false)));
+  fields.title = decode(title);
+  if (nodes.length !== 1 || nodes[0].type !== 'text' || nodes[0].value !== fields.title) fields.titleChildren = nodes;
+  return fields;
 }
 
 function startAlert(tree: BlockTree, line: Line, container: Block): Next {
   const alert = matchAt(ALERT, line.text, line.content);
   if (!alert || container.depth >= DEEPEST_NESTING) return undefined;
-  tree.extend(tree.add('quote', fieldsOf(alert), container, line.point(line.content)), line.point());
+  tree.extend(tree.add('quote', fieldsOf(alert, tree, line), container, line.point(line.content)), line.point());
   return DONE;
 }
 
@@ -31,7 +41,7 @@ function startDirective(tree: BlockTree, line: Line, container: Block): Next {
   if (!directive) return undefined;
   if (!directive[1]) return closeDirective(tree, line, container);
   if (container.depth >= DEEPEST_NESTING) return undefined;
-  const detail = { fields: fieldsOf(directive), closer: ':::' };
+  const detail = { fields: fieldsOf(directive, tree, line), closer: ':::' };
   tree.extend(tree.add('dialectContainer', detail, container, line.point(line.content)), line.point());
   return DONE;
 }

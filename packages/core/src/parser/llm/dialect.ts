@@ -14,16 +14,24 @@ function either(first: Rule, second: Rule): Rule {
   return (...given) => first(...given) || second(...given);
 }
 
-function addRules(rules: Rules, added: Rules): Rules {
-  for (const [name, rule] of Object.entries(added)) {
-    const earlier = rules[name];
-    if (typeof rule === 'function') rules[name] = earlier ? either(earlier as Rule, rule) : rule;
-    else rules[name] = addRules((earlier ?? {}) as Rules, rule as Rules);
+function addRule(rules: Rules, name: string, rule: Rule): void {
+  rules[name] = rules[name] ? either(rules[name] as Rule, rule) : rule;
+}
+
+function addHabit(dialect: Rules, habit: Rules): Rules {
+  for (const [hook, rule] of Object.entries(habit)) {
+    if (typeof rule === 'function') {
+      addRule(dialect, hook, rule);
+      continue;
+    }
+    dialect[hook] ??= {};
+    // A key of several characters stands for each of them.
+    for (const chars in rule) for (const char of chars) addRule(dialect[hook] as Rules, char, rule[chars] as Rule);
   }
-  return rules;
+  return dialect;
 }
 
 /** At each hook, the habits are asked in turn, until one answers. */
 export function combine(habits: readonly Habit[]): Dialect {
-  return (habits as Rules[]).reduce(addRules, {});
+  return (habits as Rules[]).reduce(addHabit, {});
 }

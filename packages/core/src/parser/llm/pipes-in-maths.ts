@@ -1,16 +1,22 @@
+import { isAlphanumeric } from '../../text/chars.ts';
 import { scanFormula } from './common/formula.ts';
+import { closesBracket, hasCommand } from './common/maths-guesses.ts';
 import type { Habit } from './dialect.ts';
 
-/** `| $ | 5$ |` and `|a$|b$|`: what stands between two currency signs. */
+/** `| $ | 5$ |`, `|$a|$b|` and `| a ($) | b ($) |`: what stands between two currency signs. */
 function spansCells(tex: string): boolean {
-  return /^\||\s\|$/.test(tex) && !/^\|.+\|/.test(tex);
+  return (
+    closesBracket(tex) ||
+    (/^\||\|$/.test(tex) && tex.split('|').length % 2 === 0 && !hasCommand(tex)) ||
+    (/\s\|$/.test(tex) && !/^\|.+\|/.test(tex))
+  );
 }
 
 /** In the row `| $|x|$ | size |`, the pipes in the formula part no cells. */
 export const pipesInMaths: Habit = {
   skipInRow(row, at, _backticks, syntax, growing) {
-    const formula = scanFormula(row, at, syntax);
-    if (!formula || (row[at] === '$' && spansCells(formula.value))) return undefined;
+    const formula = row[at] === '|' ? undefined : scanFormula(row, at, syntax);
+    if (!formula || (row[at] === '$' && (isAlphanumeric(row[at - 1]) || spansCells(formula.value)))) return undefined;
     return formula.end ?? (growing && formula.likely === 'math' ? row.length : undefined);
   },
 };

@@ -4,7 +4,7 @@ import type { Habit } from './dialect.ts';
 
 /** `请访问www.example.org` holds a link, though no space stands before it. */
 export const wwwAfterCjk: Habit = {
-  inlineStarts: { w: scanAfterCjk, W: scanAfterCjk },
+  inlineStarts: { wW: scanAfterCjk },
 };
 
 function scanAfterCjk(scanner: Scanner, at: number): boolean {

@@ -32,3 +32,19 @@ export class Backticks {
     return closer < 0 ? closer : closer + length;
   }
 }
+
+/** The matches of a global pattern that stand in no code span. In a `growing` text, an open span runs to the end. */
+export function* matchOutsideCode(text: string, pattern: RegExp, growing: boolean): Generator<RegExpExecArray> {
+  const backticks = new Backticks(text);
+  let codeEnd = 0;
+  let opener = text.indexOf('`');
+  pattern.lastIndex = 0;
+  for (const match of text.matchAll(pattern)) {
+    for (; opener >= 0 && opener < match.index; opener = text.indexOf('`', codeEnd)) {
+      const end = backticks.skipSpan(opener);
+      if (end < 0 && growing) return;
+      codeEnd = end < 0 ? skipRun(text, opener) : end;
+    }
+    if (match.index >= codeEnd) yield match;
+  }
+}

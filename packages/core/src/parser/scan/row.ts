@@ -12,11 +12,11 @@ export function splitRow(row: string, syntax: Syntax, growing: boolean): string[
   let start = row[0] === '|' ? 1 : 0;
   let index = start;
   for (let at = search(CELL_SYNTAX, row, index); at >= 0; at = search(CELL_SYNTAX, row, index)) {
-    if (row[at] === '|') {
+    const skipped = syntax.dialect.skipInRow?.(row, at, backticks, syntax, growing);
+    if (!skipped && row[at] === '|') {
       cells.push(row.slice(start, at));
       start = index = at + 1;
     } else {
-      const skipped = syntax.dialect.skipInRow?.(row, at, backticks, syntax, growing);
       index = skipped ?? (row[at] === '\\' ? at + 2 : skipRun(row, at));
     }
   }

@@ -19,7 +19,7 @@ export type TagRole = 'custom' | 'prose' | 'block' | 'phrasing' | 'unknown';
 export interface ScanHooks {
   /** The role of a tag that is not registered. */
   tagRole?(name: string): TagRole | undefined;
-  /** At a backtick, backslash or dollar sign in a table row: the index up to which no pipe parts cells. */
+  /** At a pipe, backtick, backslash or dollar sign in a table row: the index up to which no pipe parts cells. */
   skipInRow?(row: string, at: number, backticks: Backticks, syntax: Syntax, growing: boolean): number | undefined;
 }
 

@@ -77,6 +77,8 @@ export class SnapshotBuilder {
       case 'dialectContainer':
       case 'element':
       case 'table': {
+        // One that has been discarded has no delimiter row.
+        if (block.kind === 'table' && block.detail.confirmed && block.text.length === 0) return undefined;
         const fields = containerFields(block);
         if (isPending(block)) fields.pending = true;
         const run = this.buildChildren(block);

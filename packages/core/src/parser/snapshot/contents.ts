@@ -25,7 +25,8 @@ export function parseInlines(text: string, references: References, open: boolean
 
 export function buildCells(row: Block<'row'>, references: References): TableCell[] {
   const { columns } = row.detail;
-  const texts = splitRow(row.text.toString(), references.syntax, row.open);
+  const typed = splitRow(row.text.toString(), references.syntax, row.open);
+  const texts = (typed.length > columns && references.syntax.dialect.fitCells?.(typed, columns)) || typed;
   const count = columns - texts.length > MOST_PADDING ? texts.length : columns;
   const cells = new Array<TableCell>(count);
   for (let index = 0; index < count; index++) {

@@ -21,6 +21,8 @@ const MOST_EXPANSION = 1_000_000;
 export interface SnapshotHooks extends InlineHooks {
   /** The node of a code block, in the place of this one. */
   codeNode?(code: Code): RootContent | undefined;
+  /** The cells of a row that has more than its table has columns. The spec drops the last ones. */
+  fitCells?(cells: string[], columns: number): string[] | undefined;
   /** Whether a frame shows a footnote mark whose definition has not arrived. */
   expectsFootnote?(label: string): boolean | undefined;
 }

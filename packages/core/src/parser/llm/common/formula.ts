@@ -1,4 +1,4 @@
-import { matchAt, skipRun, trim, withoutHalf } from '../../../text/chars.ts';
+import { isAlphanumeric, matchAt, skipRun, trim, withoutHalf } from '../../../text/chars.ts';
 import type { Syntax } from '../../scan/syntax.ts';
 import {
   closesDollar,
@@ -17,7 +17,7 @@ export interface Formula {
 }
 
 /** Bounds the search for a closer, so that repeated openers cost linear time. */
-const LONGEST_FORMULA = 2000;
+export const LONGEST_FORMULA = 2000;
 
 // A body stops at its closer, at another opener, or at a backtick: code comes first.
 const BODIES: Record<string, RegExp> = {
@@ -49,13 +49,18 @@ export function scanFormula(text: string, from: number, syntax: Syntax): Formula
   const window = text.slice(start, start + LONGEST_FORMULA);
   const body = matchAt(BODIES[opener], window, 0)?.[0] ?? '';
   const value = trim(body);
+  // `data$col` names a column, unless a closer ends the word.
+  const isMember = opener === '$' && isAlphanumeric(text[from - 1]) && /^[a-z]/i.test(body);
   if (!window.startsWith(closer, body.length)) {
     const reachesEnd =
       start + withoutHalf(window, closer).length >= text.length - 1 && window.length - body.length < closer.length;
-    return reachesEnd ? { value: trim(withoutHalfCommand(body)), likely: likelihood(opener, body) } : undefined;
+    return reachesEnd
+      ? { value: trim(withoutHalfCommand(body)), likely: isMember ? 'text' : likelihood(opener, body) }
+      : undefined;
   }
   const end = start + body.length + closer.length;
-  if (!value) return undefined;
+  if (!value || (isMember && /^[a-z]{2}/i.test(body) && (/\s/.test(body) || isAlphanumeric(text[end]))))
+    return undefined;
   if (opener === '$' && end === text.length && mayBePriceRange(body)) return { value, likely: 'undecided' };
   if (opener === '$' && !closesDollar(body, text[end] ?? '')) return undefined;
   if (opener === '$$' && (text[end] === '$' || (!looksLikeTex(body) && looksLikeProse(body)))) return undefined;

@@ -39,14 +39,18 @@ const isAmountAndWords = (body: string): boolean =>
   /^[\s\d.,;:)"'/|]/.test(body) && /(?:^|\s)[a-z]{2}/i.test(body) && !/[_^{}]/.test(body) && !isEquation(body);
 
 /** `5) or (`: the sign stood in brackets. */
-const closesBracket = (body: string): boolean => /^\w+[\])]/.test(body);
+export const closesBracket = (body: string): boolean => /^(?:[\w/]+[\])]|[\])](?![\w-]))/.test(body);
+
+/** `GDP = C`, where `USER = $OWNER` would have ended at the second sign. */
+const isNamedQuantity = (body: string): boolean => /^[A-Z]{3,} [=+<>×-](?: |$)/.test(body);
 
 /** `HOME/bin`: a shell's variable, or its `${name}` or `$(command)`. */
 const isShellVariable = (body: string): boolean =>
   /^(?:\{\w+\}|[A-Z][A-Z\d]+_[A-Z]{2}|[A-Z]{3,}[\s/:.]|\([a-z]{3})/.test(body);
 
 /** `$a/$b`: the second sign starts another variable. */
-const leadsToVariable = (body: string, after: string): boolean => /[\w{(]/.test(after) && /[\s/:,.=("'-]$/.test(body);
+const leadsToVariable = (body: string, after: string): boolean =>
+  /[\w{(]/.test(after) && /(?:[\s/:,.=("'*<>|&;[-]|[^^]\+)$/.test(body);
 
 /** `800 / 80 =`, which may be a sum of money. */
 const startsWithAmount = (body: string): boolean => /^\s*\d/.test(body);
@@ -62,8 +66,14 @@ export function looksLikeTex(body: string): boolean {
 /** Whether this is what follows a dollar sign that opens no formula. */
 export function looksLikeProse(body: string): boolean {
   if (hasCommand(body)) return false;
-  if (isShellVariable(body) || CJK.test(body) || body.includes('**')) return true;
+  if ((isShellVariable(body) && !isNamedQuantity(body)) || CJK.test(body) || body.includes('**')) return true;
   return closesBracket(body) || isSentence(body) || isAmountAndWords(body);
+}
+
+/** `is the id of the shell`, `Mid-range`: what follows a `$$` that opens no formula. */
+export function isWords(body: string): boolean {
+  if (hasCommand(body)) return false;
+  return isSentence(body) || (!looksLikeTex(body) && (holdsWord(body) || CJK.test(body)));
 }
 
 /** Whether a `$` closes the body: Pandoc's rule, and padded formulas too if they hold TeX. `after` follows the sign. */
@@ -82,6 +92,7 @@ export function likelihood(opener: string, body: string): Likelihood {
   if (body.includes('\n') && opener !== '$$') return 'text';
   if (opener === '\\(') return 'math';
   if (opener !== '\\[' && looksLikeProse(body)) return 'text';
+  if (opener === '$' && isNamedQuantity(body) && !hasCommand(body)) return 'undecided';
   if (opener === '$' && startsWithAmount(body) ? hasCommand(body) || hasScript(body) : hasTexSign(body)) return 'math';
   if (body.includes('\n') || hasTwoWords(body)) return 'text';
   return opener === '$' && startsWithSymbol(body) ? 'math' : 'undecided';

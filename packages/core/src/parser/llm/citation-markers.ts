@@ -1,0 +1,24 @@
+import type { Habit } from './dialect.ts';
+
+const LONGEST_MARKER = 1000;
+/** Its kind, and its arguments after U+E202. One that lacks its closer ends with its last name. */
+const MARKER = /^\ue200(?:[^\ue200\ue201\n]*\ue201|\w+\ue202[\w\ue202]*)/;
+/** `entity["city","Paris"]` stands for a word of the sentence. */
+const ENTITY_NAME = /^\ue200entity\ue202\["[^"]*", ?"([^"]*)"/;
+
+/** A citation between U+E200 and U+E201 shows nothing. A plugin whose trigger is U+E200 gets it first. */
+export const citationMarkers: Habit = {
+  inlineStarts: {
+    '\ue200'(scanner, at) {
+      const ahead = scanner.text.slice(at, at + LONGEST_MARKER);
+      if (scanner.isEdge(at + ahead.length) && /^.\w*(?:\ue202[^\ue201\n]*)?$/.test(ahead)) {
+        scanner.hide(at);
+        return true;
+      }
+      const marker = MARKER.exec(ahead)?.[0];
+      if (marker) scanner.take(at, at + marker.length, ENTITY_NAME.exec(marker)?.[1] ?? '');
+      else if (scanner.isInGrowingLine(at)) scanner.markProvisional(at);
+      return marker !== undefined;
+    },
+  },
+};

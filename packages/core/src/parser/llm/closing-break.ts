@@ -1,0 +1,15 @@
+import { matchAt } from '../../text/chars.ts';
+import type { Habit } from './dialect.ts';
+
+const CLOSING_BREAK = /<\/br ?\/?>/iy;
+
+/** `a</br>b` has a line break, as it has in a browser. */
+export const closingBreak: Habit = {
+  inlineStarts: {
+    '<'(scanner, at) {
+      if (scanner.syntax.html !== 'safe' || !matchAt(CLOSING_BREAK, scanner.text, at)) return false;
+      scanner.take(at, CLOSING_BREAK.lastIndex, '', { type: 'element', name: 'br', attributes: {}, children: [] });
+      return true;
+    },
+  },
+};

@@ -1,0 +1,31 @@
+import { skipRun, skipSpace, trim } from '../../text/chars.ts';
+import { addCodeLine, addFence, SHORTEST_FENCE } from '../block/code.ts';
+import { LONGEST_HOLD } from '../scan/syntax.ts';
+import type { Habit } from './dialect.ts';
+
+/** `title="a.js"`, `{1,3}`, `[app.ts]` or `showLineNumbers`. */
+const SETTING =
+  /[\w-]+=(?:"[^"]*"|'[^']*'|\{[^{}]*\}|\S*)|\{[^{}":]*\}|\[[\w./ -]*\]|\([\w./ -]*\)|\b(?:show\w+|\w*[nN]umbers|copy|wrap|live|twoslash)\b/g;
+/** A first word that no language is named: `print(1)`, `<div>`, `{"a":`. */
+const CODE_AT_ONCE = /^(?:[\w.]+\(|<\w|[[{]["{]|[[{]$)/;
+
+/** In ```` ```python print(total)````, the code starts on the line of the opener. */
+export const codeOnOpener: Habit = {
+  blockStarts: {
+    '`'(tree, line, container) {
+      const marker = line.text.slice(line.content, skipRun(line.text, line.content));
+      const infoStart = skipSpace(line.text, line.content + marker.length);
+      const info = trim(line.text.slice(infoStart));
+      if (marker.length < SHORTEST_FENCE || !info || info.includes('`')) return undefined;
+      const language = CODE_AT_ONCE.test(info) ? '' : info.split(/\s/, 1)[0];
+      if (language && (/^[{.]/.test(language) || !isCode(info.slice(language.length, LONGEST_HOLD)))) return undefined;
+      const fence = addFence(tree, line, container, marker, language);
+      line.skipTo(skipSpace(line.text, infoStart + language.length));
+      return addCodeLine(tree, line, fence);
+    },
+  },
+};
+
+function isCode(meta: string): boolean {
+  return /^ +[\w.]+\(/.test(meta) || /[(){};<"]|[\w=] +[^\s|]/.test(meta.replace(SETTING, ''));
+}

@@ -1,0 +1,32 @@
+import { REASONING_TAGS } from '../../../nodes/tags.ts';
+import type { Block } from '../../block/block.ts';
+
+const OPENERS = ['◁think▷', '[THINK]', '<|channel>thought', '<|channel|>analysis<|message|>'];
+const CLOSERS = ['◁/think▷', '[/THINK]', '<channel|>', '<|end|><|start|>assistant<|channel|>final<|message|>'];
+const MARKERS = [...OPENERS, ...CLOSERS, ...[...REASONING_TAGS].flatMap((name) => [`<${name}>`, `</${name}>`])];
+
+/** Finds what opens or closes reasoning, in any model's spelling. */
+export const MARKER: RegExp = /* @__PURE__ */ new RegExp(
+  MARKERS.map((marker) => marker.replace(/[|[\]]/g, '\\$&')).join('|'),
+  'g',
+);
+
+export function markerAt(text: string, at: number): string | undefined {
+  return MARKERS.find((marker) => text.startsWith(marker, at));
+}
+
+export function isCloser(marker: string): boolean {
+  return marker[1] === '/' || CLOSERS.includes(marker);
+}
+
+/** Whether the text ends, from `at` on, in the beginning of a marker. */
+export function isHalfMarker(text: string, at: number): boolean {
+  return MARKERS.some((marker) => marker.length > text.length - at && marker.startsWith(text.slice(at)));
+}
+
+/** The reasoning block that a block stands in. */
+export function openReasoning(block: Block): Block<'element'> | undefined {
+  let { element } = block;
+  while (element && !element.detail.holdsProse) element = element.parent?.element;
+  return element;
+}

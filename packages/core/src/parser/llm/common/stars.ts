@@ -1,0 +1,42 @@
+import { skipRun } from '../../../text/chars.ts';
+import { takeDelimiter } from '../../inline/emphasis.ts';
+import type { Scanner } from '../../inline/scanner.ts';
+import type { Token } from '../../inline/token.ts';
+import type { Habit } from '../dialect.ts';
+
+/** How many tokens back an opener is looked for. */
+const MOST_TOKENS = 32;
+
+/** A habit that is offered each run of stars once the character after it has arrived. */
+export function starHabit(read: (scanner: Scanner, start: number, end: number) => boolean): Habit {
+  return {
+    inlineStarts: {
+      '*'(scanner, start) {
+        const end = skipRun(scanner.text, start);
+        return !scanner.isEdge(end) && read(scanner, start, end);
+      },
+    },
+  };
+}
+
+/** Takes a run of stars that can only open, or only close. */
+export function takeStars(scanner: Scanner, start: number, end: number, side: 'opener' | 'closer'): true {
+  const canOpen = side === 'opener';
+  return takeDelimiter(scanner, start, {
+    length: end - start,
+    char: '*',
+    canOpen,
+    canClose: !canOpen,
+    unlikely: false,
+    span: undefined,
+  });
+}
+
+/** The last run of stars, if it can only open. It is provisional until it closes, so every frame has its token. */
+export function lastOpener({ tokens }: Scanner): Token | undefined {
+  for (let index = tokens.length - 1; index >= Math.max(0, tokens.length - MOST_TOKENS); index--) {
+    const { delimiter } = tokens[index];
+    if (delimiter?.char === '*') return delimiter.canClose ? undefined : tokens[index];
+  }
+  return undefined;
+}

@@ -1,0 +1,18 @@
+import { matchAt } from '../../text/chars.ts';
+import type { Block, Next } from '../block/block.ts';
+import { startRule, UNDERLINE } from '../block/heading.ts';
+import type { Line } from '../block/line.ts';
+import { addParagraphLine } from '../block/paragraph.ts';
+import type { BlockTree } from '../block/tree.ts';
+import type { Habit } from './dialect.ts';
+
+/** In `Regards,⏎The desk⏎---`, the rule is a rule: only a single line above `---` or `===` is a heading. */
+export const linesAboveRule: Habit = {
+  blockStarts: { '-': startUnderLines, '=': startUnderLines },
+};
+
+function startUnderLines(tree: BlockTree, line: Line, container: Block): Next {
+  if (container.kind !== 'paragraph' || !container.lastLine?.previous) return undefined;
+  if (!matchAt(UNDERLINE, line.text, line.content)) return undefined;
+  return startRule(tree, line, container) ?? addParagraphLine(tree, line, container);
+}

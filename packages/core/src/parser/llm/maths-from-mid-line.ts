@@ -1,0 +1,29 @@
+import { addParagraphLine } from '../block/paragraph.ts';
+import { matchOutsideCode } from '../scan/code-span.ts';
+import { openFormula } from './common/formula-block.ts';
+import { isWords, looksLikeProse, looksLikeTex } from './common/maths-guesses.ts';
+import type { Habit } from './dialect.ts';
+
+const DOLLARS = /(?<![\\$])\$\$(?!\$)/g;
+
+/** In `so $$t = a⏎+ b$$`, the formula runs over several lines, and none of them starts a block. `rated $$⏎- good` has a list. */
+export const mathsFromMidLine: Habit = {
+  blockInLine(_tree, { text, content, ending }, leaf) {
+    if (ending !== 'newline' || leaf.kind !== 'paragraph' || !text.includes('$$')) return undefined;
+    const signs = [...matchOutsideCode(text, DOLLARS, false)];
+    const at = signs[signs.length - 1]?.index;
+    if (!(at > content) || (signs.length + (openFormula(leaf)?.startsWith('$$') ? 1 : 0)) % 2 === 0) return undefined;
+    return isTex(text.slice(at + 2)) ? at : undefined;
+  },
+  blockStarts: {
+    // The TeX has begun on a line after the opener's.
+    '+-'(tree, line, container) {
+      const body = container.kind === 'paragraph' && container.lastLine?.previous && openFormula(container);
+      return body && /^..\n/.test(body) && isTex(body.slice(2)) ? addParagraphLine(tree, line, container) : undefined;
+    },
+  },
+};
+
+function isTex(body: string): boolean {
+  return looksLikeTex(body) && !isWords(body) && !looksLikeProse(body) && !body.includes('$');
+}

@@ -1,0 +1,13 @@
+import { LONGEST_HOLD } from '../scan/syntax.ts';
+import { lastOpener, starHabit, takeStars } from './common/stars.ts';
+import type { Habit } from './dialect.ts';
+
+/** `**Answer: **42` is bold, though a space stands before the closer. `**Use 2 ** 8**` holds a power. */
+export const paddedCloser: Habit = /* @__PURE__ */ starHabit((scanner, start, end) => {
+  const { text } = scanner;
+  const opener = end - start === 2 && text[start - 1] === ' ' ? lastOpener(scanner) : undefined;
+  if (opener?.text !== '**' || start - opener.start > LONGEST_HOLD) return false;
+  if (text.slice(opener.start, start).includes('\n')) return false;
+  const closes = /[:：.。!?]/.test(text[start - 2]) || /^ *(?:\n|$)|^[:：]/.test(text.slice(end, end + 4));
+  return closes && takeStars(scanner, start, end, 'closer');
+});

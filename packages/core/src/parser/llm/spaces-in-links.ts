@@ -1,0 +1,25 @@
+import { trim } from '../../text/chars.ts';
+import { decode } from '../../text/decode.ts';
+import { UNFINISHED } from '../scan/syntax.ts';
+import type { Habit } from './dialect.ts';
+
+const LONGEST_TARGET = 500;
+/** The destination, which may hold one level of parentheses, and a title. */
+const TARGET = /^\(((?:[^()<>"\n]|\([^()\n]*\))*?)(?: "([^"\n]*)")?\)/;
+/** `https://a.com/My`, `sandbox:/mnt`, `/srv` or `./My`. */
+const STARTS_AS_PATH = /^\((?:[a-z]+:\/\/[^\s/]+|[a-z]+:(?!\/\/)|\.{0,2})\/\S/i;
+/** `docs/Lunch Menu.md`, which no aside is. */
+const ENDS_AS_FILE = /^(?!see |in |from )[^,;]*\S\.[a-z][a-z\d]{1,3}$/;
+
+/** `[guide](/files/Field Guide.pdf)` is a link. `cells[i](the current one)` is not. */
+export const spacesInLinks: Habit = {
+  linkTarget(text, from) {
+    const window = text.slice(from, from + LONGEST_TARGET);
+    const isPath = STARTS_AS_PATH.test(window);
+    const target = TARGET.exec(window);
+    if (!target) return isPath && window.length < LONGEST_TARGET && !window.includes('\n') ? UNFINISHED : undefined;
+    const url = trim(target[1]);
+    if (!isPath && !ENDS_AS_FILE.test(url)) return undefined;
+    return { url: decode(url), title: target[2] ? decode(target[2]) : null, end: from + target[0].length };
+  },
+};

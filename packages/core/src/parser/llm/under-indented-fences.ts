@@ -1,0 +1,28 @@
+import { matchAt } from '../../text/chars.ts';
+import type { Block } from '../block/block.ts';
+import { LIST_MARKER } from '../block/containers.ts';
+import type { Line } from '../block/line.ts';
+import type { Habit } from './dialect.ts';
+
+/** Where the lines start, in the fences whose first line is indented less than their item. */
+const margins: WeakMap<Block, number> = /* @__PURE__ */ new WeakMap();
+
+/** In a list item, ```` ```sh⏎make⏎``` ```` keeps its code, though that is not indented. Only the list's next item ends it. */
+export const underIndentedFences: Habit = {
+  continuesItem({ tip }, line, item) {
+    if (tip.kind !== 'fence' || line.blank) return false;
+    const isShort = line.indent < item.detail.indent;
+    if (isShort && startsNextItem(line, item)) return false;
+    const isFirst = isShort && tip.detail.lines.length === 0;
+    if (isFirst && line.ending === 'newline') margins.set(tip, line.content);
+    const margin = line.char === tip.detail.marker[0] ? undefined : margins.get(tip);
+    if (margin === undefined && !isShort) return false;
+    line.skipIndent(margin === undefined ? line.indent : margin - line.position);
+    return true;
+  },
+};
+
+function startsNextItem(line: Line, item: Block<'item'>): boolean {
+  const marker = matchAt(LIST_MARKER, line.text, line.content)?.[0];
+  return marker?.endsWith((item.parent as Block<'list'>).detail.marker) === true;
+}

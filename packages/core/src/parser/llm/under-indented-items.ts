@@ -1,0 +1,23 @@
+import { matchAt } from '../../text/chars.ts';
+import type { Block } from '../block/block.ts';
+import { LIST_MARKER } from '../block/containers.ts';
+import type { Habit } from './dialect.ts';
+
+/** `1. Soak⏎  - overnight` has a list in a list, though the spec asks for three spaces there. */
+export const underIndentedItems: Habit = {
+  continuesItem(tree, line, { detail, last, parent }) {
+    const deeper = line.indent - detail.markerIndent;
+    if (deeper < 1 || line.indent >= detail.indent || tree.tip.kind === 'fence') return false;
+    const marker = matchAt(LIST_MARKER, line.text, line.content)?.[0];
+    if (!marker) return false;
+    const isNumbered = (parent as Block<'list'>).detail.start !== null;
+    // In ` 9.⏎10.`, the numbers are only aligned.
+    const nests =
+      marker.length === 1 ? isNumbered || deeper > 1 : deeper > 1 && (/^1\D/.test(marker) || last?.kind === 'list');
+    if (!nests) return false;
+    // The rest of the item keeps to this indentation.
+    if (line.ending === 'newline') detail.indent = line.indent;
+    line.skipIndent(line.indent);
+    return true;
+  },
+};

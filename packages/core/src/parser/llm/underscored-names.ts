@@ -1,0 +1,36 @@
+import { isAlphanumeric, skipRun } from '../../text/chars.ts';
+import type { Habit } from './dialect.ts';
+
+const LONGEST_NAME = 60;
+/** `__name__`, and the two characters after it. */
+const DUNDER = /^__([a-z][a-z\d]*(?:_[a-z\d]+)*)__(?!\w)(.{0,2})/is;
+/** In prose, only the word tells `__init__` from `__really__`. */
+const KNOWN_DUNDER =
+  /^(?:init|main|name|new|str|repr|len|call|eq|ne|[lg][te]|hash|a?(?:iter|next|enter|exit)|dict|class|slots|doc|file|line|func|all|[ri]?(?:add|sub|mul)|bool|contains|version|author|future|proto|pycache|tests|mocks|module|builtins|import|(?:get|set|del)(?:item|attr|attribute|state)?)$/i;
+/** `_load_all`, `_getValue`, `_run(` and `_config.yml`. */
+const PRIVATE = /^_{1,2}(?:[a-z\d]+(?:_[a-z\d]|\(|\.[a-z]|[A-Z])|[A-Z]+[\d_])\w*/;
+
+/** `__init__.py`, `self._cache`, `_get_all` and `∬_R` keep their underscores. `__really__` is bold. */
+export const underscoredNames: Habit = {
+  inlineStarts: {
+    _(scanner, at) {
+      const { text } = scanner;
+      const previous = text[at - 1] ?? ' ';
+      if (isAlphanumeric(previous)) return false;
+      const ahead = text.slice(at, at + LONGEST_NAME);
+      // The rest of the word decides, and after a dunder an equals sign too.
+      if (scanner.isEdge(at + ahead.length) && /^(?:[\w.]*|\w*__ )$/.test(ahead) && scanner.hold(at)) return true;
+      const dunder = DUNDER.exec(ahead);
+      if (dunder) return isName(previous, dunder) && scanner.keepAsText(at, at + dunder[1].length + 4);
+      const isIndex = /[)\]}>|./\\\p{Sm}]/u.test(previous) && /^_+[\p{L}\p{N}{(]/u.test(ahead);
+      const name = PRIVATE.exec(ahead)?.[0];
+      return (isIndex || (name !== undefined && !name.endsWith('_'))) && scanner.keepAsText(at, skipRun(text, at));
+    },
+  },
+};
+
+function isName(previous: string, [, word, after]: RegExpExecArray): boolean {
+  return (
+    /[./\\'"]/.test(previous) || /^(?:[([/\\]|\.\w| =)/.test(after) || word.includes('_') || KNOWN_DUNDER.test(word)
+  );
+}

@@ -1,0 +1,28 @@
+import { isAlphanumeric } from '../../text/chars.ts';
+import type { Habit } from './dialect.ts';
+
+const LONGEST_PATH = 260;
+/** `C:`, `%APPDATA%`, `..` or `~` */
+const ROOT = /(?:(?:^|[^\w\\])(?:[a-z]:|\.\.?|~)|%\w+%|\$env:\w+)$/i;
+/** Up to the last backslash. A folder's name may hold spaces if another backslash follows it. */
+const FOLDERS = /^(?:\\(?=\\[\w.-]+\\\w))?(?:\\[^\s\\*`|"[\]]+(?: [^\s\\*`|":,[\]]+){0,3}(?=\\))*\\(?!\\)/;
+
+/** `C:\Tools\.cache` and `\\server\share` keep their backslashes. In `C:\\Tools`, one escapes the other. */
+export const windowsPaths: Habit = {
+  inlineStarts: {
+    '\\'(scanner, at) {
+      const { text } = scanner;
+      const hasRoot = ROOT.test(text.slice(Math.max(0, at - 24), at));
+      const isShare = text[at + 1] === '\\' && !/\S/.test(text[at - 1] ?? '');
+      if (!hasRoot && !isShare && !isAlphanumeric(text[at - 1])) return false;
+      const ahead = text.slice(at, at + LONGEST_PATH);
+      if (scanner.isEdge(at + ahead.length) && !ahead.includes('\n')) scanner.markProvisional(at);
+      const folders = FOLDERS.exec(ahead)?.[0];
+      // With no root, a backslash before a letter shows that it is a path: `node_modules\.bin\tsc`.
+      if (!folders || (!hasRoot && !/\\[a-z]/i.test(ahead.slice(0, folders.length + 1).split(' ', 1)[0]))) return false;
+      const end = Math.min(at + folders.length, scanner.end);
+      scanner.take(at, end, text.slice(at, end));
+      return true;
+    },
+  },
+};
