@@ -1,6 +1,6 @@
 import { SINGLE_TILDE } from './inline/emphasis.ts';
 import { triggerOf } from './inline/scan.ts';
-import type { Dialect } from './llm/dialect.ts';
+import type { Dialect } from './llm/common/dialect.ts';
 import { dialectOf } from './llm/habits.ts';
 import type { ParserOptions } from './scan/options.ts';
 import type { Syntax } from './scan/syntax.ts';

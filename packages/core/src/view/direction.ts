@@ -15,11 +15,12 @@ function startOf(node: Nodes): string {
   let left = MOST_NODES;
   const visit = (each: Nodes | undefined): void => {
     if (each?.type === 'text') text += asText(each.value)?.slice(0, LONGEST_START) ?? '';
-    else if (!each || !('children' in each)) text += each?.type === 'break' ? ' ' : ' \ufffc ';
+    else if (typeof each !== 'object' || !each || !('children' in each))
+      text += each?.type === 'break' ? ' ' : ' \ufffc ';
     else {
       const children = childrenOf(each as Parent);
-      for (let at = 0; at < runLength(children) && left-- > 0 && text.length < LONGEST_START; at++)
-        visit(itemAt(children, at));
+      const count = Array.isArray(children.tail) ? runLength(children) : 0;
+      for (let at = 0; at < count && left-- > 0 && text.length < LONGEST_START; at++) visit(itemAt(children, at));
       if (each.position || each.type === 'tableCell') text += ' ';
     }
   };

@@ -24,7 +24,7 @@ describe('input', () => {
     ['tabs', text.replaceAll(' ', '\t')],
     ['no last newline', text.trimEnd()],
   ])('reads alike with %s, whole or cut anywhere', (_, variant) => {
-    expect(finished(variant)).toBe('heading(a)list(item(p(b)))code(c\nd)table(row(cell(e)))');
+    expect(finished(variant)).toBe('heading{1}(a)list(item(p(b)))code(c\nd)table(row(cell(e)))');
     expect(streamed(...variant.split(''))).toBe(finished(text));
   });
 
@@ -77,7 +77,7 @@ describe('limits', () => {
   });
 
   it('bound the padding of short rows', () => {
-    const [table] = parse(`${'|a'.repeat(2000)}\n${'|-'.repeat(2000)}\n${'b\n'.repeat(2000)}`).children;
+    const [table] = parse(`${'|a'.repeat(2000)}\n${'|-'.repeat(2000)}\n${'|b\n'.repeat(2000)}`).children;
     expect(table.children.flatMap((row) => row.children)).toHaveLength(4000);
   });
 });

@@ -132,6 +132,9 @@ export function addElement(tree: BlockTree, line: Line, parent: Block, tag: Tag)
 
 export function continueLiteral(tree: BlockTree, line: Line, block: Block<'literal'>): Next {
   const { closer } = block.detail;
+  const outer = block.element?.detail;
+  // One that is left open must not take the closer of the prose around it, and all that follows.
+  if (outer?.role === 'prose' && line.text.startsWith(`</${outer.name}>`, line.content)) return tree.closeAt(block.end);
   const rest = line.rest();
   const end = rest.indexOf(closer);
   // A newline is added with the line after it, so that the text does not end in one.

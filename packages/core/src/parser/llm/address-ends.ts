@@ -1,5 +1,5 @@
 import { matchAt } from '../../text/chars.ts';
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 // CJK directly after a `/`, `=` or `#` is part of the address.
 const ADDRESS =

@@ -1,4 +1,4 @@
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 const NUMBER = /^\d+$/;
 

@@ -1,6 +1,6 @@
 import { takeBareTex } from './common/bare-tex.ts';
+import type { Habit } from './common/dialect.ts';
 import { LONGEST_FORMULA } from './common/formula.ts';
-import type { Habit } from './dialect.ts';
 
 const BOXED = '\\boxed{';
 const BRACE = /\\.|[{}]/gs;

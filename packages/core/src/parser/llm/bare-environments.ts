@@ -1,8 +1,8 @@
 import { matchAt } from '../../text/chars.ts';
 import { takeBareTex } from './common/bare-tex.ts';
+import type { Habit } from './common/dialect.ts';
 import { LONGEST_FORMULA } from './common/formula.ts';
 import { addFormula, openFormula } from './common/formula-block.ts';
-import type { Habit } from './dialect.ts';
 
 const BEGIN =
   /\\begin\{((?:align|alignat|gather)(?:ed)?\*?|(?:equation|multline|eqnarray|[pbBvV]?matrix)\*?|alignedat|split|[dr]?cases|array)\}/y;

@@ -7,7 +7,7 @@ import { readInlines } from '../frames/open-inlines.ts';
 import { Scanner } from '../inline/scanner.ts';
 import { toNodes } from '../inline/token.ts';
 import { DEEPEST_NESTING } from '../scan/syntax.ts';
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 const ALERT = />[ \t]*\[!([a-z]+)\][+-]?(?!\S)(.*)/isy;
 const DIRECTIVE = /:{3,}[ \t]*(?:([a-z]+)(?![^\s[])(.*)|$)/isy;

@@ -1,4 +1,4 @@
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 const LONGEST_MARKER = 1000;
 /** Its kind, and its arguments after U+E202. One that lacks its closer ends with its last name. */

@@ -1,5 +1,5 @@
 import { CJK } from '../../text/chars.ts';
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 /** `**注意：**这里` is bold: CJK has no spaces, so punctuation beside a marker tells nothing of its direction. */
 export const cjkEmphasis: Habit = {

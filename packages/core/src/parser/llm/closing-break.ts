@@ -1,5 +1,5 @@
 import { matchAt } from '../../text/chars.ts';
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 const CLOSING_BREAK = /<\/br ?\/?>/iy;
 

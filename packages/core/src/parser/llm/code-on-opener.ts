@@ -1,7 +1,7 @@
 import { skipRun, skipSpace, trim } from '../../text/chars.ts';
 import { addCodeLine, addFence, SHORTEST_FENCE } from '../block/code.ts';
 import { LONGEST_HOLD } from '../scan/syntax.ts';
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 /** `title="a.js"`, `{1,3}`, `[app.ts]` or `showLineNumbers`. */
 const SETTING =
@@ -27,5 +27,5 @@ export const codeOnOpener: Habit = {
 };
 
 function isCode(meta: string): boolean {
-  return /^ +[\w.]+\(/.test(meta) || /[(){};<"]|[\w=] +[^\s|]/.test(meta.replace(SETTING, ''));
+  return /^ +[\w.]+\(/.test(meta) || /[(){}<"]|;$|[\w=] +[^\s|]/.test(meta.replace(SETTING, ''));
 }

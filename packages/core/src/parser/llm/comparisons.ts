@@ -1,6 +1,6 @@
 import { matchAt } from '../../text/chars.ts';
 import { addParagraphLine } from '../block/paragraph.ts';
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 /** `>= 10`, or `>5` where no list starts. */
 const GLUED = />(?:=(?!=)|(?!\d+[.)]\s)[$€£¥-]?\d)/y;

@@ -2,9 +2,9 @@ import { trim } from '../../text/chars.ts';
 import type { Block, Next } from '../block/block.ts';
 import type { Line } from '../block/line.ts';
 import type { BlockTree } from '../block/tree.ts';
+import type { Habit } from './common/dialect.ts';
 import { addFormula, openFormula } from './common/formula-block.ts';
 import { hasTwoWords, holdsWord, isWords, looksLikeTex, startsWithWord } from './common/maths-guesses.ts';
-import type { Habit } from './dialect.ts';
 
 /** `$$` or `\[` at the start of a line opens display maths, and may touch it: `$$x +⏎y$$`. `$$ Mid-range` is text. */
 export const displayMaths: Habit = {
@@ -28,7 +28,7 @@ function isBracketedProse(rest: string): boolean {
 /** `$$$`, `$$ is its id` and `$$ or $$$` are text. */
 function isDollarProse(rest: string): boolean {
   const [body, after] = rest.split('$$', 2);
-  return rest[0] === '$' || (isWords(body) && (after === undefined || /[\w$]/.test(after)));
+  return rest[0] === '$' || after?.[0] === '$' || (isWords(body) && (after === undefined || /\w/.test(after)));
 }
 
 function startFormula(tree: BlockTree, line: Line, container: Block): Next {

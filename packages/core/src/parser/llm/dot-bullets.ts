@@ -5,7 +5,7 @@ import { addItem } from '../block/containers.ts';
 import type { Line } from '../block/line.ts';
 import type { BlockTree } from '../block/tree.ts';
 import { DEEPEST_NESTING } from '../scan/syntax.ts';
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 /** Models indent these with em spaces and ideographic spaces too. */
 const BULLET = /([\u00a0\u2002\u2003\u3000][\u00a0\u2002\u2003\u3000 ]{0,15})?([•◦▪‣])(?![•◦▪‣])/y;

@@ -1,4 +1,4 @@
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 /** `[^1]` shows as a mark before its definition arrives. `[^a-z]`, a class of characters, does not. */
 export const earlyFootnotes: Habit = {

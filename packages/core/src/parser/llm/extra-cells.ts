@@ -1,5 +1,5 @@
 import { trim } from '../../text/chars.ts';
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 /** Under two columns, `| 2021 | 40 | estimated |` loses nothing: empty cells give way, and the rest join the last cell. */
 export const extraCells: Habit = {

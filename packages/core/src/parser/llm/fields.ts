@@ -1,5 +1,5 @@
 import type { Block } from '../block/block.ts';
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 /** A scheme, a path, an anchor, a host or a file. `<>` stands in comments. */
 const ADDRESS = /^(?:$|[a-z][\w+.-]*:(?:\/|[a-z+])|[/#?]|\.\.?\/)|\w\.[a-z]{2,}\d?(?:$|[/#?:])/i;

@@ -1,6 +1,6 @@
 import { matchAt } from '../../text/chars.ts';
 import { MAIL_DOMAIN } from '../inline/autolink.ts';
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 const FILE_EXTENSION = /\.(?:png|jpe?g|gif|webp|svg|avif|[jt]s|css|json|service)$/i;
 

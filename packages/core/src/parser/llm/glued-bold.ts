@@ -1,5 +1,5 @@
+import type { Habit } from './common/dialect.ts';
 import { lastOpener, starHabit, takeStars } from './common/stars.ts';
-import type { Habit } from './dialect.ts';
 
 /** `**Read it****Add it**` is two bold runs. In `**4410****7731**` and `**jo****n**`, the stars hide something. */
 export const gluedBold: Habit = /* @__PURE__ */ starHabit(

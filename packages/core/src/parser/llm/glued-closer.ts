@@ -3,8 +3,8 @@ import { skipSpaceBack, trim, withoutHalf } from '../../text/chars.ts';
 import { DONE } from '../block/block.ts';
 import { addCodeLine } from '../block/code.ts';
 import { LONGEST_HOLD } from '../scan/syntax.ts';
+import type { Habit } from './common/dialect.ts';
 import { hasSentence } from './common/prose.ts';
-import type { Habit } from './dialect.ts';
 
 /** `以上です`, `Then run` or `Done.`, and no info string. */
 const PROSE = /^\s*(?:[^\0-\x7f]|\*\*|[A-Z][a-z']*,? [a-z]+(?![\w=])|[A-Z][a-z]+[.!:](?!\S))|^ [a-z]+ [a-z]+ /;
@@ -30,7 +30,10 @@ export const gluedCloser: Habit = {
     line.skipIndent(fence.detail.indent);
     const rest = line.rest();
     if (endsCode) addCodeLine(tree, line, fence, rest.slice(0, rest.length - (text.length - skipSpaceBack(text, at))));
-    if (!closes) return DONE;
+    if (!closes) {
+      if (endsCode) tree.extend(fence, line.point(at));
+      return DONE;
+    }
     line.findContent();
     line.skipTo(at + marker.length);
     line.midLine = true;
@@ -39,7 +42,7 @@ export const gluedCloser: Habit = {
 };
 
 function mayEndCode(code: string): boolean {
-  const isInString = ['"', "'"].some((quote) => code.split(quote).length % 2 === 0);
+  const isInString = ['"', "'", '`'].some((quote) => code.split(quote).length % 2 === 0);
   return (
     !isInString && !/(?:^|\s)(?:#|\/\/|--|\/?\*)\s|[=(/]\s*$/.test(code) && !(/\s$/.test(code) && hasSentence(code))
   );

@@ -1,6 +1,6 @@
 import { matchAt } from '../../text/chars.ts';
 import { LONGEST_REREAD } from '../../text/stops.ts';
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 /** After a colon or the end of a sentence, or with a language and no space before it. */
 const OPENER = /(?:(?<=[:：。.!?] ?)```(?=[a-z])|(?<=[:：] ?)```|(?<=[^\s`"'(])```(?=[a-z]))[\w+#-]*[ \t]*$/y;

@@ -8,8 +8,8 @@ import { citationMarkers } from './citation-markers.ts';
 import { cjkEmphasis } from './cjk-emphasis.ts';
 import { closingBreak } from './closing-break.ts';
 import { codeOnOpener } from './code-on-opener.ts';
+import { combine, type Dialect, type Habit } from './common/dialect.ts';
 import { comparisons } from './comparisons.ts';
-import { combine, type Dialect, type Habit } from './dialect.ts';
 import { displayMaths } from './display-maths.ts';
 import { dotBullets } from './dot-bullets.ts';
 import { earlyFootnotes } from './early-footnotes.ts';
@@ -37,6 +37,7 @@ import { reasoningInLine } from './reasoning-in-line.ts';
 import { sentenceUnderTable } from './sentence-under-table.ts';
 import { singleTilde } from './single-tilde.ts';
 import { spacesInLinks } from './spaces-in-links.ts';
+import { starArguments } from './star-arguments.ts';
 import { starsAsOperators } from './stars-as-operators.ts';
 import { starsAsWildcards } from './stars-as-wildcards.ts';
 import { tableUnderItem } from './table-under-item.ts';
@@ -92,6 +93,7 @@ const HABITS: Habit[] = [
   // Emphasis and escapes
   starsAsOperators,
   starsAsWildcards,
+  starArguments,
   paddedCloser,
   gluedBold,
   cjkEmphasis,

@@ -1,7 +1,7 @@
 import { skipRun } from '../../text/chars.ts';
 import type { Scanner } from '../inline/scanner.ts';
+import type { Habit } from './common/dialect.ts';
 import { closerOf, scanFormula } from './common/formula.ts';
-import type { Habit } from './dialect.ts';
 
 /** `$x$`, `$$x$$`, `\(x\)` and `\[a^2\]` within a line are maths. */
 export const inlineMaths: Habit = {

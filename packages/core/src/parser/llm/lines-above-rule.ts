@@ -4,7 +4,7 @@ import { startRule, UNDERLINE } from '../block/heading.ts';
 import type { Line } from '../block/line.ts';
 import { addParagraphLine } from '../block/paragraph.ts';
 import type { BlockTree } from '../block/tree.ts';
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 /** In `Regards,⏎The desk⏎---`, the rule is a rule: only a single line above `---` or `===` is a heading. */
 export const linesAboveRule: Habit = {

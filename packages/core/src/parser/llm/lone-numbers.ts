@@ -3,7 +3,7 @@ import type { Block, Next } from '../block/block.ts';
 import type { Line } from '../block/line.ts';
 import { addParagraphLine } from '../block/paragraph.ts';
 import type { BlockTree } from '../block/tree.ts';
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 const NUMBER_ALONE = /(\d{1,9})[.)][ \t]*$/y;
 const LONGEST_LIST = 100;

@@ -4,7 +4,7 @@ import type { Line } from '../block/line.ts';
 import { addTable, confirmTable, lineText } from '../block/table.ts';
 import type { BlockTree } from '../block/tree.ts';
 import { countCells, scanDelimiterRow } from '../scan/row.ts';
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 const ANY_DASHES = /^:?-*:?$/;
 

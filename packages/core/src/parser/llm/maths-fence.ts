@@ -1,5 +1,5 @@
 import { fenceLanguage } from '../../nodes/fence-info.ts';
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 /** ```` ```math ```` opens display maths. */
 export const mathsFence: Habit = {

@@ -1,8 +1,8 @@
 import { addParagraphLine } from '../block/paragraph.ts';
 import { matchOutsideCode } from '../scan/code-span.ts';
+import type { Habit } from './common/dialect.ts';
 import { openFormula } from './common/formula-block.ts';
-import { isWords, looksLikeProse, looksLikeTex } from './common/maths-guesses.ts';
-import type { Habit } from './dialect.ts';
+import { isSurelyTex, isWords, looksLikeProse } from './common/maths-guesses.ts';
 
 const DOLLARS = /(?<![\\$])\$\$(?!\$)/g;
 
@@ -25,5 +25,5 @@ export const mathsFromMidLine: Habit = {
 };
 
 function isTex(body: string): boolean {
-  return looksLikeTex(body) && !isWords(body) && !looksLikeProse(body) && !body.includes('$');
+  return isSurelyTex(body) && !isWords(body) && !looksLikeProse(body) && !body.includes('$');
 }

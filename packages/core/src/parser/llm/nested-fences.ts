@@ -1,7 +1,7 @@
 import { fenceLanguage } from '../../nodes/fence-info.ts';
 import { trim } from '../../text/chars.ts';
 import { addFenceLine, skipFenceMarker } from '../block/code.ts';
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 /** In a `markdown` fence, ```` ```js ```` opens a fence of the sample, and the next ```` ``` ```` closes that one. */
 export const nestedFences: Habit = {

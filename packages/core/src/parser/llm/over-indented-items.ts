@@ -1,5 +1,5 @@
 import { startItem } from '../block/containers.ts';
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 /** `- a`, then `- b` after eight spaces, is a nested list and no code: models indent a bullet by any amount. */
 export const overIndentedItems: Habit = {

@@ -1,6 +1,6 @@
 import { LONGEST_HOLD } from '../scan/syntax.ts';
+import type { Habit } from './common/dialect.ts';
 import { lastOpener, starHabit, takeStars } from './common/stars.ts';
-import type { Habit } from './dialect.ts';
 
 /** `**Answer: **42` is bold, though a space stands before the closer. `**Use 2 ** 8**` holds a power. */
 export const paddedCloser: Habit = /* @__PURE__ */ starHabit((scanner, start, end) => {

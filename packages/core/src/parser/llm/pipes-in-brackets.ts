@@ -1,5 +1,5 @@
 import { LONGEST_HOLD } from '../scan/syntax.ts';
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 const LONGEST_SIDE = 40;
 /** An open bracket with no space before the pipe, or one that follows a name, as in `P(A | B)`. */

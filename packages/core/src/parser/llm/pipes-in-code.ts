@@ -1,4 +1,4 @@
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 /** In the row ``| `ls | wc` | counts |``, the pipe in the code parts no cells. */
 export const pipesInCode: Habit = {

@@ -1,7 +1,7 @@
 import { isAlphanumeric } from '../../text/chars.ts';
+import type { Habit } from './common/dialect.ts';
 import { scanFormula } from './common/formula.ts';
 import { closesBracket, hasCommand } from './common/maths-guesses.ts';
-import type { Habit } from './dialect.ts';
 
 /** `| $ | 5$ |`, `|$a|$b|` and `| a ($) | b ($) |`: what stands between two currency signs. */
 function spansCells(tex: string): boolean {

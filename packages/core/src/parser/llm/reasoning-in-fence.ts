@@ -1,8 +1,8 @@
 import { matchAt } from '../../text/chars.ts';
 import { DONE } from '../block/block.ts';
 import { addCodeLine } from '../block/code.ts';
+import type { Habit } from './common/dialect.ts';
 import { isCloser, isHalfMarker, MARKER, openReasoning } from './common/reasoning.ts';
-import type { Habit } from './dialect.ts';
 
 /** How many lines back a fence is searched for an opener of its own. */
 const MOST_LINES = 50;

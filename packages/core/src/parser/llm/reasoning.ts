@@ -7,11 +7,8 @@ import type { BlockTree } from '../block/tree.ts';
 import { DEEPEST_NESTING } from '../scan/syntax.ts';
 import type { Tag } from '../scan/tag.ts';
 import { scanTag } from '../scan/tag.ts';
-import { isCloser, isHalfMarker, markerAt, openReasoning } from './common/reasoning.ts';
-import type { Habit } from './dialect.ts';
-
-/** `<think> tags are…` */
-const NAMES_THE_TAG = /^ (?:tags?|elements?|blocks?|is|and|or)\b/;
+import type { Habit } from './common/dialect.ts';
+import { isCloser, isHalfMarker, markerAt, namesTheTag, openReasoning } from './common/reasoning.ts';
 
 /**
  * `<think>Weigh it up.</think>` is a reasoning block, and so are `◁think▷…◁/think▷` and the other spellings.
@@ -34,8 +31,7 @@ function startAtMarker(tree: BlockTree, line: Line, container: Block): Next {
   // The name may be registered for something else.
   if (!tag.holdsProse || tag.literal) return undefined;
   const open = openReasoning(tree.tip);
-  if (NAMES_THE_TAG.test(line.text.slice(end)) && !(open && isCloser(marker)))
-    return addParagraphLine(tree, line, container);
+  if (namesTheTag(line.text.slice(end)) && !(open && isCloser(marker))) return addParagraphLine(tree, line, container);
 
   tree.closeBelow(open ?? container);
   if (open) tree.closeAt(isCloser(marker) ? line.point(end) : open.end);

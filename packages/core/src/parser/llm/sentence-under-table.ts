@@ -1,6 +1,6 @@
 import { addParagraphLine } from '../block/paragraph.ts';
 import { splitRow } from '../scan/row.ts';
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 /** In `| Basic | 2 |⏎Most pick it.`, the line with no pipe is a paragraph, and no row. */
 export const sentenceUnderTable: Habit = {

@@ -1,7 +1,7 @@
 import { trim } from '../../text/chars.ts';
 import { decode } from '../../text/decode.ts';
 import { UNFINISHED } from '../scan/syntax.ts';
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 const LONGEST_TARGET = 500;
 /** The destination, which may hold one level of parentheses, and a title. */

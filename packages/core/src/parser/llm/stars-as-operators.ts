@@ -1,48 +1,71 @@
 import type { Scanner } from '../inline/scanner.ts';
+import type { Habit } from './common/dialect.ts';
 import { lastOpener, starHabit, takeStars } from './common/stars.ts';
-import type { Habit } from './dialect.ts';
 
 const LONGEST_WORD = 40;
-const OPERAND_END = /[\d)\]}%A-Za-z\u00b2-\u024f\u0370-\u052f]/;
-const OPERAND_START = /^(?:[\d([{√A-Za-z\u00c0-\u024f\u0370-\u052f]|[-.]\d)/;
-const LETTERS_BEFORE = /[\p{L}\p{N}_]*$/u;
-const WORD_AFTER = /^([\p{L}\p{N}]*)(\**)([\p{L}\p{N}_(]*)/u;
+/** Scripts that part their words with spaces. In the others, emphasis within a word is usual. */
+const OPERAND_END = /[\d)\]}|%A-Za-z\u00b2-\u024f\u0370-\u052f]/;
+const OPERAND_START = /^(?:[\d([{|√A-Za-z\u00c0-\u024f\u0370-\u052f]|[-.]\d)/;
+const WORD_END = /[\w\u00b2-\u024f\u0370-\u052f]*$/;
+const REST_OF_WORD = /^([\p{L}\p{N}]*)(\**)([\p{L}\p{N}_(]*)/u;
+/** Nothing but these tell `un*believ*able` from `len*width*height`. */
+const PREFIX = /^(?:un|re|in|im|dis|non|pre|mis|de|anti|over|under)$/i;
+const SUFFIX = /^(?:[ai]ble|ing|ed|ly|ness|ful|less|tion|ment)$/;
+/** The issue in `*Nature, 12*(3)`. */
+const NUMBER_IN_BRACKETS = /^\([\d–-]*(?:\)|$)/;
+
+/** A run of stars in a word: `before*inner*after`. With no second run, all that follows is `inner`. */
+interface Word {
+  before: string;
+  run: string;
+  inner: string;
+  after: string;
+}
 
 /** In `2*2 + 2*3` and `2**8`, a star between two operands opens nothing. `un*believ*able` keeps its emphasis. */
 export const starsAsOperators: Habit = /* @__PURE__ */ starHabit((scanner, start, end) => {
   const { text } = scanner;
-  if (end - start > 2 || !OPERAND_END.test(text[start - 1] ?? '') || !OPERAND_START.test(text.slice(end, end + 2)))
-    return false;
-  const run = text.slice(start, end);
-  const before = LETTERS_BEFORE.exec(text.slice(Math.max(0, start - LONGEST_WORD), start))?.[0] ?? '';
-  if (closesWord(scanner, start, run, before)) return takeStars(scanner, start, end, 'closer');
+  if (isFactorAfterCjk(scanner, start)) return scanner.keepAsText(start, end);
+  if (end - start > 2 || !OPERAND_END.test(text[start - 1] ?? '')) return false;
+  const ahead = text.slice(end, end + LONGEST_WORD);
+  if (!OPERAND_START.test(ahead)) return false;
+  const [rest, inner, secondRun, after] = REST_OF_WORD.exec(ahead) as RegExpExecArray;
+  const before = WORD_END.exec(text.slice(Math.max(0, start - LONGEST_WORD), start))?.[0] ?? '';
+  const word = { before, run: text.slice(start, end), inner, after };
+  if (closesEmphasis(scanner, start, word, ahead)) return takeStars(scanner, start, end, 'closer');
 
-  const [word, inner, closer, after] = WORD_AFTER.exec(text.slice(end, end + LONGEST_WORD)) as RegExpExecArray;
-  // The rest of the word decides.
-  if (scanner.isEdge(end + word.length) && (run === '**' || !/\d/.test(before + word)) && scanner.hold(start))
-    return true;
-  if (closer === run && marksPartOfWord(before, run, inner, after)) return takeStars(scanner, start, end, 'opener');
-  // Bold whose space is missing is more common than a power of two words.
-  const isBold = run === '**' && !/^\d+$/.test(before) && /^\p{L}{2}/u.test(inner);
-  return (
-    !isBold &&
-    !(run === '**' && lastOpener(scanner)?.text === run && !/^[\d(-]/.test(text[end]) && before.length !== 1) &&
-    scanner.keepAsText(start, end)
-  );
+  // The rest of the word decides, unless it is a product of numbers.
+  const isNumeric = word.run === '*' && /\d/.test(before + rest);
+  if (!isNumeric && scanner.isEdge(end + rest.length) && scanner.hold(start)) return true;
+  if (secondRun === word.run && marksPartOfWord(word)) return takeStars(scanner, start, end, 'opener');
+  return !lacksSpaceBeforeBold(word) && scanner.keepAsText(start, end);
 });
 
-/** `*un*safe` and `**1**st`, but not `*2*3`. */
-function closesWord(scanner: Scanner, start: number, run: string, before: string): boolean {
+/** `単価*3` */
+function isFactorAfterCjk(scanner: Scanner, start: number): boolean {
+  return (
+    scanner.text[start - 1] > '\u303f' &&
+    /^\p{L}\*\d/u.test(scanner.text.slice(start - 1, start + 2)) &&
+    !lastOpener(scanner)
+  );
+}
+
+/** `*un*safe`, `**1**st` and `**Step one**Do it`, but not `*2*3`, `*so a*b` or `**so 2**8`. */
+function closesEmphasis(scanner: Scanner, start: number, { before, run, inner }: Word, ahead: string): boolean {
   const opener = lastOpener(scanner);
   if (!opener?.text.startsWith(run)) return false;
-  const isDigits = run === '*' && /\d\*\d/.test(scanner.text.slice(start - 1, start + 2));
-  return !isDigits && opener.start + opener.text.length >= start - before.length;
+  const opensThisWord = opener.start + opener.text.length >= start - before.length;
+  if (run === '**') return opensThisWord || (/^[\p{L}([]/u.test(ahead) && (before.length !== 1 || inner.length > 1));
+  return NUMBER_IN_BRACKETS.test(ahead) || (opensThisWord && !(/\d$/.test(before) && /^\d/.test(inner)));
 }
 
 /** `st**r**aw`, `(a)**12**` and `un*believ*able`, but not `2**3**2`, `a*b*c` or `width*height*depth`. */
-function marksPartOfWord(before: string, run: string, inner: string, after: string): boolean {
-  if (run === '**') return !after || !/[\d(]/.test(inner + after);
-  if (/[\d_(]/.test(before + inner + after)) return false;
-  const longest = Math.max(before.length, inner.length, after.length);
-  return !after || (longest > 2 && Math.min(before.length, after.length) <= 3 && before !== '');
+function marksPartOfWord({ before, run, inner, after }: Word): boolean {
+  if (run === '**') return !after || !/[\d(]/.test(after + (/^\p{L}+$/u.test(before) ? '' : inner));
+  return !/[\d_(]/.test(before + inner + after) && (!after || PREFIX.test(before) || SUFFIX.test(after));
+}
+
+/** `is**very good**` is more common than a power of two words. */
+function lacksSpaceBeforeBold({ before, run, inner }: Word): boolean {
+  return run === '**' && !/^\d+$/.test(before) && /^\p{L}{2}/u.test(inner);
 }

@@ -1,33 +1,38 @@
-import { isAlphanumeric } from '../../text/chars.ts';
+import type { Scanner } from '../inline/scanner.ts';
+import type { Habit } from './common/dialect.ts';
 import { lastOpener, starHabit, takeStars } from './common/stars.ts';
-import type { Habit } from './dialect.ts';
 
-/** The characters on both sides of `COUNT(*)`, `"*"`, and the globs of paths. */
-const ENCLOSED = /^(?:\(\)|\[\]|""|''|<>|\/[/.])$/;
-/** What follows the star in `*.ts`, `*.*`, `(char *)`, `t.*,` and the end of a comment. */
-const WILDCARD = /^(?:\.[\w*{]|[/),;>])/;
-/** `*.env*` */
-const CLOSES_IN_WORD = /^[^\s*]*\w\*(?![\w./])/;
-const ARGUMENTS = ['args', 'kwargs', 'kwds', 'argv'];
 const LONGEST_WORD = 40;
+/** The characters on both sides of the star in `COUNT(*)` and `"*"`. */
+const ENCLOSED = /^(?:\(\)|\[\]|""|''|<>)$/;
+/** What follows the star in `*.ts`, `(char *)`, `t.*,` and at the end of a comment. No emphasis starts so. */
+const NO_OPENER = /^(?:\.[\w*{]|[_-][\w-]+\.[a-z]|[/),;>，。、；）])/;
+/** What stands before the star in `(Node*)` and `const char*)`. */
+const TYPE = /(?:\(\w+|\b(?:char|int|void))$/;
+/** But `*.env*` is emphasis. */
+const CLOSES_IN_WORD = /^[./][^\s*]*\w\*(?![\w./])/;
 
-/** In `COUNT(*)`, `*.js`, `.*` and `f(*args, **kwargs)`, the stars are text. */
+/** In `COUNT(*)`, `*.js`, `.*` and the globs of paths, the stars are text. */
 export const starsAsWildcards: Habit = /* @__PURE__ */ starHabit((scanner, start, end) => {
   const { text } = scanner;
   const previous = text[start - 1] ?? ' ';
-  const after = text.slice(end, end + LONGEST_WORD);
-  const single = end - start === 1;
-  const isEnclosed =
-    ENCLOSED.test(previous + after[0]) && (single || (previous === '/' && lastOpener(scanner)?.text !== '**'));
-  const isPattern = single && previous === '.' && /[\s^("'/]/.test(text[start - 2] ?? ' ');
-  if (isEnclosed || isPattern || (after.startsWith('/*') && /\s/.test(previous))) return scanner.keepAsText(start, end);
-
-  const word = /^\w*/.exec(after)?.[0] ?? '';
-  if (word && /[\s(]/.test(previous) && ARGUMENTS.some((name) => name.startsWith(word))) {
-    if (scanner.isEdge(end + word.length)) return scanner.hold(start);
-    if (ARGUMENTS.includes(word) && after[word.length] !== '*') return scanner.keepAsText(start, end);
-  }
-  if (!single || isAlphanumeric(previous) || !WILDCARD.test(after)) return false;
-  if (CLOSES_IN_WORD.test(after) && /\s/.test(previous)) return false;
-  return /\s/.test(previous) ? scanner.keepAsText(start, end) : takeStars(scanner, start, end, 'closer');
+  const startsWord = previous <= ' ';
+  const ahead = text.slice(end, end + LONGEST_WORD);
+  if (isInGlob(scanner, previous, ahead, end - start)) return scanner.keepAsText(start, end);
+  const isCast = ahead[0] === ')' && TYPE.test(text.slice(Math.max(0, start - LONGEST_WORD), start));
+  if (isCast && !lastOpener(scanner)?.text.startsWith('**')) return scanner.keepAsText(start, end);
+  if (end - start > 1) return false;
+  const startsPattern = previous === '.' && /[\s^("'/]/.test(text[start - 2] ?? ' ');
+  if (startsPattern || ENCLOSED.test(previous + ahead[0])) return scanner.keepAsText(start, end);
+  if (!NO_OPENER.test(ahead) || (startsWord && CLOSES_IN_WORD.test(ahead))) return false;
+  return startsWord
+    ? scanner.keepAsText(start, ahead[0] === '_' ? end + 1 : end)
+    : takeStars(scanner, start, end, 'closer');
 });
+
+/** The stars stand for folders or a name, and do not close the bold of a path that ends in a slash. */
+function isInGlob(scanner: Scanner, previous: string, ahead: string, length: number): boolean {
+  if (previous <= ' ') return /^\/(?:\*|[\w./-]+\/\*\*)/.test(ahead);
+  if (previous !== '/') return length === 1 && /[_-]/.test(previous) && /^\.[a-z]/.test(ahead);
+  return /^(?:\/|\.[\w*{])/.test(ahead) && (length === 1 || ahead[1] === '*' || lastOpener(scanner)?.text !== '**');
+}

@@ -1,5 +1,5 @@
 import { trim } from '../../text/chars.ts';
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 /** In `- Hours:⏎| Day | Opens |`, the row is no lazy continuation of the item, and so may head a table. */
 export const tableUnderItem: Habit = {

@@ -1,4 +1,4 @@
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 /** `List<Table>` and `Pair<A>` are types: a name in mixed case, or a single capital, is no tag. */
 export const typeNames: Habit = {

@@ -2,7 +2,7 @@ import { matchAt } from '../../text/chars.ts';
 import type { Block } from '../block/block.ts';
 import { LIST_MARKER } from '../block/containers.ts';
 import type { Line } from '../block/line.ts';
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 /** Where the lines start, in the fences whose first line is indented less than their item. */
 const margins: WeakMap<Block, number> = /* @__PURE__ */ new WeakMap();
@@ -12,8 +12,10 @@ export const underIndentedFences: Habit = {
   continuesItem({ tip }, line, item) {
     if (tip.kind !== 'fence' || line.blank) return false;
     const isShort = line.indent < item.detail.indent;
-    if (isShort && startsNextItem(line, item)) return false;
     const isFirst = isShort && tip.detail.lines.length === 0;
+    // YAML and diffs have lines that look like items.
+    const isData = /^(?:ya?ml|diff)$/.test(tip.detail.lang ?? '') && line.char === '-' && (isFirst || margins.has(tip));
+    if (isShort && !isData && startsNextItem(line, item)) return false;
     if (isFirst && line.ending === 'newline') margins.set(tip, line.content);
     const margin = line.char === tip.detail.marker[0] ? undefined : margins.get(tip);
     if (margin === undefined && !isShort) return false;

@@ -1,7 +1,7 @@
 import { matchAt } from '../../text/chars.ts';
 import type { Block } from '../block/block.ts';
 import { LIST_MARKER } from '../block/containers.ts';
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 /** `1. Soak⏎  - overnight` has a list in a list, though the spec asks for three spaces there. */
 export const underIndentedItems: Habit = {

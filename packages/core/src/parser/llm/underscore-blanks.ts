@@ -1,5 +1,5 @@
 import { skipRun } from '../../text/chars.ts';
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 const SHORTEST_BLANK = 4;
 

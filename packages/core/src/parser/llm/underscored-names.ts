@@ -1,5 +1,6 @@
 import { isAlphanumeric, skipRun } from '../../text/chars.ts';
-import type { Habit } from './dialect.ts';
+import { takeDelimiter } from '../inline/emphasis.ts';
+import type { Habit } from './common/dialect.ts';
 
 const LONGEST_NAME = 60;
 /** `__name__`, and the two characters after it. */
@@ -8,7 +9,7 @@ const DUNDER = /^__([a-z][a-z\d]*(?:_[a-z\d]+)*)__(?!\w)(.{0,2})/is;
 const KNOWN_DUNDER =
   /^(?:init|main|name|new|str|repr|len|call|eq|ne|[lg][te]|hash|a?(?:iter|next|enter|exit)|dict|class|slots|doc|file|line|func|all|[ri]?(?:add|sub|mul)|bool|contains|version|author|future|proto|pycache|tests|mocks|module|builtins|import|(?:get|set|del)(?:item|attr|attribute|state)?)$/i;
 /** `_load_all`, `_getValue`, `_run(` and `_config.yml`. */
-const PRIVATE = /^_{1,2}(?:[a-z\d]+(?:_[a-z\d]|\(|\.[a-z]|[A-Z])|[A-Z]+[\d_])\w*/;
+const PRIVATE = /^_{1,2}(?:[a-z\d]+(?:_[a-z\d]|\(|\.[a-z]|[A-Z])|[A-Z]+[\d_])/;
 
 /** `__init__.py`, `self._cache`, `_get_all` and `∬_R` keep their underscores. `__really__` is bold. */
 export const underscoredNames: Habit = {
@@ -23,8 +24,18 @@ export const underscoredNames: Habit = {
       const dunder = DUNDER.exec(ahead);
       if (dunder) return isName(previous, dunder) && scanner.keepAsText(at, at + dunder[1].length + 4);
       const isIndex = /[)\]}>|./\\\p{Sm}]/u.test(previous) && /^_+[\p{L}\p{N}{(]/u.test(ahead);
-      const name = PRIVATE.exec(ahead)?.[0];
-      return (isIndex || (name !== undefined && !name.endsWith('_'))) && scanner.keepAsText(at, skipRun(text, at));
+      const end = skipRun(text, at);
+      if (isIndex) return scanner.keepAsText(at, end);
+      if (!PRIVATE.test(ahead) || previous > '\x7f') return false;
+      // It may open emphasis after all, but a frame does not expect that.
+      return takeDelimiter(scanner, at, {
+        length: end - at,
+        char: '_',
+        canOpen: true,
+        canClose: false,
+        unlikely: true,
+        span: undefined,
+      });
     },
   },
 };

@@ -1,4 +1,3 @@
-import { skipSpaceBack } from '../../text/chars.ts';
 import type { Block, Next } from '../block/block.ts';
 import { DONE } from '../block/block.ts';
 import { addCodeLine, noCodeLines } from '../block/code.ts';
@@ -6,22 +5,35 @@ import type { Line } from '../block/line.ts';
 import type { BlockTree } from '../block/tree.ts';
 import { LONGEST_HOLD } from '../scan/syntax.ts';
 import { scanTag } from '../scan/tag.ts';
+import type { Habit } from './common/dialect.ts';
 import { isCodeLine, isProseLine } from './common/prose.ts';
-import type { Habit } from './dialect.ts';
 
 /** Starts of lines that no sentence has. */
-const FIRST_WORDS =
-  /^(?:#!\/|#include ?[<"]|#(?:pragma|ifn?def|define) \w|<!(?:DOCTYPE|doctype) html|<\?(?:php|xml)|from [\w.]+ import |import (?:['"]|[{*])|(?:export )?(?:async )?(?:def|fn|func?|function) [\w.:]+\(|(?:export )?(?:const|var) \w+ = |\/\/ |\/\*)/;
+const FIRST_WORDS = [
+  /^(?:#!\/|#include ?[<"]|#(?:pragma|ifn?def|define) \w|\/\/ |\/\*)/,
+  /^<(?:!(?:DOCTYPE|doctype) html|\?php|\?xml)/,
+  /^(?:from [\w.]+ import |import ['"{*])/,
+  /^(?:export )?(?:(?:async )?(?:def|fn|func?|function) [\w.:]+\(|(?:const|var) \w+ = )/,
+];
 /** Whole lines that no sentence is. */
-const WHOLE_LINE =
-  /^(?:import [\w.]+(?: as \w+|(?:, [\w.]+)+)?;?|import .+ from ['"].*|(?:using|package|use) [\w.:]+;|let \w+ = .*;|class \w+(?:\(.*\))?:|(?:if|while) .*(?:==|\w\().*:|for \w+(?:, ?\w+)* in \S+(?:, \S+)*:|(?:[\w.#@].*[\w)>] ?)?\{|[a-z_][\w.]*(?: = [\w. ]*)?\(.*\);|SELECT(?: [^.]*[,*])?)$/;
+const WHOLE_LINES = [
+  /^import (?:[\w.]+(?: as \w+|(?:, [\w.]+)+)?;?|.+ from ['"].*)$/,
+  /^(?:(?:using|package|use) [\w.:]+;|namespace [\w.]+|"use \w+";|let \w+ = .*;)$/,
+  /^<(?:(?:html|template|style|svg)(?: [^>]*)?|script [^>]*)>$/,
+  /^(?:class \w+(?:\(.*\))?|(?:if|while) (?:True|.*(?:[=!]=|\w\(| [<>]=? ).*)|for \w+(?:, ?\w+)* in \S+(?:, \S+)*|try|with open\(.*):$/,
+  /^(?:\[|(?:(?![A-Z][a-z]+ [a-z]+ )[\w.#@].*[\w)>] ?)?\{)$/,
+  /^[a-z_][\w.]*(?: = [\w. ]*)?\(.*\);$/,
+  /^SELECT(?: [^.]*[,*])?$/,
+];
+/** Most lines start with a capital and hold no brace, and need none of these. */
+const MAY_BE_CODE = /^[a-z_#/<"[{.@]|^SELECT|\{$/;
 /** After a long rule, a comment, a tag or a query is code too. */
 const AFTER_RULE = /^(?:# |-- |% |<[a-z!]|@\w|"use |\[[a-z.]+\]$|(?:SELECT|WITH|CREATE|DECLARE|INSERT|UPDATE) )/;
 const SHORTEST_RULE = 20;
 /** What shows that the writer meant Markdown. */
 const MARKUP = /`|\*\*\S.*\S\*\*|\]\(|\\[([]|^\|/;
 /** What ends the code anywhere, and what ends it after a blank line. */
-const ENDS_CODE = /^(?:-{3,}$|─|`{3}|[\s\u2003]*[•◦])/;
+const ENDS_CODE = /^(?:-{3,}$|─|`{3}|[•◦])/;
 const STARTS_MARKDOWN = /^(?:[-+*>] |\d+[.)] |##+ |\*\*|\||\$\$|\\\[|={3,}$)/;
 /** After a blank line, this much of a growing line tells whether it is prose. */
 const DECIDING_LENGTH = 40;
@@ -39,10 +51,11 @@ function followsRule(tree: BlockTree, line: Line): boolean {
 }
 
 function isFirstLine(tree: BlockTree, line: Line): boolean {
-  const text = line.text.slice(line.content, skipSpaceBack(line.text, line.text.length));
+  const text = line.text.slice(line.content).trim();
   if (text[0] === '<' && (tree.syntax.html === 'trusted' || isOwnTag(tree, text))) return false;
-  if (FIRST_WORDS.test(text)) return !MARKUP.test(text) && !isProseLine(text);
-  if (!line.growing && WHOLE_LINE.test(text)) return !MARKUP.test(text) && !isProseLine(text);
+  const matches = (form: RegExp): boolean => form.test(text);
+  if (MAY_BE_CODE.test(text) && (FIRST_WORDS.some(matches) || (!line.growing && WHOLE_LINES.some(matches))))
+    return !MARKUP.test(text) && !isProseLine(text);
   return followsRule(tree, line) && !MARKUP.test(text) && (AFTER_RULE.test(text) || isCodeLine(text));
 }
 
@@ -58,7 +71,9 @@ function startCode(tree: BlockTree, line: Line, container: Block): Next {
   let inText = false;
   const takeLine = (next: Line): Next => {
     const afterBlank = block.end.line < next.number - 1;
-    if (afterBlank && next.growing && next.indent === 0 && next.text.length < DECIDING_LENGTH) return DONE;
+    if (next.growing && next.indent === 0 && next.text.length < DECIDING_LENGTH) {
+      if (afterBlank || /^--?$/.test(next.text)) return DONE;
+    }
     if (next !== line && endsCode(next, afterBlank, inText)) {
       tree.close();
       return tree.tip;
@@ -77,8 +92,10 @@ function isInText(text: string, was: boolean): boolean {
 }
 
 function endsCode(line: Line, afterBlank: boolean, inText: boolean): boolean {
-  const text = line.text.slice(line.content, skipSpaceBack(line.text, line.text.length));
+  const text = line.text.slice(line.content).trim();
   if (line.indent > 1 && !/^[•◦]/.test(text)) return false;
   if (inText) return /^-{20,}$|^`{3}/.test(text);
-  return ENDS_CODE.test(text) || isProseLine(text) || (afterBlank && STARTS_MARKDOWN.test(text));
+  if (ENDS_CODE.test(text) || (afterBlank && STARTS_MARKDOWN.test(text))) return true;
+  // `from os import path, sep` has as many words as a sentence.
+  return isProseLine(text) && (!/^[a-z]/.test(text) || (afterBlank && !/\bimport /.test(text)));
 }

@@ -1,6 +1,6 @@
 import { matchAt } from '../../text/chars.ts';
 import { addHeading } from '../block/heading.ts';
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 const MARKS = /#{2,6}(?=[\p{L}\p{N}\p{Ps}\p{So}*])/uy;
 

@@ -1,5 +1,5 @@
 import { isAlphanumeric } from '../../text/chars.ts';
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 const LONGEST_PATH = 260;
 /** `C:`, `%APPDATA%`, `..` or `~` */

@@ -1,6 +1,6 @@
 import { scanWwwAddress } from '../inline/autolink.ts';
 import type { Scanner } from '../inline/scanner.ts';
-import type { Habit } from './dialect.ts';
+import type { Habit } from './common/dialect.ts';
 
 /** `请访问www.example.org` holds a link, though no space stands before it. */
 export const wwwAfterCjk: Habit = {

@@ -6,7 +6,7 @@ import { DONE } from '../../block/block.ts';
 import type { Line } from '../../block/line.ts';
 import type { BlockTree } from '../../block/tree.ts';
 import { LONGEST_HOLD } from '../../scan/syntax.ts';
-import { hasCommand, looksLikeTex } from './maths-guesses.ts';
+import { isSurelyTex, looksLikeTex } from './maths-guesses.ts';
 import { hasSentence } from './prose.ts';
 
 /** The opener of a formula that a paragraph has left open, and what it holds so far. */
@@ -22,13 +22,11 @@ export function openFormula({ kind, text }: Block): string | undefined {
 /** Opens display maths after `opener`, which starts the line's content. With no opener, the closer is part of the TeX. */
 export function addFormula(tree: BlockTree, line: Line, container: Block, opener: string, closer: string): Next {
   const rest = line.text.slice(line.content + opener.length);
-  // What touches its opener and holds no command may be a price.
-  const isSure = !trim(rest) || hasCommand(rest);
   const detail: Details['dialectLeaf'] = {
     fields: { type: 'math', meta: null },
     closer,
     // Models often leave the body unindented in a list.
-    lazy: isSure,
+    lazy: !trim(rest) || isSurelyTex(rest),
     takeLine(next) {
       if (next.blank) {
         const mayHoldBlank = !trim(rest) || block.text.slice(0, LONGEST_REREAD).includes('\\begin');

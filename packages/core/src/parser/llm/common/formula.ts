@@ -59,8 +59,7 @@ export function scanFormula(text: string, from: number, syntax: Syntax): Formula
       : undefined;
   }
   const end = start + body.length + closer.length;
-  if (!value || (isMember && /^[a-z]{2}/i.test(body) && (/\s/.test(body) || isAlphanumeric(text[end]))))
-    return undefined;
+  if (!value || (isMember && (isAlphanumeric(text[end]) || /^[a-z]{2}\w*\s/i.test(body)))) return undefined;
   if (opener === '$' && end === text.length && mayBePriceRange(body)) return { value, likely: 'undecided' };
   if (opener === '$' && !closesDollar(body, text[end] ?? '')) return undefined;
   if (opener === '$$' && (text[end] === '$' || (!looksLikeTex(body) && looksLikeProse(body)))) return undefined;

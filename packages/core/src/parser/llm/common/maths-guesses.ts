@@ -7,7 +7,10 @@ export const hasCommand = (body: string): boolean => /\\[a-z]/i.test(body);
 /** `x_1`: a subscript, a superscript or a group. */
 const hasScript = (body: string): boolean => /[_^{]/.test(body);
 
-/** `a = b`: any sign that is common in TeX and rare in prose. */
+/** `a = b`, `x^2` or `\pi`: what no price has. */
+export const isSurelyTex = (body: string): boolean => hasCommand(body) || hasScript(body) || body.includes('=');
+
+/** `a < b`: any sign that is common in TeX and rare in prose. */
 const hasTexSign = (body: string): boolean => hasCommand(body) || /[_^={}<>]/.test(body);
 
 /** `a + b`: a sum, a product or a call. */

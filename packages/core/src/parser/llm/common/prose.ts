@@ -3,7 +3,7 @@ import { LONGEST_HOLD } from '../../scan/syntax.ts';
 // Guesses that tell a line of prose from a line of code.
 
 /** `if you want to know`: five words in a row. */
-export const hasSentence = (text: string): boolean => /(?:\b[a-z][a-z']{0,20},? ){4}[a-z]/i.test(text);
+export const hasSentence = (text: string): boolean => /(?:\b[a-z][a-z']{0,20} ){4}[a-z]/i.test(text);
 
 /** `How it works:`, `Note (a)` or `Done.` */
 const startsLikeSentence = (text: string): boolean =>
@@ -16,12 +16,12 @@ const hasCodeSign = (text: string): boolean => /\w\(|[;{]$| :?= | <- /.test(text
 const withoutQuoted = (text: string): string => text.replace(/"[^"]*"|\B'[^']*'| (?:#|\/\/|--|%) .*/g, '');
 
 export function isProseLine(line: string): boolean {
-  const text = withoutQuoted(line.slice(0, LONGEST_HOLD)).trimEnd();
+  const text = withoutQuoted(line.slice(line[0] === '(' ? 1 : 0, LONGEST_HOLD)).trimEnd();
   if (/^[^\0-\x7f]/.test(text)) return true;
   if (!/^[a-z]/i.test(text) || /[;{]$/.test(text)) return false;
   return hasSentence(text) || (!hasCodeSign(text) && (startsLikeSentence(text) || /[^\0-\x7f]/.test(text)));
 }
 
 export function isCodeLine(line: string): boolean {
-  return /^[a-z_$]/i.test(line) && hasCodeSign(line) && !isProseLine(line);
+  return /^[a-z_$][ -~]*$/i.test(withoutQuoted(line)) && hasCodeSign(line) && !isProseLine(line);
 }

@@ -30,3 +30,8 @@ export function openReasoning(block: Block): Block<'element'> | undefined {
   while (element && !element.detail.holdsProse) element = element.parent?.element;
   return element;
 }
+
+/** Whether the text after a marker shows that it is only named: `<think> tags are…` */
+export function namesTheTag(after: string): boolean {
+  return /^ (?:tags?|elements?|blocks?|is|and|or)\b/.test(after);
+}

@@ -2,7 +2,7 @@ import { skipRun } from '../../../text/chars.ts';
 import { takeDelimiter } from '../../inline/emphasis.ts';
 import type { Scanner } from '../../inline/scanner.ts';
 import type { Token } from '../../inline/token.ts';
-import type { Habit } from '../dialect.ts';
+import type { Habit } from './dialect.ts';
 
 /** How many tokens back an opener is looked for. */
 const MOST_TOKENS = 32;

@@ -1,5 +1,5 @@
-import type { BlockHooks } from '../block/tree.ts';
-import type { SnapshotHooks } from '../snapshot/references.ts';
+import type { BlockHooks } from '../../block/tree.ts';
+import type { SnapshotHooks } from '../../snapshot/references.ts';
 
 /** Every hook at which the parser asks the dialect. */
 export type Dialect = BlockHooks & SnapshotHooks;
