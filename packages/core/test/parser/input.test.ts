@@ -76,6 +76,10 @@ describe('limits', () => {
     expect(html).toMatch(/<a .*\[a\]<\/p>/);
   });
 
+  it('bound the blocks that a habit finds within one line', () => {
+    expect(parse('a.</think>'.repeat(100)).children).toHaveLength(17);
+  });
+
   it('bound the padding of short rows', () => {
     const [table] = parse(`${'|a'.repeat(2000)}\n${'|-'.repeat(2000)}\n${'|b\n'.repeat(2000)}`).children;
     expect(table.children.flatMap((row) => row.children)).toHaveLength(4000);

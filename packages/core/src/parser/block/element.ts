@@ -8,6 +8,9 @@ import type { BlockTree } from './tree.ts';
 
 const TAG_OR_CODE = /[<`\\]/g;
 
+/** A dialect searches the whole line for its blocks, so it is asked only for the line's first leaves. */
+const MOST_SEARCHES = 16;
+
 /** The open elements that a tag ends, as `<li>` ends the item before it. Every block tag ends a `<p>`. */
 const IMPLIED_ENDS: Record<string, RegExp | undefined> = {
   li: /^(?:p|li)$/,
@@ -42,7 +45,7 @@ function interrupts(tag: Tag, line: Line, leaf: Block): boolean {
 /** Where a leaf's text ends in the line: at a tag or a dialect's block that interrupts it, or at the line's end. */
 export function textEnd(tree: BlockTree, line: Line, leaf: Block): number {
   const end = findInterruptingTag(tree, line, leaf);
-  const block = tree.syntax.dialect.blockInLine?.(tree, line, leaf);
+  const block = ++line.leaves <= MOST_SEARCHES && tree.syntax.dialect.blockInLine?.(tree, line, leaf);
   if (!block || block > end) return end;
   line.midLine = false;
   return block;

@@ -20,6 +20,8 @@ export class Line {
   indent = 0;
   /** The cursor is past a tag or a formula, after which only text and tags may follow. */
   midLine = false;
+  /** How many leaves have taken text from it. */
+  leaves = 0;
   private column = 0;
   private insideTab = false;
 

@@ -44,11 +44,11 @@ export function spanOf({ spans }: Syntax, run: string): SpanRule | undefined {
 /** A run of `*`, `_`, or the marker of a span. */
 export function scanDelimiter(scanner: Scanner, start: number): void {
   const { text, syntax } = scanner;
-  const end = skipRun(text, start);
   const char = text[start];
-  const run = text.slice(start, end);
   const emphasis = char === '*' || char === '_';
   if (!emphasis && !startsSpan(syntax, char)) return;
+  const end = skipRun(text, start);
+  const run = text.slice(start, end);
   // The next character decides whether it opens or closes. Until then, what it would close is pending.
   if (scanner.isEdge(end) && scanner.hold(start)) return;
   scanner.position = end;

@@ -7,6 +7,7 @@ const LONGEST_WORD = 40;
 const ENCLOSED = /^(?:\(\)|\[\]|""|''|<>)$/;
 /** What follows the star in `*.ts`, `(char *)`, `t.*,` and at the end of a comment. No emphasis starts so. */
 const NO_OPENER = /^(?:\.[\w*{]|[_-][\w-]+\.[a-z]|[/),;>，。、；）])/;
+const HALF_EXTENSION = /^(?:[_-][\w-]*)?\.$/;
 /** What stands before the star in `(Node*)` and `const char*)`. */
 const TYPE = /(?:\(\w+|\b(?:char|int|void))$/;
 /** But `*.env*` is emphasis. */
@@ -24,6 +25,7 @@ export const starsAsWildcards: Habit = /* @__PURE__ */ starHabit((scanner, start
   if (end - start > 1) return false;
   const startsPattern = previous === '.' && /[\s^("'/]/.test(text[start - 2] ?? ' ');
   if (startsPattern || ENCLOSED.test(previous + ahead[0])) return scanner.keepAsText(start, end);
+  if (HALF_EXTENSION.test(ahead) && scanner.isEdge(end + ahead.length)) return scanner.hold(start);
   if (!NO_OPENER.test(ahead) || (startsWord && CLOSES_IN_WORD.test(ahead))) return false;
   return startsWord
     ? scanner.keepAsText(start, ahead[0] === '_' ? end + 1 : end)

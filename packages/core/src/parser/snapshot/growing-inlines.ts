@@ -30,7 +30,7 @@ export class GrowingInlines {
   private settled: PhrasingContent[] = [];
   private carry = '';
   /** The nodes after `settled`. The first holds `carry`, and then `lead`. */
-  private tail: PhrasingContent[] = [];
+  private tail: PhrasingContent[];
   private lead = '';
   /** How much of the text has been read as open. */
   private read = 0;
@@ -39,6 +39,11 @@ export class GrowingInlines {
   private from: Use = NO_USE;
   private to: Use = NO_USE;
   private afterTail: Use = NO_USE;
+
+  /** `shown` are the leaf's nodes so far, which keep their identity. */
+  constructor(shown: PhrasingContent[]) {
+    this.tail = shown;
+  }
 
   restart(): void {
     // Each of a paragraph's labels may ask for this in turn.

@@ -1,4 +1,4 @@
-import type { Nodes, Parent, Root, RootContent, TableCell } from 'mdast';
+import type { Nodes, Parent, PhrasingContent, Root, RootContent, TableCell } from 'mdast';
 import { equal, reuseNodes, sameRun } from '../../nodes/equal.ts';
 import { childrenOf, itemAt, joinRun, type Run, runLength, runOf, withChildren } from '../../nodes/run.ts';
 import { decode } from '../../text/decode.ts';
@@ -13,7 +13,8 @@ import { transform } from './transform.ts';
 
 function inlinesOf(block: Block, memo: Memo, references: References): Run<RootContent> {
   // A heading may lose its closing marks, so its text does not only grow.
-  if (memo.open && block.kind === 'paragraph') memo.inlines ??= new GrowingInlines();
+  if (memo.open && block.kind === 'paragraph')
+    memo.inlines ??= new GrowingInlines(memo.run ? (joinRun(memo.run) as PhrasingContent[]) : []);
   if (memo.inlines) return memo.inlines.update(block.text, memo.open, references);
   const nodes: RootContent[] = parseInlines(block.text.toString(), references, block.open, false);
   return runOf(memo.run ? reuseNodes(joinRun(memo.run), nodes) : nodes);

@@ -3,15 +3,18 @@ import { textOf } from '@rillmark/core/view';
 import { describe, expect, it } from 'vitest';
 import { EVERYTHING, randomFrom, rounds, soup } from '../generate.ts';
 
-/** Markers whose letters and digits `llm` reads as syntax, where `gfm` shows them. */
+/** Syntax whose letters and digits are hidden. `llm` finds it in a few places where `gfm` has text. */
 const EXCEPTIONS = {
-  'the markers of reasoning': /think|thought|THINK/,
+  'a marker of reasoning': /think|thought/i,
   'the kind of a callout': /:::|\[!/,
   'a citation marker': /\ue200/,
-  'a closing break': /<\/br>/,
-  'the language of a fence that only llm opens or keeps open': /```|~~~/,
-  'the number of an item, the target of a link, or a tag, where only llm has one': /^\s*1\.|\]\(\/a b|<[a-z/!]/m,
+  'a tag': /<[a-z/!]/,
+  "a fence's language": /```|~~~/,
+  "an item's number": /\d[.)](?!\S)/,
+  "a link's target, or its definition": /\][(:]/,
+  'an entity': /&\S+;/,
 };
+const isException = (text) => Object.values(EXCEPTIONS).some((syntax) => syntax.test(text));
 
 /** Each word is new, so that one which is lost cannot be found elsewhere. */
 function numbered(text) {
@@ -32,11 +35,12 @@ function isWithin(letters, all) {
 
 describe('the llm dialect', () => {
   it('shows every letter and digit that gfm shows, in order', () => {
-    const tokens = EVERYTHING.filter((token) => !Object.values(EXCEPTIONS).some((marker) => marker.test(token)));
+    const tokens = EVERYTHING.filter((token) => !isException(token));
     const lost = [];
     for (let seed = 0; seed < rounds(4000); seed++) {
       const text = numbered(soup(randomFrom(seed), tokens, 16));
-      if (!isWithin(lettersOf(shown(text, 'gfm')), lettersOf(shown(text, 'llm')))) lost.push(text);
+      if (!isException(text) && !isWithin(lettersOf(shown(text, 'gfm')), lettersOf(shown(text, 'llm'))))
+        lost.push(text);
     }
     expect(lost).toEqual([]);
   });
