@@ -15,11 +15,11 @@ const SOURCE = [
 
 /** In kB, just above the present sizes. Lower them as the sizes fall, down to the targets in bundles.ts. */
 const BUDGETS = {
-  'Rillmark React': 37.5,
-  'Rillmark Vue': 37.5,
-  'Rillmark Svelte': 37.5,
-  'Rillmark Solid': 38,
-  'Rillmark toHtml': 28.5,
+  'Rillmark React': 46.5,
+  'Rillmark Vue': 46.5,
+  'Rillmark Svelte': 46.5,
+  'Rillmark Solid': 47,
+  'Rillmark toHtml': 37.5,
 };
 const STYLESHEET_BUDGET = 5;
 

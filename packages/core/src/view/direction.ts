@@ -3,8 +3,8 @@ import { childrenOf, itemAt, runLength } from '../nodes/run.ts';
 import { asText } from './text.ts';
 
 /** The direction is taken from this much of a block's start. */
-const LONGEST_START = 300;
-const MOST_NODES = 40;
+const LONGEST_START = 120;
+const MOST_NODES = 24;
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 const WORD = /\p{L}\S*/gu;

@@ -1,8 +1,7 @@
-import { search } from '../../text/chars.ts';
 import { matchOutsideCode } from '../scan/code-span.ts';
 import { LONGEST_HOLD } from '../scan/syntax.ts';
 import type { Habit } from './common/dialect.ts';
-import { isCloser, MARKER, namesTheTag, openReasoning } from './common/reasoning.ts';
+import { isCloser, MARKER, mayHoldMarker, namesTheTag, openReasoning } from './common/reasoning.ts';
 
 /** Prose that names a tag puts a space, a quote or a bracket before it. An ellipsis stands between two named tags. */
 const ENDS_TEXT = /(?:(?<!\.)[.!?。！？] ?|[\p{L}\p{N}:：,)）」])$/u;
@@ -12,7 +11,7 @@ const HOLDS_SENTENCE = /^[^<]*\w[.!?。]\s*<\//;
 /** In `One moment.<think>`, the marker counts, though it stands within a line. In `write a <think> tag`, it is text. */
 export const reasoningInLine: Habit = {
   blockInLine(tree, { text, content, growing }, leaf) {
-    if (search(MARKER, text, content + 1) < 0) return undefined;
+    if (!mayHoldMarker(text)) return undefined;
     const isOpen = openReasoning(leaf) !== undefined;
     let isNamed = false;
     for (const { 0: marker, index } of matchOutsideCode(text, MARKER, growing)) {

@@ -43,11 +43,9 @@ export const starsAsOperators: Habit = /* @__PURE__ */ starHabit((scanner, start
 
 /** `単価*3` */
 function isFactorAfterCjk(scanner: Scanner, start: number): boolean {
-  return (
-    scanner.text[start - 1] > '\u303f' &&
-    /^\p{L}\*\d/u.test(scanner.text.slice(start - 1, start + 2)) &&
-    !lastOpener(scanner)
-  );
+  const { text } = scanner;
+  const next = text.charCodeAt(start + 1);
+  return next > 47 && next < 58 && /[\u3040-\ud7af]/.test(text[start - 1] ?? '') && !lastOpener(scanner);
 }
 
 /** `*un*safe`, `**1**st` and `**Step one**Do it`, but not `*2*3`, `*so a*b` or `**so 2**8`. */

@@ -18,6 +18,8 @@ export const starsAsWildcards: Habit = /* @__PURE__ */ starHabit((scanner, start
   const { text } = scanner;
   const previous = text[start - 1] ?? ' ';
   const startsWord = previous <= ' ';
+  // Most runs are bold before a word.
+  if (end - start > 1 && text[end] > '/') return false;
   const ahead = text.slice(end, end + LONGEST_WORD);
   if (isInGlob(scanner, previous, ahead, end - start)) return scanner.keepAsText(start, end);
   const isCast = ahead[0] === ')' && TYPE.test(text.slice(Math.max(0, start - LONGEST_WORD), start));

@@ -7,6 +7,7 @@ import { LONGEST_HOLD } from '../scan/syntax.ts';
 import { scanTag } from '../scan/tag.ts';
 import type { Habit } from './common/dialect.ts';
 import { isCodeLine, isProseLine } from './common/prose.ts';
+import { markerAt } from './common/reasoning.ts';
 
 /** Starts of lines that no sentence has. */
 const FIRST_WORDS = [
@@ -25,8 +26,8 @@ const WHOLE_LINES = [
   /^[a-z_][\w.]*(?: = [\w. ]*)?\(.*\);$/,
   /^SELECT(?: [^.]*[,*])?$/,
 ];
-/** Most lines start with a capital and hold no brace, and need none of these. */
-const MAY_BE_CODE = /^[a-z_#/<"[{.@]|^SELECT|\{$/;
+/** Most lines start with a capital and end in no brace, and need none of these. */
+const MAY_BE_CODE = /^(?:[a-z_/<"[]|#[^#\s]|SELECT)/;
 /** After a long rule, a comment, a tag or a query is code too. */
 const AFTER_RULE = /^(?:# |-- |% |<[a-z!]|@\w|"use |\[[a-z.]+\]$|(?:SELECT|WITH|CREATE|DECLARE|INSERT|UPDATE) )/;
 const SHORTEST_RULE = 20;
@@ -54,7 +55,8 @@ function isFirstLine(tree: BlockTree, line: Line): boolean {
   const text = line.text.slice(line.content).trim();
   if (text[0] === '<' && (tree.syntax.html === 'trusted' || isOwnTag(tree, text))) return false;
   const matches = (form: RegExp): boolean => form.test(text);
-  if (MAY_BE_CODE.test(text) && (FIRST_WORDS.some(matches) || (!line.growing && WHOLE_LINES.some(matches))))
+  const mayBeCode = MAY_BE_CODE.test(text) || text.endsWith('{');
+  if (mayBeCode && (FIRST_WORDS.some(matches) || (!line.growing && WHOLE_LINES.some(matches))))
     return !MARKUP.test(text) && !isProseLine(text);
   return followsRule(tree, line) && !MARKUP.test(text) && (AFTER_RULE.test(text) || isCodeLine(text));
 }
@@ -95,7 +97,7 @@ function endsCode(line: Line, afterBlank: boolean, inText: boolean): boolean {
   const text = line.text.slice(line.content).trim();
   if (line.indent > 1 && !/^[•◦]/.test(text)) return false;
   if (inText) return /^-{20,}$|^`{3}/.test(text);
-  if (ENDS_CODE.test(text) || (afterBlank && STARTS_MARKDOWN.test(text))) return true;
+  if (ENDS_CODE.test(text) || markerAt(text, 0) || (afterBlank && STARTS_MARKDOWN.test(text))) return true;
   // `from os import path, sep` has as many words as a sentence.
   return isProseLine(text) && (!/^[a-z]/.test(text) || (afterBlank && !/\bimport /.test(text)));
 }

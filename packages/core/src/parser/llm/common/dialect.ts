@@ -11,7 +11,8 @@ type Rule = (...given: unknown[]) => unknown;
 type Rules = { [name: string]: Rule | Rules | undefined };
 
 function either(first: Rule, second: Rule): Rule {
-  return (...given) => first(...given) || second(...given);
+  // No hook has more parameters, and naming them is faster than spreading them.
+  return (a, b, c, d, e) => first(a, b, c, d, e) || second(a, b, c, d, e);
 }
 
 function addRule(rules: Rules, name: string, rule: Rule): void {
