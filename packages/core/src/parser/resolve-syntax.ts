@@ -10,6 +10,9 @@ function oneOf<Value extends string>(name: string, value: Value | undefined, all
   throw new TypeError(`The option "${name}" must be one of ${allowed.join(', ')}, but is ${String(value)}`);
 }
 
+/** Those without plugins, by dialect and maths, since a page parses many short texts alike. */
+const triggers: Record<string, RegExp | undefined> = {};
+
 export function resolveSyntax(options: ParserOptions): Syntax<Dialect> {
   const name = oneOf('dialect', options.dialect, ['llm', 'gfm', 'commonmark']);
   const llm = name === 'llm';
@@ -22,6 +25,9 @@ export function resolveSyntax(options: ParserOptions): Syntax<Dialect> {
   if (gfm) spans.push({ marker: '~~', type: 'delete' }, SINGLE_TILDE);
 
   const added = [...inlineRules.map((rule) => rule.trigger[0]), ...spans.map((span) => span.marker[0])];
+  const key = name + Boolean(math);
+  const trigger = (plugins.length === 0 && triggers[key]) || triggerOf(dialect, added.join(''), gfm);
+  if (plugins.length === 0) triggers[key] = trigger;
   return {
     gfm,
     dialect,
@@ -32,6 +38,6 @@ export function resolveSyntax(options: ParserOptions): Syntax<Dialect> {
     inlineRules,
     spans,
     transformers: plugins.filter((plugin) => plugin.transform),
-    trigger: triggerOf(dialect, added.join(''), gfm),
+    trigger,
   };
 }
