@@ -9,12 +9,12 @@ const SPACED_NUMBER = /\d\}?(?:[ ~]|\\[ ,;:!])+$/;
 const SCRIPT_OR_GROUP = /(?:[_^]\d|[_^}]\{\d+\})$/;
 const OPERAND = /[\p{L}\d)\]}]$/u;
 const GOES_ON_AS_MATHS = /^\s*(?:$|[\\&=+*/×·≈,)\]]|-\s*[\d\\]|of\b)/;
-const WORD = /(?<![\\a-zA-Z])[a-zA-Z]{3}|[^\P{L}a-zA-Z\p{sc=Greek}]/u;
+const WORD = /(?:^|[^\\a-zA-Z])[a-zA-Z]{3}|[^\P{L}a-zA-Z\p{sc=Greek}]/u;
 const DIVISOR = /^\s*(?:\d+|[a-zA-Z])\s*(?:$|[\\&=<>!+*)-])/;
 const PROSE = /^ *\p{L}{2}[\p{L}\d ,.:;'’()-]*$/u;
 const TWO_WORDS = /^ *\p{L}+,? \p{L}{2}/u;
 /** The next letters tell `n % k` from `n % known`. */
-const UNDECIDED = /(?<=\s)% ?[a-zA-Z]{0,2}$/;
+const UNDECIDED = /(\s)% ?[a-zA-Z]{0,2}$/;
 
 /** `\text{% change}`: as a comment, it would take the brace with it. */
 function closesGroup(text: string): boolean {
@@ -73,10 +73,10 @@ function mendLine(line: string, mayHaveComments: boolean): string {
 export function withPercentSigns(tex: string, pending: boolean): string {
   if (!tex.includes('%')) return tex;
   const mayHaveComments = pending || tex.trim().includes('\n');
-  const mended = (pending ? tex.replace(UNDECIDED, '') : tex)
+  const mended = (pending ? tex.replace(UNDECIDED, '$1') : tex)
     .split('\n')
     .map((line) => mendLine(line, mayHaveComments))
     .join('\n');
   // A comment on the last line must not swallow what closes an unfinished formula.
-  return /(?<!\\)(?:\\\\)*%$/.test(mended) ? `${mended}\n` : mended;
+  return /(?:^|[^\\])(?:\\\\)*%$/.test(mended) ? `${mended}\n` : mended;
 }

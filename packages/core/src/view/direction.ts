@@ -37,7 +37,8 @@ export function directionOf(node: Nodes): 'auto' | 'rtl' {
   if (!RIGHT_TO_LEFT.test(text) || RIGHT_TO_LEFT.test(/[\p{L}\ufffc]/u.exec(text)?.[0] ?? '')) return 'auto';
   let lead = 0;
   for (const [word] of text.matchAll(WORD)) {
-    lead += RIGHT_TO_LEFT.test(word) ? 1 : -1;
+    // A label such as `Translation:` introduces a quotation, and weighs more.
+    lead += RIGHT_TO_LEFT.test(word) ? 1 : word.endsWith(':') ? -2 : -1;
     if (lead > 0) return 'rtl';
   }
   return 'auto';

@@ -10,6 +10,7 @@ test.each([
   ['- npm هو مدير حزم\n- yarn', 'rtl'],
   ['| API | الوصف | النوع |\n|-|-|-|', 'rtl'],
   ['مرحبا React', 'auto'],
+  ['Translation: السلام عليكم means peace', 'auto'],
   ['The word שלום means peace', 'auto'],
   ['In Arabic, مرحبا بكم is a welcome', 'auto'],
 ])('%j is %s', (text, direction) => {

@@ -23,7 +23,7 @@ const REFERENCES =
 const SUBGRAPH = /subgraph[ \t]+(?![-=&\s])/y;
 const TITLE = /"[^"\n]*"(?=[ \t]*(?:[;\n]|$))|[^;\n]*/y;
 
-const PIPED_LABEL = /(\|)("[^"]{0,1000}"(?=\|)|.{1,1000}?(?<!\|)(?=\|(?!\|)))(\|)/y;
+const PIPED_LABEL = /(\|)("[^"]{0,1000}"(?=\|)|.{0,999}?[^|\n](?=\|(?!\|)))(\|)/y;
 const PLAIN_LINK = /[<xo]?(?:-{2,}[-xo>]|={2,}[=xo>]|-\.+-[xo>]?|~{3,})/y;
 const LINKS_WITH_LABEL = [
   ['--', '-{2,}[-xo>]'],

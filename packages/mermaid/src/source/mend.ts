@@ -63,7 +63,7 @@ function mendBody(kind: string, body: string): string {
     case 'mindmap':
       return body.replace(/.+/g, mendMindMapLine);
     case 'pie':
-      return body.replace(/(?<=\n).+/g, mendSlice);
+      return body.replace(/\n(.+)/g, (_, line: string) => `\n${mendSlice(line)}`);
     case 'sequenceDiagram':
     case 'stateDiagram':
     case 'classDiagram':

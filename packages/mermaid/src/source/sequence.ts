@@ -8,7 +8,7 @@ const ALIAS = /(?:create[ \t]+)?(?:participant|actor)[ \t][^;\n]{1,200}?[ \t]as[
 /** After a semicolon: nothing, a comment, or what can only be another statement. */
 const NEXT_STATEMENT = `[ \\t]*(?:$|%%|${MESSAGE}|${NOTE}|(?:end|(?:de)?activate[ \\t]+\\w+)[ \\t]*(?:;|$))`;
 const WITH_TEXT = new RegExp(
-  `(?<=^|;)([ \\t]*(?:${MESSAGE}|${NOTE}|${BLOCK}|${ALIAS}))((?:[^;\\n]|;(?!${NEXT_STATEMENT}))*)`,
+  `((?:^|;)[ \\t]*(?:${MESSAGE}|${NOTE}|${BLOCK}|${ALIAS}))((?:[^;\\n]|;(?!${NEXT_STATEMENT}))*)`,
   'gim',
 );
 

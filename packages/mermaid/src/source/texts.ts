@@ -7,7 +7,7 @@ const QUOTED = /"[^"\n]*"/g;
 /** Statements whose colons and semicolons belong to CSS or to an address. */
 const NO_TEXT = /^\s*(?:%%|(?:style|classDef|click|link|callback)\s+\w)/;
 /** Up to the colon that starts a description. `:::` names a class. */
-const BEFORE_DESCRIPTION = /^(?:"[^"]*"|:::|[^":])*(?<!:):(?!::)/;
+const BEFORE_DESCRIPTION = /^(?:"[^"]*"|:::(?!:)|[^":])*:(?!::)/;
 const NEXT_TRANSITION = /;\s*[^\s;]{1,100}\s*-->/;
 
 function rewriteDescription(line: string, rewrite: Rewrite): string {

@@ -92,7 +92,7 @@ export function scanClosingBracket(scanner: Scanner, at: number): void {
 
   const inline =
     text[at + 1] === '('
-      ? (scanInlineTarget(text, at + 1) ?? scanner.syntax.dialect.linkTarget?.(text, at + 1))
+      ? (scanInlineTarget(text, at + 1) ?? scanner.syntax.dialect.linkTarget?.(scanner, at + 1, opener.start))
       : undefined;
   if (inline === UNFINISHED) scanner.markProvisional(opener.start);
   const pending = inline === UNFINISHED && scanner.isInGrowingLine(at);

@@ -15,8 +15,8 @@ export interface InlineHooks extends ScanHooks {
   inlineStarts?: Record<string, InlineStart | undefined>;
   /** Whether a delimiter run between these characters flanks both ways, though one of them is punctuation. */
   flanksPunctuation?(before: string, after: string): boolean | undefined;
-  /** The target in the parentheses at `from`, where the spec finds none. */
-  linkTarget?(text: string, from: number): Target | Unfinished | undefined;
+  /** The target in the parentheses at `from`, where the spec finds none. The link's text starts at `start`. */
+  linkTarget?(scanner: Scanner, from: number, start: number): Target | Unfinished | undefined;
   /** Whether `[text][label]` is two references, and not one. */
   partsReference?(text: string, label: string): boolean | undefined;
   /** Whether a bare address is a link after a bracket that has not closed. */

@@ -5,7 +5,7 @@ import type { Habit } from './common/dialect.ts';
 
 /** `title="a.js"`, `{1,3}`, `[app.ts]` or `showLineNumbers`. */
 const SETTING =
-  /[\w-]+=(?:"[^"]*"|'[^']*'|\{[^{}]*\}|\S*)|\{[^{}":]*\}|\[[\w./ -]*\]|\([\w./ -]*\)|\b(?:show\w+|\w*[nN]umbers|copy|wrap|live|twoslash)\b/g;
+  /[\w-]+=(?:"[^"]*"|'[^']*'|\{[^{}]*\}|\S*)|\{[^{}":]*\}|\[[\w./ -]*\]| \([^()]*\)|\b(?:show\w+|\w*[nN]umbers|copy|wrap|live|twoslash)\b/g;
 /** A first word that no language is named: `print(1)`, `<div>`, `{"a":`. */
 const CODE_AT_ONCE = /^(?:[\w.]+\(|<\w|[[{]["{]|[[{]$)/;
 
@@ -27,5 +27,7 @@ export const codeOnOpener: Habit = {
 };
 
 function isCode(meta: string): boolean {
+  // A caption, or flags.
+  if (/^ +(?:[A-Z][a-z]+ [\w ]+$|--)/.test(meta)) return false;
   return /^ +[\w.]+\(/.test(meta) || /[(){}<"]|;$|[\w=] +[^\s|]/.test(meta.replace(SETTING, ''));
 }

@@ -5,7 +5,7 @@ import type { Habit } from './common/dialect.ts';
 /** `>= 10`, or `>5` where no list starts. */
 const GLUED = />(?:=(?!=)|(?!\d+[.)]\s)[$€£¥-]?\d)/y;
 /** `> 40: high`, but no year. */
-const LABELLED = /> (?!(?:1\d|20)\d\d:)[$€£¥-]?\d[\d.,]* ?[^\s\d:：]{0,6}(?::\s|：)/y;
+const LABELLED = /> (?!(?:1\d|20)\d\d:)[$€£¥-]?\d[\d,]*(?:\.\d+)? ?[^\s\d.:：]{0,3}(?::\s|：)/y;
 const SPACED = /> (?!\d+[.)]\s)[$€£¥-]?\d/y;
 
 /** `- > 40: call a doctor` and `>=90 is an A` compare with a number. `> 1984 was a warning` is a quote. */

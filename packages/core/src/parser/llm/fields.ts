@@ -1,20 +1,42 @@
+import { matchAt } from '../../text/chars.ts';
 import type { Block } from '../block/block.ts';
 import type { Habit } from './common/dialect.ts';
 
-/** A scheme, a path, an anchor, a host or a file. `<>` stands in comments. */
-const ADDRESS = /^(?:$|[a-z][\w+.-]*:(?:\/|[a-z+])|[/#?]|\.\.?\/)|\w\.[a-z]{2,}\d?(?:$|[/#?:])/i;
-/** A use of the label is looked for in this many characters at the start of the text. */
+/** A scheme, a path, an anchor or a host. `<>` stands in comments. */
+const ADDRESS = /^(?:$|[a-z][\w+.-]*:[/a-z+]|[/#?]|\.\.?\/|www\.|licen[cs]e$)/i;
+const FILE = /\w\.[a-z]{2,}\d?(?:$|[/#?:])/i;
+const DEFINES_LINK = /\[[^[\]]+\]: *<?https?:/y;
+/** A use of the label is looked for only if the definition comes within this many characters. */
 const LONGEST_SEARCH = 16_384;
 
 /** `[Status]: done` is a line of text. It defines a link only if it holds an address, or an earlier link asks for it. */
 export const fields: Habit = {
-  refusesDefinition: (tree, { url, label }) => !ADDRESS.test(url) && !isUsed(tree.root, label.toLowerCase()),
+  refusesDefinition({ root }, { url, label }) {
+    if (ADDRESS.test(url)) return false;
+    const isFile = FILE.test(url);
+    const name = label.toLowerCase();
+    if (root.end.offset > LONGEST_SEARCH) return !isFile;
+    // `[File]: main.py` is a field, and `[guide]: guide.md` may be used further on.
+    if (isFile && /^[a-z\d]/.test(label)) return false;
+    return !isUsed(root, isFile ? [`[${name}]`] : [`][${name}]`, `[${name}][]`]);
+  },
+  blockStarts: {
+    // A definition cannot interrupt a paragraph, but it may follow a field.
+    '['(tree, line, container) {
+      const followsField = container.kind === 'paragraph' && container.detail.mayDefine;
+      if (!followsField || !matchAt(DEFINES_LINK, line.text, line.content)) return undefined;
+      tree.close();
+      return tree.tip;
+    },
+  },
 };
 
-function isUsed(parent: Block, label: string): boolean {
-  for (let block = parent.first; block && block.end.offset < LONGEST_SEARCH; block = block.next) {
-    const text = block.text.toString().toLowerCase();
-    if (text.includes(`][${label}]`) || text.includes(`[${label}][]`) || isUsed(block, label)) return true;
+function isUsed(parent: Block, uses: string[]): boolean {
+  for (let block = parent.first; block; block = block.next) {
+    // The paragraph that is being asked about, or one like it.
+    const isField = block.kind === 'paragraph' && block.detail.mayDefine;
+    const text = isField ? '' : block.text.toString().toLowerCase();
+    if (uses.some((use) => text.includes(use)) || isUsed(block, uses)) return true;
   }
   return false;
 }

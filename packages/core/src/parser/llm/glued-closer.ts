@@ -1,6 +1,6 @@
 import { fenceLanguage } from '../../nodes/fence-info.ts';
 import { skipSpaceBack, trim, withoutHalf } from '../../text/chars.ts';
-import { DONE } from '../block/block.ts';
+import { type Block, DONE } from '../block/block.ts';
 import { addCodeLine } from '../block/code.ts';
 import { LONGEST_HOLD } from '../scan/syntax.ts';
 import type { Habit } from './common/dialect.ts';
@@ -8,6 +8,8 @@ import { hasSentence } from './common/prose.ts';
 
 /** `以上です`, `Then run` or `Done.`, and no info string. */
 const PROSE = /^\s*(?:[^\0-\x7f]|\*\*|[A-Z][a-z']*,? [a-z]+(?![\w=])|[A-Z][a-z]+[.!:](?!\S))|^ [a-z]+ [a-z]+ /;
+/** How far back a string of several lines is looked for. */
+const MOST_LINES = 50;
 /** Languages in which backticks are content. */
 const TEXT_LANGUAGE = /^(?:mdx?|markdown)$/i;
 
@@ -22,7 +24,8 @@ export const gluedCloser: Habit = {
     const at = found < 0 && line.growing ? withoutHalf(text, marker).length : found;
     if (at < 0 || at === text.length || text.includes('`', at + marker.length)) return undefined;
     const after = trim(text.slice(at + marker.length)) && text.slice(at + marker.length);
-    const endsCode = at > content && !TEXT_LANGUAGE.test(fenceLanguage(lang)) && mayEndCode(text.slice(content, at));
+    const endsCode =
+      at > content && !TEXT_LANGUAGE.test(fenceLanguage(lang)) && mayEndCode(text.slice(content, at), fence);
     if (!endsCode && (at > content || !after || line.indent > fence.detail.indent)) return undefined;
     const closes = after ? PROSE.test(after) : !line.growing;
     if (!closes && (!line.growing || text.length - at > LONGEST_HOLD)) return undefined;
@@ -41,9 +44,11 @@ export const gluedCloser: Habit = {
   },
 };
 
-function mayEndCode(code: string): boolean {
-  const isInString = ['"', "'", '`'].some((quote) => code.split(quote).length % 2 === 0);
-  return (
-    !isInString && !/(?:^|\s)(?:#|\/\/|--|\/?\*)\s|[=(/]\s*$/.test(code) && !(/\s$/.test(code) && hasSentence(code))
-  );
+/** Backticks are content in a string or a comment, and after words that introduce them. */
+function mayEndCode(code: string, { detail }: Block<'fence'>): boolean {
+  const isOpen = (text: string, quote: string): boolean => text.split(quote).length % 2 === 0;
+  if (['"', "'", '`'].some((quote) => isOpen(code, quote))) return false;
+  if (isOpen(detail.lines.slice(-MOST_LINES).join() + code, '"""')) return false;
+  if (/(?:^|\s)(?:#|\/\/|--|\/?\*)\s|[=(/:]\s*$/.test(code)) return false;
+  return !/\w\s$/.test(code) || !(hasSentence(code) || /^[A-Z][a-z]+ /.test(code));
 }

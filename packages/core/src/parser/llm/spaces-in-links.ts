@@ -13,11 +13,15 @@ const ENDS_AS_FILE = /^(?!see |in |from )[^,;]*\S\.[a-z][a-z\d]{1,3}$/;
 
 /** `[guide](/files/Field Guide.pdf)` is a link. `cells[i](the current one)` is not. */
 export const spacesInLinks: Habit = {
-  linkTarget(text, from) {
-    const window = text.slice(from, from + LONGEST_TARGET);
+  linkTarget(scanner, from, start) {
+    const window = scanner.text.slice(from, from + LONGEST_TARGET);
     const isPath = STARTS_AS_PATH.test(window);
     const target = TARGET.exec(window);
-    if (!target) return isPath && window.length < LONGEST_TARGET && !window.includes('\n') ? UNFINISHED : undefined;
+    if (!target) {
+      const mayClose = window.length < LONGEST_TARGET && !window.includes('\n');
+      if (mayClose) scanner.markProvisional(start);
+      return mayClose && isPath ? UNFINISHED : undefined;
+    }
     const url = trim(target[1]);
     if (!isPath && !ENDS_AS_FILE.test(url)) return undefined;
     return { url: decode(url), title: target[2] ? decode(target[2]) : null, end: from + target[0].length };

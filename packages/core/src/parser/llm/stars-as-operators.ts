@@ -11,8 +11,8 @@ const REST_OF_WORD = /^([\p{L}\p{N}]*)(\**)([\p{L}\p{N}_(]*)/u;
 /** Nothing but these tell `un*believ*able` from `len*width*height`. */
 const PREFIX = /^(?:un|re|in|im|dis|non|pre|mis|de|anti|over|under)$/i;
 const SUFFIX = /^(?:[ai]ble|ing|ed|ly|ness|ful|less|tion|ment)$/;
-/** The issue in `*Nature, 12*(3)`. */
-const NUMBER_IN_BRACKETS = /^\([\d–-]*(?:\)|$)/;
+/** The issue in `*Nature, 12*(3)`, and the citation in `*Emma*[1]`. */
+const NUMBER_IN_BRACKETS = /^[([]\^?[\d–-]*(?:[)\]]|$)/;
 
 /** A run of stars in a word: `before*inner*after`. With no second run, all that follows is `inner`. */
 interface Word {
@@ -41,11 +41,14 @@ export const starsAsOperators: Habit = /* @__PURE__ */ starHabit((scanner, start
   return !lacksSpaceBeforeBold(word) && scanner.keepAsText(start, end);
 });
 
-/** `単価*3` */
+/** `単価*3`, but not `是*3个*`. */
 function isFactorAfterCjk(scanner: Scanner, start: number): boolean {
   const { text } = scanner;
   const next = text.charCodeAt(start + 1);
-  return next > 47 && next < 58 && /[\u3040-\ud7af]/.test(text[start - 1] ?? '') && !lastOpener(scanner);
+  if (!(next > 47 && next < 58) || !/[\u3040-\ud7af]/.test(text[start - 1] ?? '') || lastOpener(scanner)) return false;
+  const ahead = text.slice(start + 1, start + LONGEST_WORD);
+  if (scanner.isEdge(start + 1 + ahead.length)) scanner.markProvisional(start);
+  return !/^\d+\p{L}{1,4}\*(?!\d)/u.test(ahead);
 }
 
 /** `*un*safe`, `**1**st` and `**Step one**Do it`, but not `*2*3`, `*so a*b` or `**so 2**8`. */
@@ -53,8 +56,11 @@ function closesEmphasis(scanner: Scanner, start: number, { before, run, inner }:
   const opener = lastOpener(scanner);
   if (!opener?.text.startsWith(run)) return false;
   const opensThisWord = opener.start + opener.text.length >= start - before.length;
-  if (run === '**') return opensThisWord || (/^[\p{L}([]/u.test(ahead) && (before.length !== 1 || inner.length > 1));
-  return NUMBER_IN_BRACKETS.test(ahead) || (opensThisWord && !(/\d$/.test(before) && /^\d/.test(inner)));
+  if (run === '**')
+    return opensThisWord || /^[([]/.test(ahead) || (/^\p{L}/u.test(inner) && before.length + inner.length > 2);
+  // Some languages put an ending on a name: `*Le Monde*da`.
+  if (NUMBER_IN_BRACKETS.test(ahead) || (/^\p{Lu}\p{Ll}{2}/u.test(before) && /^\p{Ll}/u.test(inner))) return true;
+  return opensThisWord && !(/\d$/.test(before) && /^\d/.test(inner));
 }
 
 /** `st**r**aw`, `(a)**12**` and `un*believ*able`, but not `2**3**2`, `a*b*c` or `width*height*depth`. */

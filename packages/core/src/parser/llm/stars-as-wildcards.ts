@@ -10,8 +10,8 @@ const NO_OPENER = /^(?:\.[\w*{]|[_-][\w-]+\.[a-z]|[/),;>，。、；）])/;
 const HALF_EXTENSION = /^(?:[_-][\w-]*)?\.$/;
 /** What stands before the star in `(Node*)` and `const char*)`. */
 const TYPE = /(?:\(\w+|\b(?:char|int|void))$/;
-/** But `*.env*` is emphasis. */
-const CLOSES_IN_WORD = /^[./][^\s*]*\w\*(?![\w./])/;
+/** But `*.env*` and `*.NET is…` are emphasis. */
+const CLOSES_IN_WORD = /^(?:[./][^\s*]*\w\*(?![\w./])|\.NET)/;
 
 /** In `COUNT(*)`, `*.js`, `.*` and the globs of paths, the stars are text. */
 export const starsAsWildcards: Habit = /* @__PURE__ */ starHabit((scanner, start, end) => {
@@ -25,7 +25,7 @@ export const starsAsWildcards: Habit = /* @__PURE__ */ starHabit((scanner, start
   const isCast = ahead[0] === ')' && TYPE.test(text.slice(Math.max(0, start - LONGEST_WORD), start));
   if (isCast && !lastOpener(scanner)?.text.startsWith('**')) return scanner.keepAsText(start, end);
   if (end - start > 1) return false;
-  const startsPattern = previous === '.' && /[\s^("'/]/.test(text[start - 2] ?? ' ');
+  const startsPattern = previous === '.' && /[\s^("'/]/.test(text[start - 2] ?? ' ') && !lastOpener(scanner);
   if (startsPattern || ENCLOSED.test(previous + ahead[0])) return scanner.keepAsText(start, end);
   if (HALF_EXTENSION.test(ahead) && scanner.isEdge(end + ahead.length)) return scanner.hold(start);
   if (!NO_OPENER.test(ahead) || (startsWord && CLOSES_IN_WORD.test(ahead))) return false;

@@ -7,7 +7,7 @@ const LONGEST_NAME = 60;
 const DUNDER = /^__([a-z][a-z\d]*(?:_[a-z\d]+)*)__(?!\w)(.{0,2})/is;
 /** In prose, only the word tells `__init__` from `__really__`. */
 const KNOWN_DUNDER =
-  /^(?:init|main|name|new|str|repr|len|call|eq|ne|[lg][te]|hash|a?(?:iter|next|enter|exit)|dict|class|slots|doc|file|line|func|all|[ri]?(?:add|sub|mul)|bool|contains|version|author|future|proto|pycache|tests|mocks|module|builtins|import|(?:get|set|del)(?:item|attr|attribute|state)?)$/i;
+  /^(?:init|main|\w*name|annotations|FILE|LINE|DATE|TIME|new|str|repr|len|call|eq|ne|[lg][te]|hash|a?(?:iter|next|enter|exit)|dict|class|slots|doc|file|func|all|[ri]?(?:add|sub|mul)|bool|contains|version|author|future|proto|pycache|tests|mocks|module|builtins|import|(?:get|set|del)(?:item|attr|attribute|state)?)$/;
 /** `_load_all`, `_getValue`, `_run(` and `_config.yml`. */
 const PRIVATE = /^_{1,2}(?:[a-z\d]+(?:_[a-z\d]|\(|\.[a-z]|[A-Z])|[A-Z]+[\d_])/;
 
@@ -23,10 +23,11 @@ export const underscoredNames: Habit = {
       if (scanner.isEdge(at + ahead.length) && /^(?:[\w.]*|\w*__ )$/.test(ahead) && scanner.hold(at)) return true;
       const dunder = DUNDER.exec(ahead);
       if (dunder) return isName(previous, dunder) && scanner.keepAsText(at, at + dunder[1].length + 4);
-      const isIndex = /[)\]}>|./\\\p{Sm}]/u.test(previous) && /^_+[\p{L}\p{N}{(]/u.test(ahead);
       const end = skipRun(text, at);
-      if (isIndex) return scanner.keepAsText(at, end);
-      if (!PRIVATE.test(ahead) || previous > '\x7f') return false;
+      const isIndex = /[)\]}>|./\\\p{Sm}]/u.test(previous) && /^_+[\p{L}\p{N}{(]/u.test(ahead);
+      const isMember = previous === '.' && isAlphanumeric(text[at - 2]);
+      if (isIndex && (isMember || /[{(]/.test(text[end]))) return scanner.keepAsText(at, end);
+      if (!isIndex && (!PRIVATE.test(ahead) || previous > '\x7f')) return false;
       // It may open emphasis after all, but a frame does not expect that.
       return takeDelimiter(scanner, at, {
         length: end - at,
@@ -41,7 +42,5 @@ export const underscoredNames: Habit = {
 };
 
 function isName(previous: string, [, word, after]: RegExpExecArray): boolean {
-  return (
-    /[./\\'"]/.test(previous) || /^(?:[([/\\]|\.\w| =)/.test(after) || word.includes('_') || KNOWN_DUNDER.test(word)
-  );
+  return /[./\\]/.test(previous) || /^(?:[([/\\]|\.\w| =)/.test(after) || word.includes('_') || KNOWN_DUNDER.test(word);
 }

@@ -19,9 +19,9 @@ const FIRST_WORDS = [
 /** Whole lines that no sentence is. */
 const WHOLE_LINES = [
   /^import (?:[\w.]+(?: as \w+|(?:, [\w.]+)+)?;?|.+ from ['"].*)$/,
-  /^(?:(?:using|package|use) [\w.:]+;|namespace [\w.]+|"use \w+";|let \w+ = .*;)$/,
+  /^(?:(?:using|package|use) [\w.:]+;|namespace [A-Z][\w.]*\w|"use \w+";|let \w+ = .*;)$/,
   /^<(?:(?:html|template|style|svg)(?: [^>]*)?|script [^>]*)>$/,
-  /^(?:class \w+(?:\(.*\))?|(?:if|while) (?:True|.*(?:[=!]=|\w\(| [<>]=? ).*)|for \w+(?:, ?\w+)* in \S+(?:, \S+)*|try|with open\(.*):$/,
+  /^(?:class \w+(?:\(.*\))?|(?:if|while) (?:True|.*(?:[=!]=|\w\(| [<>]=? ).*)|for \w+(?:, ?\w+)* in [^\sA-Z]\S*(?:, \S+)*|try|with open\(.*):$/,
   /^(?:\[|(?:(?![A-Z][a-z]+ [a-z]+ )[\w.#@].*[\w)>] ?)?\{)$/,
   /^[a-z_][\w.]*(?: = [\w. ]*)?\(.*\);$/,
   /^SELECT(?: [^.]*[,*])?$/,
@@ -29,8 +29,11 @@ const WHOLE_LINES = [
 /** Most lines start with a capital and end in no brace, and need none of these. */
 const MAY_BE_CODE = /^(?:[a-z_/<"[]|#[^#\s]|SELECT)/;
 /** After a long rule, a comment, a tag or a query is code too. */
-const AFTER_RULE = /^(?:# |-- |% |<[a-z!]|@\w|"use |\[[a-z.]+\]$|(?:SELECT|WITH|CREATE|DECLARE|INSERT|UPDATE) )/;
+const AFTER_RULE =
+  /^(?:# (?:[a-z-]|.*[(:])|-- |% |<[a-z!]|@\w|"use |\[[a-z.]+\]$|(?:SELECT|WITH|CREATE|DECLARE|INSERT|UPDATE) )/;
 const SHORTEST_RULE = 20;
+/** `function f(x) is continuous` */
+const GOES_ON_AS_PROSE = /^(?!\/)[^"'#]*[)>] [a-z]+ [a-z]+|^#include \S+ [a-z]/;
 /** What shows that the writer meant Markdown. */
 const MARKUP = /`|\*\*\S.*\S\*\*|\]\(|\\[([]|^\|/;
 /** What ends the code anywhere, and what ends it after a blank line. */
@@ -57,13 +60,17 @@ function isFirstLine(tree: BlockTree, line: Line): boolean {
   const matches = (form: RegExp): boolean => form.test(text);
   const mayBeCode = MAY_BE_CODE.test(text) || text.endsWith('{');
   if (mayBeCode && (FIRST_WORDS.some(matches) || (!line.growing && WHOLE_LINES.some(matches))))
-    return !MARKUP.test(text) && !isProseLine(text);
+    return !MARKUP.test(text) && !GOES_ON_AS_PROSE.test(text) && !isProseLine(text);
   return followsRule(tree, line) && !MARKUP.test(text) && (AFTER_RULE.test(text) || isCodeLine(text));
 }
 
+/** A tag that stands among Markdown more often than it starts a page. */
 function isOwnTag(tree: BlockTree, text: string): boolean {
   const tag = scanTag(text, 0, tree.syntax);
-  return typeof tag === 'object' && (tag.holdsProse || tag.role === 'custom' || tag.name === 'details');
+  return (
+    typeof tag === 'object' &&
+    (tag.holdsProse || tag.role === 'custom' || tag.role === 'phrasing' || tag.name === 'details')
+  );
 }
 
 function startCode(tree: BlockTree, line: Line, container: Block): Next {
@@ -76,7 +83,9 @@ function startCode(tree: BlockTree, line: Line, container: Block): Next {
     if (next.growing && next.indent === 0 && next.text.length < DECIDING_LENGTH) {
       if (afterBlank || /^--?$/.test(next.text)) return DONE;
     }
-    if (next !== line && endsCode(next, afterBlank, inText)) {
+    // A list under a single line shows that the line was prose, as `try:` may be.
+    const isList = block.detail.count === 1 && next.text.startsWith('- ');
+    if (next !== line && (isList || endsCode(next, afterBlank, inText))) {
       tree.close();
       return tree.tip;
     }
@@ -98,6 +107,7 @@ function endsCode(line: Line, afterBlank: boolean, inText: boolean): boolean {
   if (line.indent > 1 && !/^[•◦]/.test(text)) return false;
   if (inText) return /^-{20,}$|^`{3}/.test(text);
   if (ENDS_CODE.test(text) || markerAt(text, 0) || (afterBlank && STARTS_MARKDOWN.test(text))) return true;
+  if (afterBlank && MARKUP.test(text) && !/^(?:#|\/\/)|[;{)]$| = /.test(text.replace(/\]\([^()]*\)/, ''))) return true;
   // `from os import path, sep` has as many words as a sentence.
   return isProseLine(text) && (!/^[a-z]/.test(text) || (afterBlank && !/\bimport /.test(text)));
 }

@@ -2,17 +2,20 @@ import { isAlphanumeric } from '../../text/chars.ts';
 import type { Habit } from './common/dialect.ts';
 
 const LONGEST_PATH = 260;
-/** `C:`, `%APPDATA%`, `..` or `~` */
-const ROOT = /(?:(?:^|[^\w\\])(?:[a-z]:|\.\.?|~)|%\w+%|\$env:\w+)$/i;
+/** `C:` or `%APPDATA%` */
+const ROOT = /(?:(?:^|[^\w\\])[a-z]:|%\w+%|\$env:\w+)$/i;
+/** `..\src` or `~\.ssh`, but not the escape in `~\$50`. */
+const RELATIVE = /(?:^|[\s("'])(?:\.\.?|~)\\[a-z\d.]$/i;
 /** Up to the last backslash. A folder's name may hold spaces if another backslash follows it. */
-const FOLDERS = /^(?:\\(?=\\[\w.-]+\\\w))?(?:\\[^\s\\*`|"[\]]+(?: [^\s\\*`|":,[\]]+){0,3}(?=\\))*\\(?!\\)/;
+const FOLDERS = /^(?:\\(?=\\[\w.$-]+\\\w))?(?:\\[^\s\\*`|"[\]]+(?: [^\s\\*`|":,[\]]+){0,3}(?=\\))*\\(?!\\)/;
 
 /** `C:\Tools\.cache` and `\\server\share` keep their backslashes. In `C:\\Tools`, one escapes the other. */
 export const windowsPaths: Habit = {
   inlineStarts: {
     '\\'(scanner, at) {
       const { text } = scanner;
-      const hasRoot = ROOT.test(text.slice(Math.max(0, at - 24), at));
+      const hasRoot =
+        ROOT.test(text.slice(Math.max(0, at - 24), at)) || RELATIVE.test(text.slice(Math.max(0, at - 3), at + 2));
       const isShare = text[at + 1] === '\\' && !/\S/.test(text[at - 1] ?? '');
       if (!hasRoot && !isShare && !isAlphanumeric(text[at - 1])) return false;
       const ahead = text.slice(at, at + LONGEST_PATH);

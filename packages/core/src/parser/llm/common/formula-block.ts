@@ -48,7 +48,7 @@ export function addFormula(tree: BlockTree, line: Line, container: Block, opener
 /** A formula whose closer is missing ends at a closing tag, or at a sentence after a blank line. */
 function resumesProse(line: Line, block: Block): boolean {
   const text = line.text.slice(line.content, line.content + LONGEST_HOLD);
-  if (block.element && text.startsWith(`</${block.element.detail.name}>`)) return true;
+  if (block.element && line.text.includes(`</${block.element.detail.name}>`)) return true;
   return block.end.line < line.number - 1 && !/[\\&=^_]/.test(text) && (/^#+ \S/.test(text) || hasSentence(text));
 }
 

@@ -76,7 +76,8 @@ export function looksLikeProse(body: string): boolean {
 /** `is the id of the shell`, `Mid-range`: what follows a `$$` that opens no formula. */
 export function isWords(body: string): boolean {
   if (hasCommand(body)) return false;
-  return isSentence(body) || (!looksLikeTex(body) && (holdsWord(body) || CJK.test(body)));
+  // `$$ = moderate` explains the sign.
+  return isSentence(body) || (!looksLikeTex(body.replace(/^ =/, '')) && (holdsWord(body) || CJK.test(body)));
 }
 
 /** Whether a `$` closes the body: Pandoc's rule, and padded formulas too if they hold TeX. `after` follows the sign. */

@@ -2,7 +2,8 @@ import { REASONING_TAGS } from '../../../nodes/tags.ts';
 import type { Block } from '../../block/block.ts';
 
 const OPENERS = ['◁think▷', '[THINK]', '<|channel>thought', '<|channel|>analysis<|message|>'];
-const CLOSERS = ['◁/think▷', '[/THINK]', '<channel|>', '<|end|><|start|>assistant<|channel|>final<|message|>'];
+const FINAL_CHANNEL = '<|start|>assistant<|channel|>final<|message|>';
+const CLOSERS = ['◁/think▷', '[/THINK]', '<channel|>', `<|end|>${FINAL_CHANNEL}`, FINAL_CHANNEL];
 const MARKERS = [...OPENERS, ...CLOSERS, ...[...REASONING_TAGS].flatMap((name) => [`<${name}>`, `</${name}>`])];
 
 /** Finds what opens or closes reasoning, in any model's spelling. */
@@ -38,5 +39,5 @@ export function openReasoning(block: Block): Block<'element'> | undefined {
 
 /** Whether the text after a marker shows that it is only named: `<think> tags are…` */
 export function namesTheTag(after: string): boolean {
-  return /^ (?:tags?|elements?|blocks?|is|and|or)\b/.test(after);
+  return /^(?: (?:tags?|elements?|blocks?|is|and|or)\b| ?(?:标签|標籤|タグ|태그|тег|[和と] ?<))/.test(after);
 }
