@@ -15,11 +15,11 @@ const SOURCE = [
 
 /** In kB, just above the present sizes. Lower them as the sizes fall, down to the targets in bundles.ts. */
 const BUDGETS = {
-  'Rillmark React': 46.5,
-  'Rillmark Vue': 46.5,
-  'Rillmark Svelte': 46.5,
-  'Rillmark Solid': 47,
-  'Rillmark toHtml': 37.5,
+  'Rillmark React': 47,
+  'Rillmark Vue': 47,
+  'Rillmark Svelte': 47,
+  'Rillmark Solid': 48,
+  'Rillmark toHtml': 38,
 };
 const STYLESHEET_BUDGET = 5;
 

@@ -16,9 +16,11 @@ export const fields: Habit = {
     const isFile = FILE.test(url);
     const name = label.toLowerCase();
     if (root.end.offset > LONGEST_SEARCH) return !isFile;
-    // `[File]: main.py` is a field, and `[guide]: guide.md` may be used further on.
-    if (isFile && /^[a-z\d]/.test(label)) return false;
-    return !isUsed(root, isFile ? [`[${name}]`] : [`][${name}]`, `[${name}][]`]);
+    // Labels are mostly in lower case: `[guide]: guide.md` may be used further on, and `[File]: main.py` is a field.
+    const isLabel = /^[a-z\d]/.test(label);
+    if (isFile && isLabel) return false;
+    // `Dear [Name]` does not ask for `[Name]: Ada`.
+    return !isUsed(root, isFile || isLabel ? [`[${name}]`] : [`][${name}]`, `[${name}][]`]);
   },
   blockStarts: {
     // A definition cannot interrupt a paragraph, but it may follow a field.

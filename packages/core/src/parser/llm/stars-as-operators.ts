@@ -54,7 +54,7 @@ function isFactorAfterCjk(scanner: Scanner, start: number): boolean {
 /** `*un*safe`, `**1**st` and `**Step one**Do it`, but not `*2*3`, `*so a*b` or `**so 2**8`. */
 function closesEmphasis(scanner: Scanner, start: number, { before, run, inner }: Word, ahead: string): boolean {
   const opener = lastOpener(scanner);
-  if (!opener?.text.startsWith(run)) return false;
+  if (!opener || (opener.text !== run && opener.text !== '***')) return false;
   const opensThisWord = opener.start + opener.text.length >= start - before.length;
   if (run === '**')
     return opensThisWord || /^[([]/.test(ahead) || (/^\p{L}/u.test(inner) && before.length + inner.length > 2);
