@@ -1,20 +1,17 @@
 import type { ComponentView, ElementView, LiveView, View } from '@rillmark/core/view';
-import { type ElementType, Fragment, type ReactNode, useEffect, useMemo, useReducer } from 'react';
+import { type ElementType, Fragment, type ReactElement, type ReactNode, useEffect, useMemo, useReducer, useRef } from 'react';
 import { jsx, jsxs } from 'react/jsx-runtime';
 import { OverrideBoundary } from './override.ts';
 import { elementProps } from './props.ts';
 import { refFor } from './ref.ts';
 
-const drawn = new WeakMap<object, ReactNode>();
+type Holder = ReactElement<{ children?: ReactNode[] }>;
 
-/** The same view gives the same React element, which React skips: no block needs a component or a `memo`. */
-export function draw(view: View): ReactNode {
-  if (typeof view === 'string') return view;
-  let node = drawn.get(view);
-  if (!node) {
-    node = create(view);
-    drawn.set(view, node);
-  }
+/** Gives each unchanged part of a view its last React element, which React skips: no block needs a component or a `memo`. */
+export function useDrawing(view: View, isFinished: boolean): ReactNode {
+  const last = useRef<{ view: View; node: ReactNode }>(undefined);
+  const node = draw(view, last.current?.view, last.current?.node, isFinished && !last.current);
+  last.current = { view, node };
   return node;
 }
 
@@ -23,45 +20,45 @@ export function useRefresh(): () => void {
   return useReducer((count: number) => count + 1, 0)[1];
 }
 
-// `jsxs` takes children by position, without keys. They stay an array even when there is one, or React would replace
-// the first text node when it gets a sibling.
-function create(view: Exclude<View, string>): ReactNode {
-  switch (view.kind) {
-    case 'element':
-      return createElement(view);
-    case 'fragment':
-      return jsxs(Fragment, { children: view.children.map(draw) });
-    case 'live':
-      return jsx(Live, { view });
-    case 'component':
-      return createOverride(view);
+/** A view that `isHistory` is not expected to change. */
+function draw(view: View, lastView: View | undefined, lastNode: ReactNode, isHistory: boolean): ReactNode {
+  if (typeof view === 'string') return view;
+  if (view === lastView) return lastNode;
+  if (view.kind === 'live') return jsx(Live, { view, isHistory });
+  // React gives a lone text no fiber, but replaces its node if it ever gets a sibling.
+  if (isHistory && view.kind === 'element' && view.children.length === 1 && typeof view.children[0] === 'string') {
+    return createElement(view, undefined, view.children[0]);
   }
+  const lastNodes = (lastNode as Holder | undefined)?.props?.children;
+  const lastViews = lastNodes && typeof lastNodes === 'object' ? (lastView as typeof view).children : undefined;
+  const children: ReactNode[] = [];
+  for (let at = 0; at < view.children.length; at++) {
+    children[at] = draw(view.children[at], lastViews?.[at], lastViews && lastNodes?.[at], isHistory);
+  }
+  // `jsxs` takes children by position, without keys.
+  if (view.kind === 'fragment') return jsxs(Fragment, { children });
+  return view.kind === 'element' ? createElement(view, lastView, children) : createOverride(view, children);
 }
 
-function createElement(view: ElementView): ReactNode {
+function createElement(view: ElementView, lastView: View | undefined, children: string | ReactNode[]): ReactNode {
   const props = elementProps(view.tag, view.attrs);
-  if (view.on || view.mount) props.ref = refFor(view);
-  if (view.children.length === 0) return jsx(view.tag as ElementType, props);
-  props.children = view.children.map(draw);
-  return jsxs(view.tag as ElementType, props);
+  if (view.on || view.mount) props.ref = refFor(view, lastView as ElementView | undefined);
+  if (children.length > 0) props.children = children;
+  return (typeof props.children === 'object' ? jsxs : jsx)(view.tag as ElementType, props);
 }
 
-function createOverride(view: ComponentView): ReactNode {
-  return jsx(OverrideBoundary, {
-    view,
-    content: view.children.map(draw),
-    fallback: jsx(Drawn, { view: view.fallback }),
-  });
+function createOverride(view: ComponentView, children: ReactNode[]): ReactNode {
+  return jsxs(OverrideBoundary, { view, children, fallback: jsx(Drawn, { view: view.fallback }) });
 }
 
 /** Puts off drawing a view that is seldom shown. */
 function Drawn({ view }: { view: View }): ReactNode {
-  return draw(view);
+  return useDrawing(view, false);
 }
 
-function Live({ view: { widget, props } }: { view: LiveView }): ReactNode {
+function Live({ view: { widget, props }, isHistory }: { view: LiveView; isHistory: boolean }): ReactNode {
   const refresh = useRefresh();
   const instance = useMemo(() => widget(refresh), [widget, refresh]);
   useEffect(() => instance.connect?.(), [instance]);
-  return draw(instance.render(props));
+  return useDrawing(instance.render(props), isHistory);
 }

@@ -14,7 +14,7 @@ export const ScopeContext = /* @__PURE__ */ createContext<Scope>(undefined as ne
 
 interface Props {
   view: ComponentView;
-  content: ReactNode[];
+  children: ReactNode[];
   fallback: ReactNode;
 }
 
@@ -48,7 +48,7 @@ export class OverrideBoundary extends Component<Props, State> {
   }
 }
 
-function Overridden({ view, content, fallback }: Props): ReactNode {
+function Overridden({ view, children: content, fallback }: Props): ReactNode {
   const { controller } = useContext(ScopeContext);
   const mounted = controller.component(view);
   const latest = controller.latest(view);

@@ -1,9 +1,19 @@
 import { bindElement, type ElementView } from '@rillmark/core/view';
 
-const shownViews = new WeakMap<Element, ElementView>();
+type Ref = (element: Element | null) => void;
 
-/** A ref that gives elements the native handlers and the `mount` of `view`. */
-export function refFor(view: ElementView): (element: Element | null) => void {
+const shownViews = new WeakMap<Element, ElementView>();
+const refs = new WeakMap<ElementView, Ref>();
+
+/** A ref that gives elements the native handlers and the `mount` of `view`. It stays that of `last` while they do. */
+export function refFor(view: ElementView, last: ElementView | undefined): Ref {
+  const isSame = last && last.on === view.on && last.mount === view.mount;
+  const ref = (isSame && refs.get(last)) || createRef(view);
+  refs.set(view, ref);
+  return ref;
+}
+
+function createRef(view: ElementView): Ref {
   // One view may stand in several places.
   const elements = new Set<Element>();
   let attached = 0;

@@ -3,7 +3,7 @@
 import { type Attributes, Controller } from '@rillmark/core/view';
 import { type ReactElement, useEffect, useId, useRef, useState } from 'react';
 import { jsx } from 'react/jsx-runtime';
-import { draw, useRefresh } from './draw.ts';
+import { useDrawing, useRefresh } from './draw.ts';
 import { type Scope, ScopeContext } from './override.ts';
 import type { Override, StreamMarkdownProps } from './types.ts';
 
@@ -26,7 +26,8 @@ export function useMessage(props: StreamMarkdownProps, attrs?: Attributes): Reac
     true,
   );
   const root = attrs ? { ...view, attrs: { ...view.attrs, ...attrs } } : view;
-  return jsx(ScopeContext.Provider, { value: useScope(controller, props), children: draw(root) });
+  const children = useDrawing(root, !controller.tree.pending);
+  return jsx(ScopeContext.Provider, { value: useScope(controller, props), children });
 }
 
 /** JSX gives `{a} {b}` as a list, and `{isShown && a}` as `false`. What is no text is left for the controller to report. */

@@ -6,17 +6,19 @@ import type { Pager } from './pager.ts';
 const SECTION = /^t(head|body|foot)$/;
 
 /** The elements that are valid under certain parents only. */
-const PARENTS: [child: RegExp, parent: RegExp][] = [
-  [/^li$/, /^[ou]l$/],
-  [/^d[dt]$/, /^dl$/],
-  [/^(t(head|body|foot)|caption|colgroup)$/, /^table$/],
-  [/^tr$/, SECTION],
-  [/^t[dh]$/, /^tr$/],
-  [/^col$/, /^colgroup$/],
-  [/^summary$/, /^details$/],
-  [/^figcaption$/, /^figure$/],
-  [/^r[pt]$/, /^ruby$/],
-];
+const PARENTS = new Map(
+  Object.entries({
+    li: /^[ou]l$/,
+    'dd dt': /^dl$/,
+    'thead tbody tfoot caption colgroup': /^table$/,
+    tr: SECTION,
+    'td th': /^tr$/,
+    col: /^colgroup$/,
+    summary: /^details$/,
+    figcaption: /^figure$/,
+    'rp rt': /^ruby$/,
+  }).flatMap(([children, parent]) => children.split(' ').map((child) => [child, parent])),
+);
 
 /** The elements that hold only their own parts, and the part that can take in anything else. */
 const WRAPPERS: Record<string, string | undefined> = {
@@ -31,6 +33,7 @@ const WRAPPERS: Record<string, string | undefined> = {
   colgroup: 'col',
 };
 
+const NO_HINTS: readonly string[] = [];
 const HOLDS_A_LINE = /^(p|h\d|pre|summary)$/;
 const TAKES_DIRECTION = /^(p|h\d|[dou]l|blockquote|table|summary)$/;
 
@@ -42,7 +45,7 @@ export class Nesting {
   /** The tag of the nearest element. */
   readonly parent: string;
   /** What the parent tells its children: `loose` for a list, the alignments for a table. */
-  readonly hints: string[];
+  readonly hints: readonly string[];
   readonly inline: boolean;
   readonly linked: boolean;
   /** Whether an element above has `dir="auto"`. It would ignore the text of a descendant that had one too. */
@@ -57,7 +60,7 @@ export class Nesting {
 
   constructor(parent = 'div', hints = '', outer?: Nesting) {
     this.parent = parent;
-    this.hints = hints.split(',');
+    this.hints = hints ? hints.split(',') : NO_HINTS;
     // A link may hold whatever its own parent may.
     this.inline = outer?.inline || HOLDS_A_LINE.test(parent) || (PHRASING_TAGS.has(parent) && parent !== 'a');
     this.linked = outer?.linked || parent === 'a';
@@ -77,15 +80,23 @@ export class Nesting {
     return nesting;
   }
 
+  /** The nesting of the children of the element that stands for a `tag` here. */
+  within(tag: string): Nesting {
+    const verdict = this.judge(tag);
+    verdict.inside ??= this.inside(verdict.tag);
+    return verdict.inside;
+  }
+
   judge(tag: string): Verdict {
     this.#verdicts ??= new Map();
     let verdict = this.#verdicts.get(tag);
     if (!verdict) {
-      const isPart = PARENTS.find(([child]) => child.test(tag))?.[1].test(this.parent);
+      const isPart = PARENTS.get(tag)?.test(this.parent);
       const fits = isPart ?? !((this.inline && BLOCK_TAGS.has(tag)) || (this.linked && tag === 'a'));
       verdict = {
         tag: fits ? tag : this.inline || !BLOCK_TAGS.has(tag) ? 'span' : 'div',
         isPart,
+        inside: undefined,
         takesDirection: fits && !this.directed && TAKES_DIRECTION.test(tag),
       };
       this.#verdicts.set(tag, verdict);
@@ -100,6 +111,7 @@ interface Verdict {
   /** Whether it is one of the parent's own parts, as a row is of a table's body. */
   isPart: boolean | undefined;
   takesDirection: boolean;
+  inside: Nesting | undefined;
 }
 
 export function isTableSection(tag: string): boolean {

@@ -69,8 +69,11 @@ export class Viewer implements ViewBuilder {
 
   constructor(host: Host, layers: NodeViews[]) {
     this.#host = host;
-    for (const [type, handler] of layers.flatMap(Object.entries)) {
-      if (handler) this.#handlers.set(type, [...(this.#handlers.get(type) ?? []), handler]);
+    for (const layer of layers as Record<string, NodeView<Nodes> | undefined>[]) {
+      for (const type of Object.keys(layer)) {
+        const handler = layer[type];
+        if (handler) this.#handlers.set(type, (this.#handlers.get(type) ?? []).concat(handler));
+      }
     }
   }
 
@@ -103,12 +106,17 @@ export class Viewer implements ViewBuilder {
     const run = childrenOf(node);
     const views: View[] = [];
     const last = Array.isArray(run.tail) ? Math.min(end, runLength(run)) : 0;
-    for (let at = start; at < last; at++) views.push(this.view(itemAt(run, at), nesting));
+    // Half of all nodes are texts, which are their own views.
+    const takesText = !nesting.wrapper && !this.#handlers.has('text');
+    for (let at = start; at < last; at++) {
+      const child = itemAt(run, at);
+      views.push(takesText && child?.type === 'text' ? (asText(child.value) ?? '') : this.view(child, nesting));
+    }
     return page && views.length ? [page(views)] : views;
   }
 
   element(node: Nodes, nesting: Nesting, tag: string, attrs?: Attributes, content?: (inside: Nesting) => View[]): View {
-    const inside = nesting.inside(nesting.judge(tag).tag);
+    const inside = nesting.within(tag);
     const children = content ? content(inside) : this.children(node as Parent, inside);
     return this.fit(h(tag, attrs, children, { node }), nesting);
   }
@@ -185,7 +193,7 @@ export class Viewer implements ViewBuilder {
         return host.options;
       },
       icon: (name, fallback) => this.icon(name, fallback),
-      children: (node, tag = holderOf(node as Nodes)) => this.children(node, nesting.inside(nesting.judge(tag).tag)),
+      children: (node, tag = holderOf(node as Nodes)) => this.children(node, nesting.within(tag)),
       next: (node) => this.#handle(node, nesting, next),
       url: (url, kind) => this.url(url, kind),
       allowsImage: (url) => this.allowsImage(url),

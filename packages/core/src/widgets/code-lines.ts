@@ -49,6 +49,6 @@ export class CodeLines {
     };
     const content = (this.#coloured && itemAt(this.#coloured, at)) || text;
     // The newline gives an empty line its height, and keeps the block's text equal to the code.
-    return h('span', attrs, content ? [content, '\n'] : ['\n']);
+    return h('span', attrs, typeof content === 'string' ? [`${content}\n`] : [content, '\n']);
   }
 }

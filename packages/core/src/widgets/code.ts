@@ -58,6 +58,10 @@ function codeWidget(highlighter?: Highlighter): Widget<CodeProps> {
       copyControl(() => latest.value),
     ];
 
+    function isOverflowing(): boolean {
+      return overflows ?? runLength(allLines(latest)) > TALLEST;
+    }
+
     function toggle(): void {
       isExpanded = !isExpanded;
       refresh();
@@ -69,7 +73,7 @@ function codeWidget(highlighter?: Highlighter): Widget<CodeProps> {
       const pre = code.parentElement as HTMLElement;
       let frame = 0;
       const sizes = new ResizeObserver(() => {
-        const before = overflows;
+        const before = isOverflowing();
         overflows = pre.scrollHeight > pre.clientHeight;
         // A change to the page from within an observer is reported as a loop.
         if (overflows !== before) frame = requestAnimationFrame(refresh);
@@ -96,7 +100,7 @@ function codeWidget(highlighter?: Highlighter): Widget<CodeProps> {
         const text = allLines(node);
         const hasLimit = controlSetting(context, 'code', 'expand') !== false;
         const isClamped = hasLimit && !isExpanded;
-        const isTall = hasLimit && (isExpanded || (overflows ?? runLength(text) > TALLEST));
+        const isTall = hasLimit && (isExpanded || isOverflowing());
         follow ??= onDemand(loadFollower, context.report);
         const resize: Control = isExpanded
           ? { name: 'collapse', label: 'Collapse', icon: 'm7 4 5 5 5-5M7 20l5-5 5 5', action: toggle }
@@ -109,7 +113,7 @@ function codeWidget(highlighter?: Highlighter): Widget<CodeProps> {
         return h('div', { class: 'rm-frame rm-code', dir: 'ltr' }, [
           toolbar(context, 'code', info.title || info.language, [isTall && resize, ...transfers]),
           h('pre', { ...scrollArea(context, 'code', 'Code'), 'data-rm-clamped': isClamped }, [code], {
-            mount: isClamped && overflows && node.pending ? follow : undefined,
+            mount: isClamped && isTall && node.pending ? follow : undefined,
           }),
         ]);
       },
