@@ -17,7 +17,7 @@ import type { Output, Runtime } from './runtime.ts';
 export type Override = (props: never) => Output;
 
 /** Where a view stands. */
-interface Scope {
+export interface Scope {
   runtime: Runtime;
   controller: Controller<Override>;
   namespace?: string;
@@ -92,7 +92,7 @@ function drawElement(view: Accessor<ElementView>, outer: Scope): Output {
     isBound ||= !!(next.on ?? next.mount);
     if (isBound) bindElement(element, next);
   });
-  if (runtime.isServer) return runtime.serverElement(tag, presentAttributes(shown.attrs), content);
+  if (runtime.isServer) return runtime.serverElement(tag, presentAttributes(shown.attrs), content, true);
 
   element = runtime.getNextElement(() => {
     const created = namespace ? document.createElementNS(namespace, tag) : document.createElement(tag);

@@ -1,5 +1,5 @@
 import { getNextElement, insert, isServer, type JSX, ssrElement } from '@solidjs/web';
-import { createComponent, createEffect, Errored, mapArray, merge, untrack } from 'solid-js';
+import { createComponent, createEffect, createRenderEffect, Errored, mapArray, merge, untrack } from 'solid-js';
 import type { Runtime } from './runtime.ts';
 
 export const runtime: Runtime = {
@@ -7,10 +7,11 @@ export const runtime: Runtime = {
   getNextElement,
   insert,
   merge,
-  serverElement: (tag, attrs, children) => ssrElement(tag, { ...attrs, children }, undefined, true),
+  serverElement: (tag, attrs, children, isMarked) => ssrElement(tag, { ...attrs, children }, undefined, isMarked),
   text: (value) => value,
   mapByIndex: (items, map) => mapArray(items, map, { keyed: false }),
   effect: createEffect,
+  renderEffect: createRenderEffect,
   boundary: (content, fallback) =>
     createComponent(Errored, {
       fallback: (error, reset) => fallback(untrack(error), reset) as JSX.Element,

@@ -1,7 +1,8 @@
 import { type Root, toHtml } from '@rillmark/core';
 import { Controller, type StreamMarkdownProps, type View } from '@rillmark/core/view';
 import { type Accessor, createMemo, createUniqueId } from 'solid-js';
-import { createTrigger, drawPlace, type Override } from './draw.ts';
+import { createTrigger, type Override } from './draw.ts';
+import { drawRoot } from './root.ts';
 import type { Runtime } from './runtime.ts';
 import type { ResultOf } from './types.ts';
 
@@ -47,7 +48,7 @@ export function createStreamMarkdown<Element>(
     return written.html;
   }
 
-  return Object.assign(html, { tree, view: () => drawPlace(view, { runtime, controller }) as Element });
+  return Object.assign(html, { tree, view: () => drawRoot(view, { runtime, controller }) as Element });
 }
 
 /** Copies the props that seldom change, without reading the others. */

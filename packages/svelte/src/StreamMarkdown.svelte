@@ -6,6 +6,7 @@ import { elementProps, isLeaf } from './element.ts';
 import Live from './Live.svelte';
 import Override from './Override.svelte';
 import { type Renderable, toSharedProps } from './overrides.ts';
+import PlainRoot from './PlainRoot.svelte';
 import type { StreamMarkdownProps } from './types.ts';
 
 const props: StreamMarkdownProps = $props();
@@ -17,6 +18,7 @@ const root = $derived.by(() => {
   request;
   return controller.update(toSharedProps(props));
 });
+const isPlain = $derived(root && controller.isPlain);
 
 $effect(() => controller.connect(() => (request = {})));
 </script>
@@ -48,4 +50,8 @@ $effect(() => controller.connect(() => (request = {})));
   {/each}
 {/snippet}
 
-{@render list([root])}
+{#if isPlain}
+  <PlainRoot view={root} {list} {controller} />
+{:else}
+  {@render list([root])}
+{/if}

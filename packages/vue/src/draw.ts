@@ -55,12 +55,18 @@ function create(view: View, key: number, last: VNode | undefined): VNode {
   return createVNode(type, view.kind === 'element' ? elementProps(view, key, last) : { key }, children);
 }
 
-function elementProps(view: ElementView, key: number, last: VNode | undefined): Record<string, unknown> {
-  const props: Record<string, unknown> = { key };
-  for (const name in view.attrs) {
-    const value = view.attrs[name];
+export function attributeProps({ attrs }: ElementView): Record<string, unknown> {
+  const props: Record<string, unknown> = {};
+  for (const name in attrs) {
+    const value = attrs[name];
     if (value !== undefined && value !== false && !RESERVED.test(name)) props[name] = value === true ? '' : value;
   }
+  return props;
+}
+
+function elementProps(view: ElementView, key: number, last: VNode | undefined): Record<string, unknown> {
+  const props = attributeProps(view);
+  props.key = key;
   if (view.on || view.mount || last?.props?.onVnodeMounted) {
     props.onVnodeMounted = props.onVnodeUpdated = ({ el }: VNode) => bindElement(el as Element, view);
     props.onVnodeBeforeUnmount = ({ el }: VNode) => bindElement(el as Element);

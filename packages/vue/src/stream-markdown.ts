@@ -13,8 +13,9 @@ import {
   toRaw,
   useId,
 } from 'vue';
-import { useConnection, useDrawing } from './draw.ts';
+import { useConnection } from './draw.ts';
 import { SCOPE } from './override.ts';
+import { useRoot } from './root.ts';
 import type { StreamMarkdownProps, StreamMarkdownSlots } from './types.ts';
 
 type Overrides = Record<ComponentView['group'], Record<string, Component | undefined>>;
@@ -65,12 +66,13 @@ export const StreamMarkdown = /* @__PURE__ */ defineComponent({
     provide(SCOPE, { controller, revision });
     let revisions = 1;
 
-    return useDrawing(() => {
+    return useRoot(controller, () => {
       track();
       // Inline overrides are new with every chunk, so finished blocks take the latest ones only when the text rests.
       if (!props.streaming) revision.value = ++revisions;
       return controller.update({
-        ...props,
+        // The component renders when a prop changes, so reading each through Vue's proxy would only cost time.
+        ...toRaw(props),
         ...overridesOf(props, slots),
         tree: toRaw(props.tree),
         source: toRaw(props.source),

@@ -10,6 +10,11 @@ export function hasComponent(options: ViewOptions, group: Group, name: string): 
   return !!components && Object.hasOwn(components, name) && !!components[name];
 }
 
+/** Whether the user has given any component at all. */
+export function hasComponents({ components, renderers, icons }: ViewOptions): boolean {
+  return [components, renderers, icons].some((group) => group && Object.values(group).some(Boolean));
+}
+
 /** A user's component in the place of `fallback`. By default it gets that element's children. */
 export function componentView(
   group: Group,

@@ -3,7 +3,9 @@ import type { FollowedSource } from '../source/follow.ts';
 import { h } from '../view/model/create.ts';
 import type { ComponentView, ElementView } from '../view/model/types.ts';
 import type { Host } from '../view/viewer.ts';
+import { guessHeight } from '../widgets/offscreen.ts';
 import { rootBehaviour } from '../widgets/root.ts';
+import { hasComponents } from './components.ts';
 import { Input } from './input.ts';
 import { LiveViewer } from './live-viewer.ts';
 import type { StreamMarkdownProps } from './props.ts';
@@ -32,6 +34,7 @@ export class Controller<Component = unknown> {
   readonly #components = new Map<string, Component | undefined>();
   #props: StreamMarkdownProps<Component> = {};
   #viewer: LiveViewer | undefined;
+  #isPlain = true;
   #checkedUrl: StreamMarkdownProps['url'];
   #mount: ElementView['mount'];
   #view: ElementView | undefined;
@@ -47,6 +50,11 @@ export class Controller<Component = unknown> {
   /** The tree that the last `update` showed. */
   get tree(): Root {
     return this.#input.tree;
+  }
+
+  /** Whether no `update` has had a component of the user's. Until one has, `fillRoot` can draw all the content. */
+  get isPlain(): boolean {
+    return this.#isPlain;
   }
 
   /**
@@ -65,10 +73,11 @@ export class Controller<Component = unknown> {
     const keepsUrls = this.#keepsUrls(before, props);
     if (!this.#viewer || readsAgain || !keepsUrls || VIEW_PROPS.some(hasChanged)) {
       this.#viewer = new LiveViewer(this.#createHost());
+      this.#isPlain &&= !hasComponents(props);
       this.#view = undefined;
     }
 
-    if (ROOT_PROPS.some(hasChanged)) {
+    if (!this.#mount || ROOT_PROPS.some(hasChanged)) {
       this.#mount = rootBehaviour(this.#createHost());
       this.#view = undefined;
     }
@@ -87,6 +96,7 @@ export class Controller<Component = unknown> {
         'aria-busy': String(!!tree.pending),
         dir: props.dir === 'auto' ? undefined : props.dir,
         'data-rm-caret': !!props.caret && !!tree.pending,
+        'data-rm-height': guessHeight(tree),
       };
       this.#view = h('div', attrs, this.#viewer.document(tree), { mount: this.#mount });
     }

@@ -34,6 +34,7 @@ export function mount(container: Element, initial: DomProps = {}): Mounted {
   let props: DomProps | undefined = initial;
   const draw = (): void => patcher.show(props ? [controller.update(props)] : []);
   draw();
+  patcher.connect();
   const disconnect = controller.connect(draw);
   return {
     update(changes: DomProps): void {

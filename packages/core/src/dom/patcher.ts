@@ -1,6 +1,7 @@
 import { bindElement } from '../component/bind.ts';
 import { namespaceOf, patchAttributes } from '../component/native.ts';
 import type { ComponentView, ElementView, LiveView, View, WidgetInstance } from '../view/model/types.ts';
+import { Place } from './place.ts';
 
 /** A view that is in the DOM. A part keeps its index for life, because children are matched by position. */
 interface Part {
@@ -61,6 +62,7 @@ export class Patcher {
   readonly #report: (error: unknown) => void;
   /** What has to wait until its element is in the page. */
   readonly #effects: (() => void)[] = [];
+  #isConnected = false;
 
   constructor(container: Element, expand: (view: ComponentView) => View, report: (error: unknown) => void) {
     this.#root.node = container;
@@ -74,7 +76,25 @@ export class Patcher {
     this.#runEffects();
   }
 
+  /** Shows the first views in a container that is the patcher's alone, with the nodes that a server has put there. */
+  takeOver(views: readonly View[]): void {
+    const container = this.#root.node as Element;
+    const place = new Place(container, this.#document, container.firstChild);
+    this.#createChildren(this.#root, views, place);
+    place.close();
+  }
+
+  /** Call it once the container is in the page. Its clean-up stops all parts, and leaves their nodes where they are. */
+  connect(): () => void {
+    this.#isConnected = true;
+    this.#runEffects();
+    return () => {
+      for (const part of this.#root.children.splice(0)) this.#remove(part, false);
+    };
+  }
+
   #runEffects(): void {
+    if (!this.#isConnected) return;
     for (let effect = this.#effects.shift(); effect; effect = this.#effects.shift()) this.#contain(effect);
   }
 
@@ -93,25 +113,24 @@ export class Patcher {
     return view.children;
   }
 
-  #create(view: View, parent: Part, index: number, into: Node): Part {
-    const part = createPart(view, parent, index);
-    if (typeof view === 'string') {
-      part.node = into.appendChild(this.#document.createTextNode(view));
-      return part;
-    }
-    if (view.kind === 'element') {
-      part.namespace = namespaceOf(view.tag, parent.namespace);
-      part.node = part.namespace
-        ? this.#document.createElementNS(part.namespace, view.tag)
-        : this.#document.createElement(view.tag);
-      patchAttributes(part.node, {}, view.attrs);
-      into.appendChild(part.node);
-    } else if (view.kind === 'live') part.instance = this.#contain(() => view.widget(this.#refresherOf(part)));
+  #createChildren(parent: Part, views: readonly View[], place: Place): void {
+    for (let at = 0; at < views.length; at++) parent.children[at] = this.#create(views[at], parent, at, place);
+  }
 
-    for (const child of this.#contentOf(part, view)) {
-      part.children.push(this.#create(child, part, part.children.length, part.node ?? into));
+  #create(view: View, parent: Part, index: number, place: Place): Part {
+    const part = createPart(view, parent, index);
+    if (typeof view === 'string') part.node = place.text(view);
+    else if (view.kind === 'element') {
+      part.namespace = namespaceOf(view.tag, parent.namespace);
+      const { node, inside } = place.element(view, part.namespace);
+      part.node = node;
+      this.#createChildren(part, view.children, inside);
+      inside.close();
+      if (view.on || view.mount) this.#bind(part, view);
+    } else {
+      if (view.kind === 'live') part.instance = this.#contain(() => view.widget(this.#refresherOf(part)));
+      this.#createChildren(part, this.#contentOf(part, view), place);
     }
-    if (view.kind === 'element' && (view.on || view.mount)) this.#bind(part, view);
     if (part.instance?.connect) {
       this.#effects.push(() => {
         part.disconnect = part.instance?.connect?.();
@@ -164,7 +183,7 @@ export class Patcher {
       else {
         if (part) this.#remove(part, true);
         const nodes = this.#document.createDocumentFragment();
-        parts[at] = this.#create(views[at], parent, at, nodes);
+        parts[at] = this.#create(views[at], parent, at, new Place(nodes, this.#document, null));
         insert(nodes, parent, at + 1);
       }
     }

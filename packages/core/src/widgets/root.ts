@@ -1,4 +1,5 @@
 import type { Host } from '../view/viewer.ts';
+import { markWhileNear } from './offscreen.ts';
 import { onDemand } from './on-demand.ts';
 
 const MIDDLE_BUTTON = 1;
@@ -45,15 +46,14 @@ function animate(root: Element, host: Host): () => void {
 }
 
 /** The `mount` of a message's root, for the options that it has now. */
-export function rootBehaviour(host: Host): ((root: Element) => () => void) | undefined {
+export function rootBehaviour(host: Host): (root: Element) => () => void {
   const { options } = host;
   const fades = options.animate && globalThis.CSS?.highlights;
-  const behaviours = [options.confirmLinks && confirmLinks, fades && animate].filter((start) => !!start);
-  if (!behaviours.length) return undefined;
+  const behaviours = [markWhileNear, options.confirmLinks && confirmLinks, fades && animate].filter((start) => !!start);
   return (root) => {
     const stops = behaviours.map((start) => start(root, host));
     return () => {
-      for (const stop of stops) stop();
+      for (const stop of stops) stop?.();
     };
   };
 }

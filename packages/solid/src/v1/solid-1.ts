@@ -20,10 +20,10 @@ export const runtime: Runtime = {
   insert,
   merge: mergeProps,
 
-  serverElement(tag, attrs, children) {
+  serverElement(tag, attrs, children, isMarked) {
     // Without the prefix, Solid takes the empty value of `checked` for false.
     const props = Object.fromEntries(Object.entries(attrs).map(([name, value]) => [`attr:${name}`, value]));
-    return ssrElement(tag, { ...props, children }, undefined, true);
+    return ssrElement(tag, { ...props, children }, undefined, isMarked);
   },
 
   // Solid 1.9 replaces the node of a string that changes among siblings. Only the server's nodes are left to it.
@@ -47,6 +47,13 @@ export const runtime: Runtime = {
       const current = value();
       const cleanUp = untrack(() => apply(current));
       if (cleanUp) onCleanup(cleanUp);
+    });
+  },
+
+  renderEffect(value, apply) {
+    createRenderEffect(() => {
+      const current = value();
+      untrack(() => apply(current));
     });
   },
 
