@@ -5,9 +5,18 @@ export interface Message {
   unmount(): void;
 }
 
+/** Writes finished messages as HTML, on a server. */
+export type Serve = (history: string[]) => string | Promise<string>;
+
 /** A renderer, as the page drives it. */
 export interface Contender {
-  mount(root: HTMLElement): Message;
+  /**
+   * Shows a chat in one root: an `<article>` for each finished message, and a last one for the reply, which is empty
+   * until it has text. Gives the reply. With `isServed`, the root holds the server's HTML for the same history.
+   */
+  mount(root: HTMLElement, history?: string[], isServed?: boolean): Message;
+  /** Loads the framework's server side, which no page should carry. */
+  server?(): Promise<Serve>;
   /** Selects its toolbars and labels, which are no part of the text. */
   controls?: string;
   /** Its HTML for a finished text, at its strictest CommonMark, if it can write bare HTML. */

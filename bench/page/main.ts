@@ -1,8 +1,8 @@
 import contender from '#contender';
 import { frames, sameHtml, sameText } from './correctness.ts';
-import { cycle, inspect, stream } from './timing.ts';
+import { cycle, inspect, open, stream } from './timing.ts';
 
-const tasks = { stream, inspect, cycle, frames, sameHtml, sameText };
+const tasks = { open, stream, inspect, cycle, frames, sameHtml, sameText };
 
 /** What the benchmark can ask of the page. */
 export type Tasks = typeof tasks;

@@ -1,31 +1,29 @@
 import type { Contender, Message } from './contender.ts';
+import { inTask } from './turns.ts';
 
-const channel = new MessageChannel();
-
-/** Lets the tasks that are waiting run, as they would between two chunks from a network. A timer would idle. */
-function nextTask(): Promise<unknown> {
-  return new Promise((resolve) => {
-    channel.port1.onmessage = resolve;
-    channel.port2.postMessage(null);
-  });
+export function addRoot(): HTMLElement {
+  return document.body.appendChild(document.createElement('main'));
 }
 
-/** One message of a contender, in an element of its own. */
+/** One chat of a contender, in an element of its own. */
 export class Stage {
-  readonly root = document.body.appendChild(document.createElement('article'));
+  readonly root: HTMLElement;
   readonly #controls: string | undefined;
-  readonly #message: Message;
+  readonly #reply: Message;
   #text = '';
 
-  constructor({ mount, controls }: Contender) {
+  /** `served` is a root that holds the server's HTML for `history`. */
+  constructor({ mount, controls }: Contender, history: string[] = [], served?: HTMLElement) {
+    this.root = served ?? addRoot();
     this.#controls = controls;
-    this.#message = mount(this.root);
+    this.#reply = mount(this.root, history, !!served);
   }
 
-  async write(chunk: string, streaming = true): Promise<void> {
+  /** Adds to the reply, and runs `then` once the tasks that this left waiting have run. */
+  async write(chunk: string, streaming = true, then = (): void => {}): Promise<void> {
     this.#text += chunk;
-    await this.#message.update(this.#text, chunk, streaming);
-    await nextTask();
+    await inTask(() => this.#reply.update(this.#text, chunk, streaming));
+    await inTask(then);
   }
 
   /** Waits until the DOM has not changed for `quiet` milliseconds. Some renderers finish from a timer. */
@@ -44,9 +42,9 @@ export class Stage {
     });
   }
 
-  /** The text in the DOM, without white space and the renderer's own controls. */
-  shown(): string {
-    const walker = document.createTreeWalker(this.root, NodeFilter.SHOW_TEXT | NodeFilter.SHOW_ELEMENT, (node) =>
+  /** The DOM's text, by default the reply's, without white space and the renderer's own controls. */
+  shown(element: Element = this.root.lastElementChild ?? this.root): string {
+    const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT | NodeFilter.SHOW_ELEMENT, (node) =>
       this.#controls && node instanceof Element && node.matches(this.#controls)
         ? NodeFilter.FILTER_REJECT
         : NodeFilter.FILTER_ACCEPT,
@@ -57,7 +55,7 @@ export class Stage {
   }
 
   remove(): void {
-    this.#message.unmount();
+    this.#reply.unmount();
     this.root.remove();
   }
 }

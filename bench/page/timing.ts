@@ -1,8 +1,17 @@
 import type { Contender } from './contender.ts';
-import { Stage } from './stage.ts';
+import { rest, scrollToEnd } from './rest.ts';
+import { addRoot, Stage } from './stage.ts';
+import { inTask, painted } from './turns.ts';
 
 const QUIET_MS = 150;
 const LAST_TOKENS = 20;
+
+export interface Opened {
+  time: number;
+  elements: number;
+  /** The share of the server's elements that hydration kept. */
+  kept: number;
+}
 
 export interface Streamed {
   /** The time of each update that was made before the cap. */
@@ -13,7 +22,10 @@ export interface Streamed {
 
 /** What the page shows once it has come to rest. */
 export interface Shown {
+  /** The reply's text. */
   text: string;
+  /** The text of the whole chat. */
+  all: string;
   /** How many colours the end of its code has. */
   colours: number;
 }
@@ -25,20 +37,38 @@ new PerformanceObserver((tasks) => {
   for (const { duration } of tasks.getEntries()) longestTask = Math.max(longestTask, duration);
 }).observe({ type: 'longtask' });
 
-/** Streams a message, with a layout after every chunk. It stays in the page until `inspect`. */
+/** Opens finished messages: from nothing, or from the server's `html`, which is painted before it is hydrated. */
+export async function open(
+  contender: Contender,
+  { history, html }: { history: string[]; html?: string },
+): Promise<Opened> {
+  const start = await painted();
+  const served = html === undefined ? undefined : Object.assign(addRoot(), { innerHTML: html });
+  const before = [...(served?.querySelectorAll('*') ?? [])];
+  if (served) await inTask(scrollToEnd).then(painted);
+  stage = await inTask(() => new Stage(contender, history, served));
+  const time = (await rest(stage.root)) - start;
+  const kept = before.length ? before.filter(({ isConnected }) => isConnected).length / before.length : 1;
+  return { time, elements: stage.root.querySelectorAll('*').length, kept };
+}
+
+/**
+ * Streams a reply, with a layout after every chunk. In a chat that `open` left, the page follows the reply's end.
+ * It stays in the page until `inspect`.
+ */
 export async function stream(
   contender: Contender,
   { chunks, cap }: { chunks: string[]; cap: number },
 ): Promise<Streamed> {
-  stage = new Stage(contender);
+  const layOut = stage ? scrollToEnd : (): void => void document.body.getBoundingClientRect();
+  stage ??= new Stage(contender);
   longestTask = 0;
   const times: number[] = [];
   const start = performance.now();
   let last = start;
   for (const chunk of chunks) {
     const isLast = times.length === chunks.length - 1 || last - start > cap;
-    await stage.write(chunk, !isLast);
-    stage.root.getBoundingClientRect();
+    await stage.write(chunk, !isLast, layOut);
     const now = performance.now();
     times.push(now - last);
     last = now;
@@ -47,12 +77,13 @@ export async function stream(
   return { times, longestTask };
 }
 
-/** Reads the message that `stream` left, and removes it. */
+/** Reads the chat that `open` or `stream` left, and removes it. */
 export async function inspect(): Promise<Shown> {
-  if (!stage) throw new Error('No message has been streamed');
+  if (!stage) throw new Error('The page holds no chat');
   await stage.settle(QUIET_MS);
   const tokens = [...stage.root.querySelectorAll('pre span')].slice(-LAST_TOKENS);
-  const shown = { text: stage.shown(), colours: new Set(tokens.map((token) => getComputedStyle(token).color)).size };
+  const colours = new Set(tokens.map((token) => getComputedStyle(token).color)).size;
+  const shown = { text: stage.shown(), all: stage.shown(stage.root), colours };
   stage.remove();
   stage = undefined;
   return shown;

@@ -4,7 +4,17 @@ import { readAnswers, sampleAnswers, UsageError } from './answers.ts';
 import type { Settings } from './settings.ts';
 import { SHAPES } from './shapes.ts';
 
-export const SUITE_NAMES = ['stream', 'whole', 'memory', 'browser', 'shiki', 'heap', 'correctness', 'size'] as const;
+export const SUITE_NAMES = [
+  'history',
+  'stream',
+  'whole',
+  'memory',
+  'browser',
+  'shiki',
+  'heap',
+  'correctness',
+  'size',
+] as const;
 export type SuiteName = (typeof SUITE_NAMES)[number];
 
 const DEFAULT_CAP = 8;

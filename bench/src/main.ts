@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { run } from '../../scripts/run.ts';
 import { UsageError } from './answers.ts';
+import { closeBrowser } from './browser/tab.ts';
 import { HELP, readCommand, SUITE_NAMES, type SuiteName } from './command.ts';
 import { describeMachine } from './machine.ts';
 import type { Findings } from './report/grid.ts';
@@ -10,6 +11,7 @@ import { progress, type Settings } from './settings.ts';
 import { browser } from './suites/browser.ts';
 import { correctness } from './suites/correctness.ts';
 import { heap } from './suites/heap.ts';
+import { history } from './suites/history.ts';
 import { memory } from './suites/memory.ts';
 import { shiki } from './suites/shiki.ts';
 import { size } from './suites/size.ts';
@@ -19,6 +21,7 @@ import { whole } from './suites/whole.ts';
 const ROOT = join(import.meta.dirname, '../..');
 
 const SUITES: Record<SuiteName, (settings: Settings) => Findings | Promise<Findings>> = {
+  history,
   stream,
   whole,
   memory,
@@ -40,7 +43,7 @@ async function main(): Promise<void> {
 
   async function runSuite(name: SuiteName): Promise<void> {
     const start = performance.now();
-    const findings = await SUITES[name](settings);
+    const findings = await Promise.resolve(SUITES[name](settings)).finally(closeBrowser);
     progress('');
     console.log(`\n## ${name} (${Math.round((performance.now() - start) / 1000)} s)\n\n${findingsTables(findings)}`);
     if (!write) return;

@@ -14,6 +14,9 @@ export interface Settings {
   profile: boolean;
 }
 
+/** How many finished messages a history holds. */
+export const HISTORY_LENGTH = 200;
+
 /** Our own runs are stopped too, but only when something is badly wrong. */
 export const OUR_CAP = 120_000;
 

@@ -27,6 +27,11 @@ export function textOfShape(shape: Shape, length: number, answers: string[]): st
   return text.slice(0, length);
 }
 
+/** `count` finished messages. An answer that has to come again gets a last line of its own, so no cache can serve it. */
+export function historyOf(count: number, answers: string[]): string[] {
+  return Array.from({ length: count }, (_, n) => answers[n] ?? `${answers[n % answers.length]}\n\nMessage ${n}.`);
+}
+
 /** A fence of TypeScript in which no two functions are the same, so that a cache of lines gains little. */
 export function typeScriptFence(lineCount: number): string {
   const lines: string[] = [];

@@ -35,3 +35,13 @@ export function renderingFault(source: string, shown: string, shape: Shape): str
   const marks = (text: string): number => text.match(shape === 'table' ? /\|/g : /[*`]/g)?.length ?? 0;
   return marks(shown) > (marks(source) + marks(expected)) / 2 ? 'leaves the markup as text' : undefined;
 }
+
+/** The same for finished messages. */
+export function historyFault(history: string[], shown: string): string | undefined {
+  return renderingFault(history.join('\n\n'), shown, 'answers');
+}
+
+/** The text of a server's HTML, near enough to be checked. */
+export function htmlText(html: string): string {
+  return reference.utils.unescapeAll(html.replace(/<(?:"[^"]*"|[^">])*>/g, ''));
+}

@@ -1,10 +1,10 @@
 // @vitest-environment jsdom
 import { live } from '@rillmark/core/view';
 import { describe, onTestFinished, test } from 'vitest';
-import { mountWith as react } from '../page/contenders/rillmark-react.ts';
-import { mountWith as solid } from '../page/contenders/rillmark-solid.ts';
-import { mountWith as svelte } from '../page/contenders/rillmark-svelte.ts';
-import { mountWith as vue } from '../page/contenders/rillmark-vue.ts';
+import { withOptions as react } from '../page/contenders/rillmark-react.ts';
+import { withOptions as solid } from '../page/contenders/rillmark-solid.ts';
+import { withOptions as svelte } from '../page/contenders/rillmark-svelte.ts';
+import { withOptions as vue } from '../page/contenders/rillmark-vue.ts';
 import { SHAPES } from '../src/shapes.ts';
 import { expectFlatWork } from './work.ts';
 
@@ -34,11 +34,11 @@ function countingPlugin(onRender: () => void) {
   return { name: 'counting', views: Object.fromEntries(COUNTED.map((type) => [type, wrap])) };
 }
 
-describe.each(Object.entries({ react, vue, svelte, solid }))('%s', (name, mountWith) => {
+describe.each(Object.entries({ react, vue, svelte, solid }))('%s', (name, withOptions) => {
   test.each(SHAPES)('a chunk renders and changes as little after 15 KB of %s as at its start', async (shape) => {
     const root = document.body.appendChild(document.createElement('div'));
     let work = { renders: 0, mutations: 0 };
-    const message = mountWith({ plugins: [countingPlugin(() => work.renders++)] })(root);
+    const message = withOptions({ plugins: [countingPlugin(() => work.renders++)] }).mount(root);
     const observer = new MutationObserver((records) => {
       work.mutations += records.length;
     });

@@ -1,7 +1,6 @@
 import '@incremark/theme/styles.css';
 import { IncremarkContent } from '@incremark/react';
 import { createElement, type ReactNode } from 'react';
-import type { Contender } from '../contender.ts';
 import { inReact } from '../react.ts';
 
 /** Its own code block always loads Shiki. */
@@ -14,8 +13,6 @@ const settings = {
   incremarkOptions: { gfm: true, math: false, htmlTree: false, containers: false },
 };
 
-export default {
-  mount: inReact((content, streaming) =>
-    createElement(IncremarkContent, { ...settings, content, isFinished: !streaming }),
-  ),
-} satisfies Contender;
+export default inReact((content, streaming) =>
+  createElement(IncremarkContent, { ...settings, content, isFinished: !streaming }),
+);

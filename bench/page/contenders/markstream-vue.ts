@@ -8,6 +8,6 @@ import { inVue } from '../vue.ts';
 const settings = { mode: 'chat', smoothStreaming: false, batchRendering: false, renderCodeBlocksAsPre: true } as const;
 
 export default {
-  mount: inVue((content, streaming) => h(MarkdownRender, { ...settings, content, final: !streaming })),
+  ...inVue((content, streaming) => h(MarkdownRender, { ...settings, content, final: !streaming })),
   controls: '[aria-hidden="true"], .sr-only, .code-block-header',
 } satisfies Contender;

@@ -7,6 +7,6 @@ import { inReact } from '../react.ts';
 const remarkPlugins = [remarkGfm];
 
 export default {
-  mount: inReact((text) => createElement(Markdown, { remarkPlugins }, text)),
+  ...inReact((text) => createElement(Markdown, { remarkPlugins }, text)),
   controls: '.sr-only, [data-footnote-backref]',
 } satisfies Contender;

@@ -4,12 +4,12 @@ import { createElement } from 'react';
 import { type Contender, OUR_CONTROLS } from '../contender.ts';
 import { inReact } from '../react.ts';
 
-export function mountWith(options: Options): Contender['mount'] {
-  return inReact((text, streaming) => createElement(StreamMarkdown, { ...options, text, streaming }));
+export function withOptions(options: Options): Contender {
+  return {
+    ...inReact((text, streaming) => createElement(StreamMarkdown, { ...options, text, streaming })),
+    controls: OUR_CONTROLS,
+    html: (text) => toHtml(text, { dialect: 'commonmark', html: 'trusted' }),
+  };
 }
 
-export default {
-  mount: mountWith({}),
-  controls: OUR_CONTROLS,
-  html: (text) => toHtml(text, { dialect: 'commonmark', html: 'trusted' }),
-} satisfies Contender;
+export default withOptions({});

@@ -1,14 +1,22 @@
 import '@rillmark/core/styles.css';
 import { type Options, StreamMarkdown } from '@rillmark/solid';
-import { render } from '@solidjs/web';
-import { createComponent, createSignal, flush } from 'solid-js';
+import { Dynamic, hydrate, type JSX, render, renderToString } from '@solidjs/web';
+import { createComponent, createMemo, createSignal, flush } from 'solid-js';
 import { type Contender, OUR_CONTROLS } from '../contender.ts';
 
-export function mountWith(options: Options): Contender['mount'] {
-  return (root) => {
-    const [text, setText] = createSignal('');
-    const [streaming, setStreaming] = createSignal(true);
-    const props = {
+function article(content: () => JSX.Element): JSX.Element {
+  return createComponent(Dynamic, {
+    component: 'article',
+    get children() {
+      return content();
+    },
+  });
+}
+
+export function withOptions(options: Options): Contender {
+  function chat(history: string[], text = (): string => '', streaming = (): boolean => true): JSX.Element {
+    const hasReply = createMemo(() => text() !== '');
+    const reply = {
       ...options,
       get text() {
         return text();
@@ -17,15 +25,31 @@ export function mountWith(options: Options): Contender['mount'] {
         return streaming();
       },
     };
-    return {
-      update(nextText, _, isStreaming) {
-        setText(nextText);
-        setStreaming(isStreaming);
-        flush();
-      },
-      unmount: render(() => createComponent(StreamMarkdown, props), root),
-    };
+    return [
+      ...history.map((text) => article(() => createComponent(StreamMarkdown, { ...options, text, streaming: false }))),
+      article(() => hasReply() && createComponent(StreamMarkdown, reply)),
+    ];
+  }
+  return {
+    mount(root, history = [], isServed = false) {
+      const [text, setText] = createSignal('');
+      const [streaming, setStreaming] = createSignal(true);
+      // What Solid's hydration script leaves in a served page.
+      if (isServed) Object.assign(globalThis, { _$HY: { events: [], completed: new WeakSet(), r: {} } });
+      const unmount = (isServed ? hydrate : render)(() => chat(history, text, streaming), root);
+      flush();
+      return {
+        update(nextText, _, isStreaming) {
+          setText(nextText);
+          setStreaming(isStreaming);
+          flush();
+        },
+        unmount,
+      };
+    },
+    server: async () => (history) => renderToString(() => chat(history)),
+    controls: OUR_CONTROLS,
   };
 }
 
-export default { mount: mountWith({}), controls: OUR_CONTROLS } satisfies Contender;
+export default withOptions({});

@@ -1,21 +1,25 @@
 import '@rillmark/core/styles.css';
-import { type Options, StreamMarkdown } from '@rillmark/svelte';
-import { flushSync, mount, unmount } from 'svelte';
+import type { Options } from '@rillmark/svelte';
+import { flushSync, hydrate, mount, unmount } from 'svelte';
+import Chat from '../Chat.svelte';
 import { type Contender, OUR_CONTROLS } from '../contender.ts';
-import { createProps } from '../props.svelte.ts';
 
-export function mountWith(options: Options): Contender['mount'] {
-  return (target) => {
-    const props = createProps(options);
-    const component = mount(StreamMarkdown, { target, props });
-    return {
-      update(text, _, streaming) {
-        Object.assign(props, { text, streaming });
-        flushSync();
-      },
-      unmount: () => void unmount(component),
-    };
+export function withOptions(options: Options): Contender {
+  return {
+    mount(target, history = [], isServed = false) {
+      const chat = (isServed ? hydrate : mount)(Chat, { target, props: { history, options } });
+      flushSync();
+      return {
+        update: (text, _, streaming) => flushSync(() => chat.show(text, streaming)),
+        unmount: () => void unmount(chat),
+      };
+    },
+    async server() {
+      const { render } = await import('svelte/server');
+      return (history) => render(Chat, { props: { history, options } }).body;
+    },
+    controls: OUR_CONTROLS,
   };
 }
 
-export default { mount: mountWith({}), controls: OUR_CONTROLS } satisfies Contender;
+export default withOptions({});

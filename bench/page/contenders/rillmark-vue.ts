@@ -4,11 +4,8 @@ import { h } from 'vue';
 import { type Contender, OUR_CONTROLS } from '../contender.ts';
 import { inVue } from '../vue.ts';
 
-export function mountWith(options: Options): Contender['mount'] {
-  return inVue((text, streaming) => h(StreamMarkdown, { ...options, text, streaming }));
+export function withOptions(options: Options): Contender {
+  return { ...inVue((text, streaming) => h(StreamMarkdown, { ...options, text, streaming })), controls: OUR_CONTROLS };
 }
 
-export default {
-  mount: mountWith({}),
-  controls: OUR_CONTROLS,
-} satisfies Contender;
+export default withOptions({});

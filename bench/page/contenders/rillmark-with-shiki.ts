@@ -1,5 +1,4 @@
 import { shiki } from '@rillmark/shiki';
-import { type Contender, OUR_CONTROLS } from '../contender.ts';
-import { mountWith } from './rillmark-react.ts';
+import { withOptions } from './rillmark-react.ts';
 
-export default { mount: mountWith({ plugins: [shiki] }), controls: OUR_CONTROLS } satisfies Contender;
+export default withOptions({ plugins: [shiki] });

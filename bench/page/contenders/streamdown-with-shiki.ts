@@ -9,5 +9,5 @@ const plugins = { code };
 
 export default {
   ...streamdown,
-  mount: inReact((text, streaming) => createElement(Streamdown, { isAnimating: streaming, plugins }, text)),
+  ...inReact((text, streaming) => createElement(Streamdown, { isAnimating: streaming, plugins }, text)),
 } satisfies Contender;

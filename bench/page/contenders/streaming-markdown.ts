@@ -1,22 +1,20 @@
 import { default_renderer, parser, parser_end, parser_write } from 'streaming-markdown';
 import type { Contender, Message } from '../contender.ts';
+import { inDom } from '../dom.ts';
 
-function mount(root: HTMLElement): Message {
-  const state = parser(default_renderer(root));
-  return {
-    update(_, chunk, streaming) {
-      parser_write(state, chunk);
-      if (!streaming) parser_end(state);
-    },
-    unmount: () => root.replaceChildren(),
+function start(element: HTMLElement): Message['update'] {
+  const state = parser(default_renderer(element));
+  return (_, chunk, streaming) => {
+    parser_write(state, chunk);
+    if (!streaming) parser_end(state);
   };
 }
 
 export default {
-  mount,
+  ...inDom(start),
   html(text) {
-    const root = document.createElement('div');
-    mount(root).update(text, text, false);
-    return root.innerHTML;
+    const element = document.createElement('div');
+    start(element)(text, text, false);
+    return element.innerHTML;
   },
 } satisfies Contender;

@@ -1,25 +1,23 @@
 import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import tailwind from '@tailwindcss/vite';
-import { build } from 'vite';
+import { build, type InlineConfig, mergeConfig } from 'vite';
 
 const PAGE = fileURLToPath(new URL('../../page', import.meta.url));
 
 /** What the peers load only on demand, for features that no suite uses. */
 const OPTIONAL_PACKAGES = /^(mermaid|katex|stream-diffs|vue-i18n|@antv\/|@terrastruct\/)/;
 
-const folders = new Map<string, string>();
+const built = new Set<string>();
 
 export function slugOf(name: string): string {
-  return name.toLowerCase().replace(/\W+/g, '-');
+  return name.toLowerCase().replace('@', '').replace(/\W+/g, '-');
 }
 
-/** Builds the page for one contender, as for production, and gives its folder. */
-export async function buildPage(name: string, isReadable: boolean): Promise<string> {
-  const built = folders.get(name);
-  if (built) return built;
-  const outDir = `${PAGE}/../dist/pages/${slugOf(name)}`;
-  await build({
+async function buildOnce(name: string, kind: 'pages' | 'servers', config: InlineConfig): Promise<string> {
+  const outDir = `${PAGE}/../dist/${kind}/${slugOf(name)}`;
+  if (built.has(outDir)) return outDir;
+  const shared: InlineConfig = {
     root: PAGE,
     configFile: false,
     logLevel: 'error',
@@ -31,11 +29,26 @@ export async function buildPage(name: string, isReadable: boolean): Promise<stri
     build: {
       outDir,
       emptyOutDir: true,
-      minify: !isReadable,
       reportCompressedSize: false,
       rolldownOptions: { external: (id) => OPTIONAL_PACKAGES.test(id) },
     },
-  });
-  folders.set(name, outDir);
+  };
+  await build(mergeConfig(shared, config));
+  built.add(outDir);
   return outDir;
+}
+
+/** Builds the page for one contender, as for production, and gives its folder. */
+export function buildPage(name: string, isReadable: boolean): Promise<string> {
+  return buildOnce(name, 'pages', { build: { minify: !isReadable } });
+}
+
+/** Builds page/server.ts for one contender, as for production, and gives its file. */
+export async function buildServer(name: string): Promise<string> {
+  const folder = await buildOnce(name, 'servers', {
+    define: { 'process.env.NODE_ENV': '"production"' },
+    ssr: { noExternal: true },
+    build: { ssr: 'server.ts' },
+  });
+  return `${folder}/server.js`;
 }

@@ -2,6 +2,14 @@
 
 export const FLOOR = 'Plain text';
 export const ADAPTERS = ['Rillmark React', 'Rillmark Vue', 'Rillmark Svelte', 'Rillmark Solid'];
-export const FRAMEWORK_PEERS = ['markstream-vue', 'Incremark', 'Streamdown', 'react-markdown'];
+export const FRAMEWORK_PEERS = [
+  '@tanstack/markdown',
+  'markdown-to-jsx',
+  'x-markdown',
+  'markstream-vue',
+  'Incremark',
+  'Streamdown',
+  'react-markdown',
+];
 export const DOM_PEER = 'streaming-markdown';
 export const HTML_PEERS = ['markdown-it-ts', 'markdown-it', 'commonmark.js'];

@@ -1,9 +1,10 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type CDPSession, chromium, type Page } from '@playwright/test';
+import { type Browser, type CDPSession, chromium, type Page } from '@playwright/test';
 import { findChromium } from '../../../scripts/chromium.ts';
 import type { Tasks } from '../../page/main.ts';
 import { progress, type Settings } from '../settings.ts';
+import { sum } from '../statistics.ts';
 import { buildPage, slugOf } from './build.ts';
 
 /** Nothing listens here: the files come from `route`, and every other request is refused. */
@@ -13,6 +14,10 @@ const ORIGIN = 'http://bench.localhost';
 const ISOLATION = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
 
 const PROFILES = join(import.meta.dirname, '../../dist/profiles');
+
+function microtaskTime(events: { name: string; tdur?: number }[]): number {
+  return sum(events.map(({ name, tdur = 0 }) => (name === 'RunMicrotasks' ? tdur / 1000 : 0)));
+}
 
 /** A contender's page in Chromium. */
 export class Tab {
@@ -34,11 +39,22 @@ export class Tab {
     return this.#page.evaluate(`perform(${JSON.stringify(name)}, ${JSON.stringify(input)})`);
   }
 
-  /** The main thread's CPU time so far, in milliseconds: all of it, and the share of style and layout. */
-  async cpuTime(): Promise<{ total: number; layout: number }> {
+  /** Runs `work`, and gives the main thread's CPU time in milliseconds: all of it, and the share of script. */
+  async time<Result>(work: () => Promise<Result>): Promise<{ result: Result; cpu: number; script: number }> {
+    // Chromium's own count of script leaves out microtasks, which is where Vue renders. A trace has them.
+    const browser = this.#page.context().browser() as Browser;
+    await browser.startTracing(this.#page, { categories: ['v8.execute'] });
+    const before = await this.#metrics();
+    const result = await work();
+    const after = await this.#metrics();
+    const microtasks = microtaskTime(JSON.parse(String(await browser.stopTracing())).traceEvents);
+    return { result, cpu: after.cpu - before.cpu, script: after.script - before.script + microtasks };
+  }
+
+  async #metrics(): Promise<{ cpu: number; script: number }> {
     const { metrics } = await this.#session.send('Performance.getMetrics');
     const read = (wanted: string): number => 1000 * Number(metrics.find(({ name }) => name === wanted)?.value);
-    return { total: read('ThreadTime'), layout: read('LayoutDuration') + read('RecalcStyleDuration') };
+    return { cpu: read('ThreadTime'), script: read('ScriptDuration') };
   }
 
   async collectGarbage(): Promise<void> {
@@ -66,7 +82,15 @@ export class Tab {
   }
 }
 
-/** Gives `use` a contender's page, in a browser of its own. */
+let launched: Promise<Browser> | undefined;
+
+export async function closeBrowser(): Promise<void> {
+  const browser = launched;
+  launched = undefined;
+  await (await browser)?.close();
+}
+
+/** Gives `use` a contender's page in a fresh context, which has a process of its own and no compiled code. */
 export async function withTab<Result>(
   name: string,
   settings: Settings,
@@ -74,9 +98,10 @@ export async function withTab<Result>(
 ): Promise<Result> {
   progress(name);
   const folder = await buildPage(name, settings.profile);
-  const browser = await chromium.launch({ executablePath: findChromium() });
+  launched ??= chromium.launch({ executablePath: findChromium() });
+  const context = await (await launched).newContext({ viewport: { width: 1000, height: 800 } });
   try {
-    const page = await browser.newPage({ viewport: { width: 1000, height: 800 } });
+    const page = await context.newPage();
     page.once('pageerror', (error) => console.error(`${name} threw: ${error.message}`));
     await page.route('**', (route) => {
       const { origin, pathname } = new URL(route.request().url());
@@ -84,10 +109,10 @@ export async function withTab<Result>(
       return origin === ORIGIN && existsSync(path) ? route.fulfill({ path, headers: ISOLATION }) : route.abort();
     });
     await page.goto(`${ORIGIN}/index.html`);
-    const session = await page.context().newCDPSession(page);
+    const session = await context.newCDPSession(page);
     await session.send('Performance.enable', { timeDomain: 'threadTicks' });
     return await use(new Tab(name, page, session));
   } finally {
-    await browser.close();
+    await context.close();
   }
 }

@@ -1,6 +1,8 @@
 /** One measurement. */
 export interface Figure {
   value: number;
+  /** A second measure of the same run, shown in brackets. */
+  beside?: number;
   /** The share of the text that was read. Below 1 the run was stopped, and the true value is higher. */
   done?: number;
   /** Why the figure does not count. */
@@ -76,7 +78,9 @@ export function formatFigure(figure: Figure | undefined): string {
   if (!figure) return '–';
   if (figure.fault) return figure.fault;
   const number = formatNumber(figure.value);
-  return isStopped(figure) ? `> ${number} (${Math.floor(100 * (figure.done as number))}%)` : number;
+  return isStopped(figure)
+    ? `> ${number} (${Math.floor(100 * (figure.done as number))}%)`
+    : number + (figure.beside === undefined ? '' : ` (${formatNumber(figure.beside)})`);
 }
 
 /** The target of being `factor` times as fast as the fastest of `rivals`. Nothing if there is no rival. */

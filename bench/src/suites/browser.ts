@@ -32,13 +32,12 @@ const MOST_OVER_FLOOR: Partial<Record<Shape, number>> = { answers: 2.5, fence: 4
 type Timing = Figure & { layout: number };
 
 async function timeOnce(tab: Tab, shape: Shape, text: string, cap: number, { cpu }: Settings): Promise<Timing> {
-  const before = await tab.cpuTime();
-  const { times } = await tab.perform('stream', { chunks: chunksOf(text, CHUNK_SIZE), cap });
-  const after = await tab.cpuTime();
+  const spent = await tab.time(() => tab.perform('stream', { chunks: chunksOf(text, CHUNK_SIZE), cap }));
+  const { times } = spent.result;
   const sent = text.slice(0, times.length * CHUNK_SIZE);
   return {
-    value: cpu ? after.total - before.total : sum(times),
-    layout: after.layout - before.layout,
+    value: cpu ? spent.cpu : sum(times),
+    layout: spent.script,
     done: sent.length / text.length,
     fault: renderingFault(sent, (await tab.perform('inspect')).text, shape),
   };
@@ -102,7 +101,7 @@ export async function browser(settings: Settings): Promise<Findings> {
   return {
     grids: [
       { title, columns: [...shapes], rows, charted: true },
-      { title: 'Of that, style and layout, in ms of CPU time', columns: [...shapes], rows: layoutRows },
+      { title: 'Of that, script, in ms of CPU time', columns: [...shapes], rows: layoutRows },
     ],
     targets: shapes.flatMap((shape, column) => targetsOf(rows, shape, column)),
   };

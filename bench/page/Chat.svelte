@@ -1,0 +1,19 @@
+<script lang="ts">
+import { type Options, StreamMarkdown } from '@rillmark/svelte';
+
+const { history, options }: { history: string[]; options: Options } = $props();
+let reply = $state.raw({ text: '', streaming: true });
+
+export function show(text: string, streaming: boolean): void {
+  reply = { text, streaming };
+}
+</script>
+
+{#each history as text}
+  <article><StreamMarkdown {...options} {text} streaming={false} /></article>
+{/each}
+<article>
+  {#if reply.text}
+    <StreamMarkdown {...options} text={reply.text} streaming={reply.streaming} />
+  {/if}
+</article>
