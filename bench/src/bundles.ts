@@ -10,8 +10,13 @@ export const COMPONENTS = {
   'Rillmark Svelte': "export { StreamMarkdown } from '@rillmark/svelte'",
   'Rillmark Solid': "export { StreamMarkdown } from '@rillmark/solid'",
   'streaming-markdown': "export { default_renderer, parser, parser_end, parser_write } from 'streaming-markdown'",
-  'markstream-vue': "export { default } from 'markstream-vue'",
-  Incremark: "export { IncremarkContent } from '@incremark/react'",
+  '@tanstack/markdown': `export { Markdown } from '@tanstack/markdown/react';
+    export * from '@tanstack/markdown/extensions/autolinks';
+    export * from '@tanstack/markdown/extensions/streaming'`,
+  'markdown-to-jsx': "export { default } from 'markdown-to-jsx/react'",
+  'x-markdown': "export { XMarkdown } from '@ant-design/x-markdown'; import '@ant-design/x-markdown/themes/light.css'",
+  'markstream-vue': "export { default } from 'markstream-vue'; import 'markstream-vue/index.css'",
+  Incremark: "export { IncremarkContent } from '@incremark/react'; import '@incremark/theme/styles.css'",
   Streamdown: "export { Streamdown } from 'streamdown/core'",
   'react-markdown': "export { default } from 'react-markdown'; export { default as gfm } from 'remark-gfm'",
 };
@@ -25,10 +30,6 @@ export const CONVERTERS = {
 };
 
 export const STYLESHEET = "import '@rillmark/core/styles.css'";
-
-/** The targets, in kB. */
-export const LARGEST_COMPONENT = 32;
-export const LARGEST_CONVERTER = 20;
 
 const FRAMEWORKS = /^(react|react-dom|vue|svelte|solid-js|@solidjs\/web)(\/|$)/;
 const PLUGINS = /^(shiki|@shikijs\/|mermaid|katex|stream-diffs|vue-i18n|@antv\/|@terrastruct\/)/;

@@ -6,10 +6,12 @@ import { SHAPES } from './shapes.ts';
 
 export const SUITE_NAMES = [
   'history',
+  'browser',
+  'reply',
+  'server',
   'stream',
   'whole',
   'memory',
-  'browser',
   'shiki',
   'heap',
   'correctness',
@@ -17,7 +19,7 @@ export const SUITE_NAMES = [
 ] as const;
 export type SuiteName = (typeof SUITE_NAMES)[number];
 
-const DEFAULT_CAP = 8;
+const DEFAULT_CAP = 5;
 
 export const HELP = `pnpm bench [suite...] [options]
 
@@ -26,7 +28,7 @@ Suites: ${SUITE_NAMES.join(', ')} (default: all)
   --answers FILE  a JSONL file with a "text" on each line (default: the samples)
   --shapes A,B    some of: ${SHAPES.join(', ')}
   --only A,B      only the contenders whose names contain one of these, such as "rillmark"
-  --cap SECONDS   stop a peer after this long on one text (default: ${DEFAULT_CAP})
+  --cap SECONDS   stop a peer after this long on one text, and repeat no run beyond it (default: ${DEFAULT_CAP})
   --cpu           count the main thread's CPU time, which suits a busy machine
   --profile       save CPU profiles of the browser's runs in bench/dist/profiles
   --write         put each suite's figures in docs/performance.md and its chart`;

@@ -2,10 +2,10 @@ import { join } from 'node:path';
 import { run } from '../../scripts/run.ts';
 import { UsageError } from './answers.ts';
 import { closeBrowser } from './browser/tab.ts';
-import { HELP, readCommand, SUITE_NAMES, type SuiteName } from './command.ts';
+import { HELP, readCommand, type SuiteName } from './command.ts';
 import { describeMachine } from './machine.ts';
-import type { Findings } from './report/grid.ts';
-import { findingsTables } from './report/markdown.ts';
+import type { Grid } from './report/grid.ts';
+import { alignedTable } from './report/markdown.ts';
 import { publish } from './report/page.ts';
 import { progress, type Settings } from './settings.ts';
 import { browser } from './suites/browser.ts';
@@ -13,6 +13,8 @@ import { correctness } from './suites/correctness.ts';
 import { heap } from './suites/heap.ts';
 import { history } from './suites/history.ts';
 import { memory } from './suites/memory.ts';
+import { reply } from './suites/reply.ts';
+import { server } from './suites/server.ts';
 import { shiki } from './suites/shiki.ts';
 import { size } from './suites/size.ts';
 import { stream } from './suites/stream.ts';
@@ -20,12 +22,14 @@ import { whole } from './suites/whole.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
 
-const SUITES: Record<SuiteName, (settings: Settings) => Findings | Promise<Findings>> = {
+const SUITES: Record<SuiteName, (settings: Settings) => Grid[] | Promise<Grid[]>> = {
   history,
+  browser,
+  reply,
+  server,
   stream,
   whole,
   memory,
-  browser,
   shiki,
   heap,
   correctness,
@@ -43,12 +47,11 @@ async function main(): Promise<void> {
 
   async function runSuite(name: SuiteName): Promise<void> {
     const start = performance.now();
-    const findings = await Promise.resolve(SUITES[name](settings)).finally(closeBrowser);
+    const grids = await Promise.resolve(SUITES[name](settings)).finally(closeBrowser);
     progress('');
-    console.log(`\n## ${name} (${Math.round((performance.now() - start) / 1000)} s)\n\n${findingsTables(findings)}`);
-    if (!write) return;
-    const command = ['pnpm bench', name, ...options].join(' ');
-    publish(ROOT, name, { ...findings, command, machine: describeMachine() }, SUITE_NAMES);
+    const seconds = Math.round((performance.now() - start) / 1000);
+    console.log(`\n## ${name} (${seconds} s)\n\n${grids.map(alignedTable).join('\n\n')}`);
+    if (write) publish(ROOT, name, { grids, options, machine: describeMachine() });
   }
 
   run('turbo', ['run', 'build', '--filter=@rillmark/bench^...', '--output-logs=errors-only']);

@@ -1,3 +1,4 @@
+import { roleOf } from './report/grid.ts';
 import type { Shape } from './shapes.ts';
 
 /** What a suite is run with. */
@@ -19,6 +20,10 @@ export const HISTORY_LENGTH = 200;
 
 /** Our own runs are stopped too, but only when something is badly wrong. */
 export const OUR_CAP = 120_000;
+
+export function capOf(name: string, { cap }: Settings): number {
+  return roleOf(name) === 'peer' ? cap : OUR_CAP;
+}
 
 export function progress(step: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\x1b[2K  ${step}\r`);

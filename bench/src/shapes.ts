@@ -2,6 +2,8 @@
 export const SHAPES = ['answers', 'fence', 'table', 'list', 'paragraph'] as const;
 export type Shape = (typeof SHAPES)[number];
 
+const REPLY_LENGTH = 5000;
+
 const WORDS = ['river', 'stone', 'lantern', 'oak', 'harbour', 'moss', 'signal', 'ferry', 'cloud', 'mill', 'tide'];
 
 function word(index: number): string {
@@ -30,6 +32,13 @@ export function textOfShape(shape: Shape, length: number, answers: string[]): st
 /** `count` finished messages. An answer that has to come again gets a last line of its own, so no cache can serve it. */
 export function historyOf(count: number, answers: string[]): string[] {
   return Array.from({ length: count }, (_, n) => answers[n] ?? `${answers[n % answers.length]}\n\nMessage ${n}.`);
+}
+
+/** The answer that is nearest to 5 KB. If none is within 1 KB of that, several are joined. */
+export function replyOf(answers: string[]): string {
+  const distance = ({ length }: string): number => Math.abs(length - REPLY_LENGTH);
+  const nearest = answers.reduce((best, answer) => (distance(answer) < distance(best) ? answer : best));
+  return distance(nearest) <= 1000 ? nearest : textOfShape('answers', REPLY_LENGTH, answers);
 }
 
 /** A fence of TypeScript in which no two functions are the same, so that a cache of lines gains little. */

@@ -33,7 +33,7 @@ export function renderingFault(source: string, shown: string, shape: Shape): str
   const share = shareShown(expected, shown);
   if (share < LEAST_SHOWN) return `shows ${Math.floor(share * 100)}% of the text`;
   const marks = (text: string): number => text.match(shape === 'table' ? /\|/g : /[*`]/g)?.length ?? 0;
-  return marks(shown) > (marks(source) + marks(expected)) / 2 ? 'leaves the markup as text' : undefined;
+  return marks(shown) > (marks(source) + marks(expected)) / 2 ? 'markup left' : undefined;
 }
 
 /** The same for finished messages. */

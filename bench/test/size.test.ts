@@ -13,7 +13,7 @@ const SOURCE = [
   { find: /^@rillmark\/(\w+)((?:\/\w+)*)$/, replacement: `${CORE}/../../$1/src$2/index.ts` },
 ];
 
-/** In kB, just above the present sizes. Lower them as the sizes fall, down to the targets in bundles.ts. */
+/** In kB, just above the present sizes. Lower them as the sizes fall. */
 const BUDGETS = {
   'Rillmark React': 49,
   'Rillmark Vue': 49,

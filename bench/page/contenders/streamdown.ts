@@ -6,6 +6,8 @@ import type { Contender } from '../contender.ts';
 import { inReact } from '../react.ts';
 
 export default {
-  ...inReact((text, streaming) => createElement(Streamdown, { isAnimating: streaming }, text)),
+  ...inReact((text, streaming) =>
+    createElement(Streamdown, { mode: streaming ? 'streaming' : 'static', isAnimating: streaming }, text),
+  ),
   controls: '[data-streamdown="code-block-header"]',
 } satisfies Contender;

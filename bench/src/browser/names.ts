@@ -12,4 +12,5 @@ export const FRAMEWORK_PEERS = [
   'react-markdown',
 ];
 export const DOM_PEER = 'streaming-markdown';
+export const RENDERERS = [...ADAPTERS, DOM_PEER, ...FRAMEWORK_PEERS];
 export const HTML_PEERS = ['markdown-it-ts', 'markdown-it', 'commonmark.js'];

@@ -21,12 +21,12 @@ function microtaskTime(events: { name: string; tdur?: number }[]): number {
 
 /** A contender's page in Chromium. */
 export class Tab {
-  readonly #name: string;
+  readonly name: string;
   readonly #page: Page;
   readonly #session: CDPSession;
 
   constructor(name: string, page: Page, session: CDPSession) {
-    this.#name = name;
+    this.name = name;
     this.#page = page;
     this.#session = session;
   }
@@ -78,7 +78,7 @@ export class Tab {
     await work();
     const { profile } = await this.#session.send('Profiler.stop');
     mkdirSync(PROFILES, { recursive: true });
-    writeFileSync(join(PROFILES, `${slugOf(this.#name)}-${label}.cpuprofile`), JSON.stringify(profile));
+    writeFileSync(join(PROFILES, `${slugOf(this.name)}-${label}.cpuprofile`), JSON.stringify(profile));
   }
 }
 

@@ -1,4 +1,4 @@
-import { commonmarkText, tokenText, treeText } from './text.ts';
+import { commonmarkText, nestedText, tokenText, treeText } from './text.ts';
 
 /** One text being read. */
 export interface Reading {
@@ -83,6 +83,18 @@ export const PARSERS = {
     return rereading((text) => held(parser.parse(text), commonmarkText));
   },
 
+  async '@tanstack/markdown'(): Promise<Parser> {
+    const { parseMarkdown } = await import('@tanstack/markdown/parser');
+    const { autolinksExtension } = await import('@tanstack/markdown/extensions/autolinks');
+    const options = { frontmatter: false, headingIds: false, extensions: [autolinksExtension()] };
+    return rereading((text) => held(parseMarkdown(text, options), nestedText));
+  },
+
+  async 'markdown-to-jsx'(): Promise<Parser> {
+    const { parser } = await import('markdown-to-jsx/react');
+    return rereading((text) => held(parser(text), nestedText));
+  },
+
   async Incremark(): Promise<Parser> {
     const { createIncremarkParser } = await import('@incremark/core');
     return {
@@ -130,5 +142,5 @@ export const PARSERS = {
 
 export type ParserName = keyof typeof PARSERS;
 
-/** It only calls back, so the targets, which are about parsers that build a tree, leave it out. */
-export const BUILDS_NO_TREE: ParserName = 'streaming-markdown';
+/** They stream as components, which the browser suites time. */
+export const WHOLE_ONLY: ParserName[] = ['@tanstack/markdown', 'markdown-to-jsx'];

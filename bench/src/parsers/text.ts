@@ -30,3 +30,11 @@ export function commonmarkText(node: Node): string {
   for (let child = node.firstChild; child; child = child.next) text += commonmarkText(child);
   return text;
 }
+
+/** The text in a tree whose lists and tables keep their parts under other names than `children`. */
+export function nestedText(node: unknown): string {
+  if (Array.isArray(node)) return node.map(nestedText).join('');
+  const { value, text, children, items, header, rows, cells } = node as Record<string, unknown>;
+  const parts = [children, items, header, rows, cells].filter(Array.isArray).flat();
+  return parts.length ? nestedText(parts) : String(value ?? text ?? '');
+}

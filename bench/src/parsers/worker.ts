@@ -1,5 +1,6 @@
 // Measures one parser. It reads an `Order` from its standard input, and prints one `Outcome` for each job.
 import { json } from 'node:stream/consumers';
+import { clock } from '../clock.ts';
 import { chunksOf } from '../shapes.ts';
 import { median } from '../statistics.ts';
 import { PARSERS, type Parser, type ParserName, type Reading } from './parsers.ts';
@@ -38,21 +39,15 @@ const CHUNKS_PER_LOOK_AT_CLOCK = 64;
 
 const order = (await json(process.stdin)) as Order;
 
-function now(): number {
-  if (!order.cpu) return performance.now();
-  const { user, system } = process.threadCpuUsage();
-  return (user + system) / 1000;
-}
-
 /** Repeats `run` for at least `duration`, and gives its mean time. */
 function batch(run: () => void, duration: number): number {
-  const start = now();
+  const start = clock(order.cpu);
   let count = 0;
   do {
     run();
     count++;
-  } while (now() - start < duration);
-  return (now() - start) / count;
+  } while (clock(order.cpu) - start < duration);
+  return (clock(order.cpu) - start) / count;
 }
 
 function measure(parser: Parser, { text, chunkSize, cap }: Job): Outcome {
@@ -65,12 +60,12 @@ function measure(parser: Parser, { text, chunkSize, cap }: Job): Outcome {
       shown = parser.whole(text);
       return;
     }
-    const deadline = now() + cap;
+    const deadline = clock(order.cpu) + cap;
     const reading = parser.stream();
     let count = 0;
     while (count < chunks.length) {
       reading.write(chunks[count++]);
-      if (count % CHUNKS_PER_LOOK_AT_CLOCK === 0 && now() > deadline) break;
+      if (count % CHUNKS_PER_LOOK_AT_CLOCK === 0 && clock(order.cpu) > deadline) break;
     }
     length = Math.min(text.length, count * chunkSize);
     shown = reading.finish;

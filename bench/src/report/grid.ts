@@ -11,61 +11,44 @@ export interface Figure {
 
 export interface Row {
   name: string;
-  /** A baseline is neither ours nor a rival. */
-  role: 'ours' | 'peer' | 'baseline';
   figures: (Figure | undefined)[];
 }
 
-/** A table of figures, with a row for each contender. */
+/** Figures, with a row for each contender. */
 export interface Grid {
+  /** For the terminal and the chart. The page introduces its tables in its own words. */
   title: string;
+  /** Its place in the page. Grids with the same place are joined side by side. */
+  table: string;
   columns: string[];
   rows: Row[];
-  better?: 'lower' | 'higher';
-  /** Whether its first column is drawn in the chart. */
-  charted?: boolean;
+  /** The column that is drawn in the chart. */
+  charted?: string;
 }
 
-export interface Target {
-  aim: string;
-  reached: string;
-  met: boolean;
-}
+/** In the order of a table. A baseline is neither ours nor a rival. */
+const ROLES = ['ours', 'peer', 'baseline'] as const;
 
-/** What a suite found. */
-export interface Findings {
-  grids: Grid[];
-  targets: Target[];
-}
-
-export type NamedFigure = Figure & { name: string };
-
-export function roleOf(name: string): Row['role'] {
+export function roleOf(name: string): (typeof ROLES)[number] {
   return name.startsWith('Rillmark') ? 'ours' : name === 'Plain text' ? 'baseline' : 'peer';
-}
-
-export function rowOf(name: string, figures: Row['figures']): Row {
-  return { name, role: roleOf(name), figures };
-}
-
-export function withRole(rows: Row[], role: Row['role']): Row[] {
-  return rows.filter((row) => row.role === role);
 }
 
 export function isStopped({ done = 1 }: Figure): boolean {
   return done < 1;
 }
 
-/** What a stopped run would have come to at the pace it had. No contender gets faster as a text grows. */
-function atItsPace({ value, done = 1 }: Figure): number {
-  return value / done;
-}
-
-/** The figures that count in a column, from the lowest to the highest. */
-export function ranked(rows: Row[], column: number): NamedFigure[] {
-  return rows
-    .flatMap(({ name, figures: { [column]: figure } }) => (figure && !figure.fault ? [{ ...figure, name }] : []))
-    .sort((a, b) => atItsPace(a) - atItsPace(b));
+/** The columns of all `grids`, with a row for every contender that is in any of them. */
+export function joined(grids: Grid[]): Pick<Grid, 'columns' | 'rows'> {
+  const names = [...new Set(grids.flatMap(({ rows }) => rows.map(({ name }) => name)))];
+  const figuresOf = (name: string): Row['figures'] =>
+    grids.flatMap(({ columns, rows }) => columns.map((_, at) => rows.find((row) => row.name === name)?.figures[at]));
+  return {
+    columns: grids.flatMap(({ columns }) => columns),
+    rows: ROLES.flatMap((role) => names.filter((name) => roleOf(name) === role)).map((name) => ({
+      name,
+      figures: figuresOf(name),
+    })),
+  };
 }
 
 export function formatNumber(value: number): string {
@@ -76,35 +59,8 @@ export function formatNumber(value: number): string {
 
 export function formatFigure(figure: Figure | undefined): string {
   if (!figure) return '–';
-  if (figure.fault) return figure.fault;
-  const number = formatNumber(figure.value);
-  return isStopped(figure)
-    ? `> ${number} (${Math.floor(100 * (figure.done as number))}%)`
-    : number + (figure.beside === undefined ? '' : ` (${formatNumber(figure.beside)})`);
-}
-
-/** The target of being `factor` times as fast as the fastest of `rivals`. Nothing if there is no rival. */
-export function speedTarget(aim: string, ours: Figure | undefined, rivals: NamedFigure[], factor: number): Target[] {
-  const [best] = rivals;
-  if (!ours || !best) return [];
-  if (ours.fault || isStopped(ours)) return [{ aim, reached: formatFigure(ours), met: false }];
-  const ratio = atItsPace(best) / ours.value;
-  const reached = `${formatNumber(ratio)}× ${best.name}${isStopped(best) ? ', at its pace when stopped' : ''}`;
-  return [{ aim, reached, met: ratio >= factor }];
-}
-
-/** A list of every column in which a peer does better than one of ours. Nothing if there is none. */
-export function peerWins({ title, columns, rows, better = 'lower' }: Grid): string[] {
-  const sign = better === 'lower' ? 1 : -1;
-  const cases = columns.flatMap((column, index) => {
-    const ours = ranked(withRole(rows, 'ours'), index);
-    const winners = ranked(withRole(rows, 'peer'), index).filter(
-      (peer) => !isStopped(peer) && ours.some(({ value }) => sign * (value - peer.value) > 0),
-    );
-    if (!winners.length) return [];
-    const theirs = winners.map((peer) => `${peer.name} ${formatFigure(peer)}`).join(', ');
-    const range = [...new Set([ours[0], ours.at(-1)].map(formatFigure))].join(' to ');
-    return [`\n  - ${column}: ${theirs}; Rillmark ${range}`];
-  });
-  return cases.length ? [`${title}:${cases.join('')}`] : [];
+  const { value, beside, done = 1, fault } = figure;
+  if (fault) return fault;
+  if (done < 1) return `${Math.floor(100 * done)}%/${Math.max(1, Math.round(value / 1000))}s`;
+  return formatNumber(value) + (beside === undefined ? '' : ` (${formatNumber(beside)})`);
 }

@@ -1,17 +1,19 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { UsageError } from '../answers.ts';
-import type { Findings } from './grid.ts';
+import type { Grid } from './grid.ts';
 
 /** What a suite found, and how. */
-export interface Result extends Findings {
-  command: string;
+export interface Result {
+  grids: Grid[];
+  /** The options of its command. */
+  options: string[];
   machine: string;
 }
 
 /** The latest result of each suite. */
 export type Results = Record<string, Result>;
 
-const VERSION = 1;
+const VERSION = 2;
 const SIGNIFICANT_DIGITS = 5;
 
 export function readResults(path: string): Results {

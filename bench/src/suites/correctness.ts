@@ -2,7 +2,7 @@ import spec from 'commonmark-spec';
 import type { Frames } from '../../page/correctness.ts';
 import { ADAPTERS, DOM_PEER, FRAMEWORK_PEERS, HTML_PEERS } from '../browser/names.ts';
 import { type Tab, withTab } from '../browser/tab.ts';
-import { type Findings, type Row, rowOf } from '../report/grid.ts';
+import type { Figure, Grid, Row } from '../report/grid.ts';
 import type { Settings } from '../settings.ts';
 import { chunksOf } from '../shapes.ts';
 import { sum } from '../statistics.ts';
@@ -36,42 +36,25 @@ function spreadOf(answers: string[]): string[] {
     );
 }
 
-async function steadiness(tab: Tab, answers: string[]): Promise<Row['figures']> {
+async function steadiness(tab: Tab, answers: string[]): Promise<Figure> {
   const all: Frames[] = [];
   for (const text of answers) all.push(await tab.perform('frames', chunksOf(text, CHUNK_SIZE)));
   const fault = renderingFault(answers.join('\n\n'), all.map(({ finished }) => finished).join(''), 'answers');
   const wrong = sum(all.map(({ wrong }) => wrong));
-  return [{ value: (100 * wrong) / sum(all.map(({ count }) => count)), fault }];
+  return { value: (100 * wrong) / sum(all.map(({ count }) => count)), fault };
 }
 
 /** Whether what is shown is right, on the way and at the end. */
-export async function correctness(settings: Settings): Promise<Findings> {
+export async function correctness(settings: Settings): Promise<Grid[]> {
   const answers = spreadOf(settings.answers);
-  const steady: Row[] = [];
-  const exact: Row[] = [];
+  const rows: Row[] = [];
   for (const name of [ADAPTERS[0], DOM_PEER, ...FRAMEWORK_PEERS, ...HTML_PEERS].filter(settings.includes)) {
     await withTab(name, settings, async (tab) => {
-      steady.push(rowOf(name, await steadiness(tab, answers)));
+      const wrong = await steadiness(tab, answers);
       const counts = [await tab.perform('sameHtml', EXAMPLES), await tab.perform('sameText', PLAIN_EXAMPLES)];
-      exact.push(
-        rowOf(
-          name,
-          counts.map((value) => (value === undefined ? undefined : { value })),
-        ),
-      );
+      rows.push({ name, figures: [wrong, ...counts.map((value) => (value === undefined ? undefined : { value }))] });
     });
   }
-  const frameCount = sum(answers.map(({ length }) => Math.ceil(length / CHUNK_SIZE))).toLocaleString('en-US');
-  return {
-    grids: [
-      { title: `Wrong frames, in % of ${frameCount}`, columns: ['answers'], rows: steady, charted: true },
-      {
-        title: 'Examples of the CommonMark spec',
-        columns: [`same HTML, of ${EXAMPLES.length}`, `same text, of ${PLAIN_EXAMPLES.length}`],
-        rows: exact,
-        better: 'higher',
-      },
-    ],
-    targets: [],
-  };
+  const columns = ['wrong frames, %', `same HTML, of ${EXAMPLES.length}`, `same text, of ${PLAIN_EXAMPLES.length}`];
+  return [{ title: 'Correctness', table: 'output', columns, rows }];
 }

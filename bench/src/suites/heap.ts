@@ -1,6 +1,6 @@
 import { ADAPTERS } from '../browser/names.ts';
 import { type Tab, withTab } from '../browser/tab.ts';
-import { type Findings, formatNumber, type Row, rowOf, type Target } from '../report/grid.ts';
+import type { Grid, Row } from '../report/grid.ts';
 import type { Settings } from '../settings.ts';
 import { chunksOf } from '../shapes.ts';
 
@@ -10,9 +10,6 @@ const MESSAGE_LENGTH = 1200;
 const CHUNK_SIZE = 200;
 /** A weak map's table keeps the size that it reached between two collections, so these come at a steady rate. */
 const MESSAGES_PER_COLLECTION = 25;
-
-/** The engine goes on compiling code, which is on the heap too. Keeping only the text of each message is ten times this. */
-const MOST_GROWTH_KB = (MESSAGES * MESSAGE_LENGTH) / 10 / 1000;
 
 /** Each is different, so that a cache by text would grow. */
 function messages(from: number, count: number, answers: string[]): string[][] {
@@ -34,9 +31,8 @@ async function cycle(tab: Tab, all: string[][]): Promise<number> {
 }
 
 /** What is left after many messages have come and gone. */
-export async function heap(settings: Settings): Promise<Findings> {
+export async function heap(settings: Settings): Promise<Grid[]> {
   const rows: Row[] = [];
-  const targets: Target[] = [];
   for (const name of ADAPTERS.filter(settings.includes)) {
     await withTab(name, settings, async (tab) => {
       await cycle(tab, messages(0, WARM_UP_MESSAGES, settings.answers));
@@ -47,20 +43,9 @@ export async function heap(settings: Settings): Promise<Findings> {
         (key) => after[key] - before[key],
       );
       const fault = shown ? undefined : 'showed nothing';
-      rows.push(
-        rowOf(
-          name,
-          [before.bytes / 1000, bytes / 1000, nodes, listeners].map((value) => ({ value, fault })),
-        ),
-      );
-      targets.push({
-        aim: `Heap, ${name}: back where it began (within ${MOST_GROWTH_KB} kB)`,
-        reached: fault ?? `${formatNumber(bytes / 1000)} kB, ${nodes} nodes and ${listeners} listeners more`,
-        met: !fault && bytes / 1000 <= MOST_GROWTH_KB && nodes <= 0 && listeners <= 0,
-      });
+      rows.push({ name, figures: [bytes / 1000, nodes, listeners].map((value) => ({ value, fault })) });
     });
   }
-  const title = `After ${MESSAGES.toLocaleString('en-US')} messages have been mounted, streamed and unmounted`;
-  const columns = ['heap before, kB', 'heap added, kB', 'DOM nodes added', 'listeners added'];
-  return { grids: [{ title, columns, rows }], targets };
+  const title = `Added by ${MESSAGES.toLocaleString('en-US')} messages that were mounted, streamed and unmounted`;
+  return [{ title, table: 'heap', columns: ['heap, kB', 'DOM nodes', 'listeners'], rows }];
 }

@@ -1,7 +1,7 @@
-import { ADAPTERS, DOM_PEER, FRAMEWORK_PEERS } from '../browser/names.ts';
+import { RENDERERS } from '../browser/names.ts';
 import { serve } from '../browser/serve.ts';
 import { withTab } from '../browser/tab.ts';
-import { type Figure, type Findings, rowOf } from '../report/grid.ts';
+import type { Figure, Grid } from '../report/grid.ts';
 import { inRounds, medianRun } from '../rounds.ts';
 import { HISTORY_LENGTH, type Settings } from '../settings.ts';
 import { historyOf } from '../shapes.ts';
@@ -27,9 +27,9 @@ function openCold(name: string, input: { history: string[]; html?: string }, set
 }
 
 /** A chat's finished messages, opened on a cold page. */
-export async function history(settings: Settings): Promise<Findings> {
+export async function history(settings: Settings): Promise<Grid[]> {
   const history = historyOf(HISTORY_LENGTH, settings.answers);
-  const names = [...ADAPTERS, DOM_PEER, ...FRAMEWORK_PEERS].filter(settings.includes);
+  const names = RENDERERS.filter(settings.includes);
   const limits = { rounds: ROUNDS, budget: settings.cap };
   const mounted = await inRounds(names, limits, (name) => openCold(name, { history }, settings));
 
@@ -49,8 +49,8 @@ export async function history(settings: Settings): Promise<Findings> {
   const rows = names.map((name, index) => {
     const { elements = 0, ...cold } = medianRun(mounted[index]);
     const { elements: _, ...served } = medianRun(hydrated[index]);
-    return rowOf(name, [cold, served, { value: elements, fault: cold.fault }]);
+    return { name, figures: [cold, served, { value: elements, fault: cold.fault }] };
   });
-  const title = `Opening ${HISTORY_LENGTH} answers, in ms (script)`;
-  return { grids: [{ title, columns: ['mounted', 'hydrated', 'elements'], rows, charted: true }], targets: [] };
+  const title = `Opening ${HISTORY_LENGTH} answers, in ms`;
+  return [{ title, table: 'history', columns: ['mounted', 'hydrated', 'elements'], rows, charted: 'mounted' }];
 }

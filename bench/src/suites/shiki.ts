@@ -1,5 +1,5 @@
 import { withTab } from '../browser/tab.ts';
-import { type Findings, formatFigure, isStopped, type Row, rowOf } from '../report/grid.ts';
+import type { Grid, Row } from '../report/grid.ts';
 import { OUR_CAP, type Settings } from '../settings.ts';
 import { chunksOf, typeScriptFence } from '../shapes.ts';
 import { percentile, sum } from '../statistics.ts';
@@ -9,8 +9,6 @@ const LINES = 3000;
 const WARM_UP_LINES = 60;
 const WARM_UP_TRIES = 20;
 const CHUNK_SIZE = 20;
-const FRAME_MS = 8;
-const LONG_TASK_MS = 50;
 const FEWEST_COLOURS = 3;
 const OURS = 'Rillmark with Shiki';
 const PEER = 'Streamdown with Shiki';
@@ -32,29 +30,16 @@ function measure(name: string, settings: Settings): Promise<Row> {
       shown.colours < FEWEST_COLOURS
         ? 'not coloured'
         : renderingFault(text.slice(0, times.length * CHUNK_SIZE), shown.text, 'fence');
-    const values = [sum(times), percentile(times, 0.95), Math.max(longestTask, ...times)];
-    return rowOf(
-      name,
-      values.map((value) => ({ value, done: times.length / chunks.length, fault })),
-    );
+    const total = { value: sum(times), done: times.length / chunks.length, fault };
+    const updates = [percentile(times, 0.95), Math.max(longestTask, ...times)].map((value) => ({ value, fault }));
+    return { name, figures: [total, ...updates] };
   });
 }
 
 /** A long fence that is coloured while it arrives. */
-export async function shiki(settings: Settings): Promise<Findings> {
+export async function shiki(settings: Settings): Promise<Grid[]> {
   const rows = [await measure(OURS, settings)];
   if (settings.includes(PEER)) rows.push(await measure(PEER, settings));
-  const [, usual, longest] = rows[0].figures;
   const title = `Colouring ${LINES.toLocaleString('en-US')} lines of TypeScript, ${CHUNK_SIZE} characters per update, in ms`;
-  return {
-    grids: [{ title, columns: ['in all', '95% of updates', 'longest update or task'], rows }],
-    targets: [
-      { aim: `Shiki: 95% of updates within ${FRAME_MS} ms`, figure: usual, most: FRAME_MS },
-      { aim: `Shiki: no task over ${LONG_TASK_MS} ms`, figure: longest, most: LONG_TASK_MS },
-    ].map(({ aim, figure, most }) => ({
-      aim,
-      reached: figure?.fault ?? `${formatFigure(figure)} ms`,
-      met: !!figure && !figure.fault && !isStopped(figure) && figure.value <= most,
-    })),
-  };
+  return [{ title, table: 'shiki', columns: ['in all', '95% of updates', 'longest update or task'], rows }];
 }

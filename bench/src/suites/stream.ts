@@ -1,45 +1,32 @@
 import { measureParser } from '../parsers/measure.ts';
-import { BUILDS_NO_TREE, PARSERS, type ParserName } from '../parsers/parsers.ts';
-import { type Findings, type Grid, ranked, rowOf, speedTarget, type Target } from '../report/grid.ts';
-import { OUR_CAP, type Settings } from '../settings.ts';
+import { PARSERS, type ParserName, WHOLE_ONLY } from '../parsers/parsers.ts';
+import type { Grid, Row } from '../report/grid.ts';
+import { capOf, type Settings } from '../settings.ts';
 import { textOfShape } from '../shapes.ts';
 
 const CHUNK_SIZE = 4;
-const SIZES = [
-  { kilobytes: 10, factor: 15 },
-  { kilobytes: 100, factor: 100 },
-];
+const SHORT = 10_000;
+const LONG = 100_000;
+/** The other parsers that build a tree are stopped on nearly every long text. */
+const ALSO_LONG: ParserName[] = ['Rillmark', 'markdown-it-ts'];
 
 /** Parsers alone, asked for a tree after every few characters. */
-export function stream(settings: Settings): Findings {
+export function stream(settings: Settings): Grid[] {
   const { shapes, answers } = settings;
-  const grids: Grid[] = [];
-  const targets: Target[] = [];
-  for (const { kilobytes, factor } of SIZES) {
+
+  function measure(name: ParserName, length: number): Row {
     const jobs = shapes.map((shape) => ({
       shape,
-      text: textOfShape(shape, kilobytes * 1000, answers),
+      text: textOfShape(shape, length, answers),
       chunkSize: CHUNK_SIZE,
-      cap: OUR_CAP,
+      cap: capOf(name, settings),
     }));
-    const ours = measureParser('Rillmark', jobs, settings);
-    const peers = (Object.keys(PARSERS) as ParserName[])
-      .filter((name) => name !== 'Rillmark' && settings.includes(name))
-      .map((name) => {
-        const capped = jobs.map((job) => ({ ...job, cap: settings.cap }));
-        return rowOf(name, measureParser(name, capped, settings));
-      });
-    grids.push({
-      title: `Parsing ${kilobytes} KB in chunks of ${CHUNK_SIZE} characters, in ms`,
-      columns: [...shapes],
-      rows: [rowOf('Rillmark', ours), ...peers],
-      charted: kilobytes === 10,
-    });
-    const rivals = peers.filter(({ name }) => name !== BUILDS_NO_TREE);
-    shapes.forEach((shape, column) => {
-      const aim = `Parser, ${kilobytes} KB, ${shape}: ${factor}× the fastest tree-building peer`;
-      targets.push(...speedTarget(aim, ours[column], ranked(rivals, column), factor));
-    });
+    return { name: length === LONG ? `${name}, 100 KB` : name, figures: measureParser(name, jobs, settings) };
   }
-  return { grids, targets };
+
+  const rows = (Object.keys(PARSERS) as ParserName[])
+    .filter((name) => name === 'Rillmark' || (settings.includes(name) && !WHOLE_ONLY.includes(name)))
+    .flatMap((name) => (ALSO_LONG.includes(name) ? [SHORT, LONG] : [SHORT]).map((length) => measure(name, length)));
+  const title = `Parsing 10 KB in chunks of ${CHUNK_SIZE} characters, in ms`;
+  return [{ title, table: 'parsers', columns: [...shapes], rows }];
 }
