@@ -33,5 +33,15 @@ export function renderingFault(source: string, shown: string, shape: Shape): str
   const share = shareShown(expected, shown);
   if (share < LEAST_SHOWN) return `shows ${Math.floor(share * 100)}% of the text`;
   const marks = (text: string): number => text.match(shape === 'table' ? /\|/g : /[*`]/g)?.length ?? 0;
-  return marks(shown) > (marks(source) + marks(expected)) / 2 ? 'leaves the markup as text' : undefined;
+  return marks(shown) > (marks(source) + marks(expected)) / 2 ? 'markup left' : undefined;
+}
+
+/** The same for finished messages. */
+export function historyFault(history: string[], shown: string): string | undefined {
+  return renderingFault(history.join('\n\n'), shown, 'answers');
+}
+
+/** The text of a server's HTML, near enough to be checked. */
+export function htmlText(html: string): string {
+  return reference.utils.unescapeAll(html.replace(/<(?:"[^"]*"|[^">])*>/g, ''));
 }
