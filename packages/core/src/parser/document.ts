@@ -35,92 +35,92 @@ export class Document {
   /** Grows when text is taken back, or when finished text goes on. */
   revision = 0;
   ended = false;
-  private readonly maxLength: number;
-  private readonly nodeLimit: NodeLimit;
-  private source: Rope = NO_TEXT;
+  readonly #maxLength: number;
+  readonly #nodeLimit: NodeLimit;
+  #source: Rope = NO_TEXT;
   /** The blocks are in the state that a snapshot needs. */
-  private hasReadLastLine = false;
-  private root: Root | undefined = undefined;
+  #hasReadLastLine = false;
+  #root: Root | undefined = undefined;
 
   constructor(options: ParserOptions = {}) {
     const syntax = resolveSyntax(options);
     this.blocks = new BlockParser(syntax);
     this.builder = new SnapshotBuilder(this.blocks.tree, syntax);
-    this.maxLength = options.maxLength ?? DEFAULT_MAX_LENGTH;
-    const scale = Math.max(1, this.maxLength / DEFAULT_MAX_LENGTH);
-    this.nodeLimit = new NodeLimit(this.blocks, Math.round(MOST_NODES * scale));
+    this.#maxLength = options.maxLength ?? DEFAULT_MAX_LENGTH;
+    const scale = Math.max(1, this.#maxLength / DEFAULT_MAX_LENGTH);
+    this.#nodeLimit = new NodeLimit(this.blocks, Math.round(MOST_NODES * scale));
   }
 
   /** Each of these three answers whether it changed anything. */
   write(input: string | null | undefined): boolean {
     const chunk = asText(input);
     if (!chunk) return false;
-    this.checkLength(this.source.length + chunk.length);
-    this.read(chunk, this.source.length);
-    this.source = this.source.append(chunk);
+    this.#checkLength(this.#source.length + chunk.length);
+    this.#read(chunk, this.#source.length);
+    this.#source = this.#source.append(chunk);
     return true;
   }
 
   set(input: string | null | undefined, streaming: boolean): boolean {
     const text = asText(input);
-    this.checkLength(text.length);
-    const previous = this.source.toString();
-    if (text === previous) return this.setEnded(!streaming);
+    this.#checkLength(text.length);
+    const previous = this.#source.toString();
+    if (text === previous) return this.#setEnded(!streaming);
     // Comparing a slice is several times faster than `startsWith`.
     const extendsIt = text.slice(0, previous.length) === previous;
-    const from = extendsIt ? previous.length : this.rewind(firstDifference(text, previous));
-    this.read(text.slice(from), from);
-    this.source = new Rope(text);
-    this.setEnded(!streaming);
+    const from = extendsIt ? previous.length : this.#rewind(firstDifference(text, previous));
+    this.#read(text.slice(from), from);
+    this.#source = new Rope(text);
+    this.#setEnded(!streaming);
     return true;
   }
 
   end(): boolean {
-    return this.setEnded(true);
+    return this.#setEnded(true);
   }
 
   snapshot(): Root {
-    if (!this.hasReadLastLine && this.blocks.readLastLine(this.ended)) this.root = undefined;
-    this.hasReadLastLine = true;
-    this.root ??= this.builder.snapshot(this.ended);
-    return this.root;
+    if (!this.#hasReadLastLine && this.blocks.readLastLine(this.ended)) this.#root = undefined;
+    this.#hasReadLastLine = true;
+    this.#root ??= this.builder.snapshot(this.ended);
+    return this.#root;
   }
 
   /** Reads a chunk that starts at `offset`. If it is refused, the blocks are those of `source` again. */
-  private read(chunk: string, offset: number): void {
-    this.hasReadLastLine = false;
+  #read(chunk: string, offset: number): void {
+    this.#hasReadLastLine = false;
     try {
       for (let at = 0; at < chunk.length; at += LONGEST_PART) {
         const part = chunk.slice(at, at + LONGEST_PART);
         this.blocks.write(part);
-        this.nodeLimit.check(part.length);
+        this.#nodeLimit.check(part.length);
       }
     } catch (error) {
-      this.blocks.write(this.source.slice(this.rewind(offset)));
+      this.blocks.write(this.#source.slice(this.#rewind(offset)));
       throw error;
     }
-    this.setEnded(false);
+    this.#setEnded(false);
   }
 
   /** Forgets the blocks from some line before `offset` on, and answers where that line starts. */
-  private rewind(offset: number): number {
+  #rewind(offset: number): number {
     const from = this.blocks.rewind(offset);
     this.builder.rewind();
     this.revision++;
     return from;
   }
 
-  private setEnded(ended: boolean): boolean {
+  #setEnded(ended: boolean): boolean {
     if (ended === this.ended) return false;
     if (!ended) this.revision++;
     this.ended = ended;
-    this.hasReadLastLine = false;
+    this.#hasReadLastLine = false;
     return true;
   }
 
-  private checkLength(length: number): void {
-    if (length > this.maxLength) {
-      throw new RangeError(`The text has ${length} characters, more than maxLength (${this.maxLength})`);
+  #checkLength(length: number): void {
+    if (length > this.#maxLength) {
+      throw new RangeError(`The text has ${length} characters, more than maxLength (${this.#maxLength})`);
     }
   }
 }

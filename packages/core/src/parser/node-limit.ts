@@ -32,29 +32,29 @@ function countNodes(block: Block, trigger: RegExp): number {
 
 /** Refuses a text that is so dense in syntax that its tree would fill the heap. Ordinary lengths are never counted. */
 export class NodeLimit {
-  private readonly blocks: BlockParser;
-  private readonly most: number;
+  readonly #blocks: BlockParser;
+  readonly #most: number;
   /** The last count, the most that it can have grown by since, and the tree's `added` that this covers. */
-  private counted = 0;
-  private growth = 0;
-  private added = 0;
+  #counted = 0;
+  #growth = 0;
+  #added = 0;
 
   constructor(blocks: BlockParser, most: number) {
-    this.blocks = blocks;
-    this.most = most;
+    this.#blocks = blocks;
+    this.#most = most;
   }
 
   /** Call it when the blocks have read `length` more characters. */
   check(length: number): void {
-    const { tree, lastLine } = this.blocks;
-    this.growth += length + (tree.added - this.added) * BLOCK_WEIGHT;
-    this.added = tree.added;
-    if (this.growth <= Math.max(this.most - this.counted, this.most * SLACK)) return;
+    const { tree, lastLine } = this.#blocks;
+    this.#growth += length + (tree.added - this.#added) * BLOCK_WEIGHT;
+    this.#added = tree.added;
+    if (this.#growth <= Math.max(this.#most - this.#counted, this.#most * SLACK)) return;
     const { trigger } = tree.syntax;
     const line = lastLine.toString();
     const count = countNodes(tree.root, trigger) + countMarks(line, trigger) + countMarks(line, PIPE);
-    if (count > this.most) throw new RangeError(`The text is too dense: it may give more than ${this.most} nodes`);
-    this.counted = count;
-    this.growth = 0;
+    if (count > this.#most) throw new RangeError(`The text is too dense: it may give more than ${this.#most} nodes`);
+    this.#counted = count;
+    this.#growth = 0;
   }
 }

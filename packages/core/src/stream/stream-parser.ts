@@ -4,6 +4,13 @@ import { childrenOf, itemAt, runLength } from '../nodes/run.ts';
 import { Document } from '../parser/document.ts';
 import type { Options, RenderOptions } from '../view/model/types.ts';
 
+/** Vue's `ref` wraps all that is not sealed in proxies, through which private fields cannot be read. */
+function createDocument(options: Options): Document {
+  const document = new Document(options);
+  Object.seal(document);
+  return document;
+}
+
 /** Parses Markdown as it arrives. A snapshot shares every finished node with the one before it. */
 export class StreamParser {
   private readonly options: RenderOptions;
@@ -21,7 +28,7 @@ export class StreamParser {
     const rendering = first instanceof Renderer;
     this.renderer = rendering ? first : undefined;
     this.options = (rendering ? second : first) ?? {};
-    this.document = new Document(this.options);
+    this.document = createDocument(this.options);
   }
 
   /** Adds a chunk. After `end`, the stream goes on. */
@@ -41,7 +48,7 @@ export class StreamParser {
 
   /** Forgets the text. Listeners stay. */
   reset(): void {
-    this.document = new Document(this.options);
+    this.document = createDocument(this.options);
     this.revision = -1;
     this.changed();
   }

@@ -13,7 +13,7 @@ export class Line {
   readonly text: string;
   readonly number: number;
   readonly ending: Ending;
-  private readonly offset: number;
+  readonly #offset: number;
   position = 0;
   /** The index of the next character that is no space, and the columns up to it. `findContent` sets both. */
   content = 0;
@@ -22,13 +22,13 @@ export class Line {
   midLine = false;
   /** How many leaves have taken text from it. */
   leaves = 0;
-  private column = 0;
-  private insideTab = false;
+  #column = 0;
+  #insideTab = false;
 
   constructor(text: string, start: Point, ending: Ending) {
     this.text = text;
     this.number = start.line;
-    this.offset = start.offset;
+    this.#offset = start.offset;
     this.ending = ending;
   }
 
@@ -47,7 +47,7 @@ export class Line {
 
   findContent(): void {
     let index = this.position;
-    let column = this.column;
+    let column = this.#column;
     for (; index < this.text.length; index++) {
       const code = this.text.charCodeAt(index);
       if (code === 32) column++;
@@ -55,35 +55,35 @@ export class Line {
       else break;
     }
     this.content = index;
-    this.indent = column - this.column;
+    this.indent = column - this.#column;
   }
 
   /** Moves past up to `columns` of indentation, perhaps into the middle of a tab. */
   skipIndent(columns: number): void {
     for (let left = Math.min(columns, this.indent); left > 0; ) {
-      const width = this.text[this.position] === '\t' ? TAB_STOP - (this.column % TAB_STOP) : 1;
-      this.insideTab = width > left;
-      this.column += Math.min(width, left);
-      if (!this.insideTab) this.position++;
+      const width = this.text[this.position] === '\t' ? TAB_STOP - (this.#column % TAB_STOP) : 1;
+      this.#insideTab = width > left;
+      this.#column += Math.min(width, left);
+      if (!this.#insideTab) this.position++;
       left -= width;
     }
   }
 
   /** Moves past the indentation and a marker, to `index`. */
   skipTo(index: number): void {
-    this.column += this.indent + index - this.content;
+    this.#column += this.indent + index - this.content;
     this.position = index;
-    this.insideTab = false;
+    this.#insideTab = false;
     this.findContent();
   }
 
   /** The text from the cursor on. What is left of a tab becomes spaces. */
   rest(): string {
-    if (!this.insideTab) return this.text.slice(this.position);
-    return ' '.repeat(TAB_STOP - (this.column % TAB_STOP)) + this.text.slice(this.position + 1);
+    if (!this.#insideTab) return this.text.slice(this.position);
+    return ' '.repeat(TAB_STOP - (this.#column % TAB_STOP)) + this.text.slice(this.position + 1);
   }
 
   point(index: number = this.text.length): Point {
-    return { line: this.number, column: index + 1, offset: this.offset + index };
+    return { line: this.number, column: index + 1, offset: this.#offset + index };
   }
 }

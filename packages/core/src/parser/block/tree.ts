@@ -113,7 +113,7 @@ export class BlockTree {
 
   /** Whether the paragraph is one whole definition. */
   endsInDefinition({ text }: Block<'paragraph'>): boolean {
-    const definition = this.scanDefinition(text.toString(), 0, true);
+    const definition = this.#scanDefinition(text.toString(), 0, true);
     return typeof definition === 'object' && definition.end === text.length;
   }
 
@@ -124,13 +124,13 @@ export class BlockTree {
   takeDefinitions(paragraph: Block<'paragraph'>, growing: boolean): Block<'paragraph'> | undefined {
     if (!paragraph.detail.mayDefine) return paragraph;
     const text = paragraph.text.toString();
-    let definition = this.scanDefinition(text, 0, growing);
+    let definition = this.#scanDefinition(text, 0, growing);
     if (!definition) return paragraph;
     const lines: ParagraphLine[] = [];
     for (let line = paragraph.lastLine; line; line = line.previous) lines.push(line);
     const parent = this.discard();
     let index = 0;
-    for (; definition; definition = this.scanDefinition(text, index, growing)) {
+    for (; definition; definition = this.#scanDefinition(text, index, growing)) {
       if (definition === UNFINISHED) return undefined;
       let line = lines.pop() as ParagraphLine;
       const block = this.add(
@@ -152,7 +152,7 @@ export class BlockTree {
     return rest;
   }
 
-  private scanDefinition(text: string, from: number, growing: boolean): LinkDefinition | Unfinished | undefined {
+  #scanDefinition(text: string, from: number, growing: boolean): LinkDefinition | Unfinished | undefined {
     const definition = scanDefinition(text, from, growing);
     const isRefused = typeof definition === 'object' && this.syntax.dialect.refusesDefinition?.(this, definition);
     return isRefused ? undefined : definition;

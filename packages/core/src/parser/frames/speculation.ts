@@ -5,39 +5,39 @@ type Saved = Pick<Block, 'last' | 'end' | 'text' | 'lastLine' | 'spread'> & { bl
 
 /** Lets the unfinished line be read into the tree, and taken out again when more of it arrives. */
 export class Speculation {
-  private readonly tree: BlockTree;
-  private saved: Saved[] = [];
-  private definitionCount = 0;
-  private added: Block[] = [];
+  readonly #tree: BlockTree;
+  #saved: Saved[] = [];
+  #definitionCount = 0;
+  #added: Block[] = [];
   /** The blocks that the last undo removed. One that is read again inherits its memo, and with it its nodes. */
-  private removed: Block[] = [];
-  private nextRemoved = 0;
+  #removed: Block[] = [];
+  #nextRemoved = 0;
 
   constructor(tree: BlockTree) {
-    this.tree = tree;
+    this.#tree = tree;
     tree.adopter = this;
   }
 
   get active(): boolean {
-    return this.saved.length > 0;
+    return this.#saved.length > 0;
   }
 
   /** How many blocks the unfinished line has added. */
   get size(): number {
-    return this.added.length;
+    return this.#added.length;
   }
 
   begin(): void {
-    for (let block: Block | undefined = this.tree.tip; block; block = block.parent) {
+    for (let block: Block | undefined = this.#tree.tip; block; block = block.parent) {
       const { last, end, text, lastLine, spread } = block;
-      this.saved.push({ block, last, end, text, lastLine, spread });
+      this.#saved.push({ block, last, end, text, lastLine, spread });
     }
-    this.definitionCount = this.tree.definitions.length;
+    this.#definitionCount = this.#tree.definitions.length;
   }
 
   undo(): void {
     if (!this.active) return;
-    for (const { block, last, end, text, lastLine, spread } of this.saved) {
+    for (const { block, last, end, text, lastLine, spread } of this.#saved) {
       block.truncate(last);
       block.closedAt = NEVER;
       block.end = end;
@@ -45,28 +45,28 @@ export class Speculation {
       block.lastLine = lastLine;
       block.spread = spread;
     }
-    while (this.tree.definitions.length > this.definitionCount) this.tree.definitions.pop();
-    this.tree.tip = this.saved[0].block;
-    this.saved = [];
-    this.removed = this.added;
-    this.nextRemoved = 0;
-    this.added = [];
+    while (this.#tree.definitions.length > this.#definitionCount) this.#tree.definitions.pop();
+    this.#tree.tip = this.#saved[0].block;
+    this.#saved = [];
+    this.#removed = this.#added;
+    this.#nextRemoved = 0;
+    this.#added = [];
   }
 
   /** The text has been edited, so no removed block will be read again. */
   forget(): void {
-    this.removed = [];
+    this.#removed = [];
   }
 
   adopt(block: Block): void {
-    if (this.active) this.added.push(block);
+    if (this.active) this.#added.push(block);
     // Blocks come back in the order in which they first came, so a short look ahead finds them.
-    const last = Math.min(this.nextRemoved + 4, this.removed.length);
-    for (let index = this.nextRemoved; index < last; index++) {
-      const earlier = this.removed[index];
+    const last = Math.min(this.#nextRemoved + 4, this.#removed.length);
+    for (let index = this.#nextRemoved; index < last; index++) {
+      const earlier = this.#removed[index];
       if (earlier.kind !== block.kind || earlier.start.offset !== block.start.offset) continue;
       block.memo = earlier.memo;
-      this.nextRemoved = index + 1;
+      this.#nextRemoved = index + 1;
       return;
     }
   }

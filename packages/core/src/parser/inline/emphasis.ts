@@ -95,11 +95,11 @@ class Pairing {
   readonly tokens: Token[] = [];
   readonly openers: number[] = [];
   /** For each kind of closer, the source index before which no opener fits: no search passes there twice. */
-  private floors: Map<string, number> | undefined = undefined;
+  #floors: Map<string, number> | undefined = undefined;
 
   add(token: Token): void {
     const { delimiter } = token;
-    while (delimiter?.canClose && token.text && this.findOpener(token, delimiter)) {
+    while (delimiter?.canClose && token.text && this.#findOpener(token, delimiter)) {
       const opener = this.tokens[this.openers[this.openers.length - 1]];
       const size = this.wrap(Math.min(opener.text.length, token.text.length), false).length;
       token.text = token.text.slice(size);
@@ -132,19 +132,19 @@ class Pairing {
   }
 
   /** Drops the openers after the one that the closer pairs with, if there is one. */
-  private findOpener(token: Token, closer: Delimiter): boolean {
+  #findOpener(token: Token, closer: Delimiter): boolean {
     const { openers, tokens } = this;
     if (openers.length === 0) return false;
     if (pairs(tokens[openers[openers.length - 1]].delimiter as Delimiter, closer)) return true;
     const kind = `${closer.char}${closer.span ? closer.length : closer.length % 3}${closer.canOpen}`;
-    const floor = this.floors?.get(kind) ?? 0;
+    const floor = this.#floors?.get(kind) ?? 0;
     for (let at = openers.length - 2; at >= 0 && tokens[openers[at]].start >= floor; at--) {
       if (!pairs(tokens[openers[at]].delimiter as Delimiter, closer)) continue;
       openers.length = at + 1;
       return true;
     }
-    this.floors ??= new Map();
-    this.floors.set(kind, token.start);
+    this.#floors ??= new Map();
+    this.#floors.set(kind, token.start);
     return false;
   }
 }

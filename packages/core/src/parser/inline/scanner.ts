@@ -62,8 +62,8 @@ export class Scanner {
   /** The markers that would close the pending nodes, and the bracket of a pending link. */
   closers = '';
   pendingBracket = -1;
-  private lazyBackticks: Backticks | undefined = undefined;
-  private readonly missing: string[] = [];
+  #lazyBackticks: Backticks | undefined = undefined;
+  readonly #missing: string[] = [];
 
   constructor(text: string, start: number, context: InlineContext, open: boolean, inCell: boolean) {
     this.text = text;
@@ -76,14 +76,14 @@ export class Scanner {
   }
 
   get backticks(): Backticks {
-    this.lazyBackticks ??= new Backticks(this.text);
-    return this.lazyBackticks;
+    this.#lazyBackticks ??= new Backticks(this.text);
+    return this.#lazyBackticks;
   }
 
   /** `indexOf` that fails slowly only once. */
   find(closer: string, from: number): number {
-    const index = this.missing.includes(closer) ? -1 : this.text.indexOf(closer, from);
-    if (index < 0 && !this.missing.includes(closer)) this.missing.push(closer);
+    const index = this.#missing.includes(closer) ? -1 : this.text.indexOf(closer, from);
+    if (index < 0 && !this.#missing.includes(closer)) this.#missing.push(closer);
     return index;
   }
 

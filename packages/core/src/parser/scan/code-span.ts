@@ -2,32 +2,32 @@ import { skipRun } from '../../text/chars.ts';
 
 /** Finds the closers of code spans in one text, asked from left to right. */
 export class Backticks {
-  private readonly text: string;
+  readonly #text: string;
   /** Where the last run of each length starts, once a search has failed: no later search then fails slowly. */
-  private lastRuns: Map<number, number> | undefined;
+  #lastRuns: Map<number, number> | undefined;
 
   constructor(text: string) {
-    this.text = text;
+    this.#text = text;
   }
 
   /** The start of the next run of exactly `length` backticks, or -1. */
   find(from: number, length: number): number {
-    if (this.lastRuns && (this.lastRuns.get(length) ?? -1) < from) return -1;
+    if (this.#lastRuns && (this.#lastRuns.get(length) ?? -1) < from) return -1;
     let passed: Map<number, number> | undefined;
-    for (let start = this.text.indexOf('`', from); start >= 0; ) {
-      const end = skipRun(this.text, start);
+    for (let start = this.#text.indexOf('`', from); start >= 0; ) {
+      const end = skipRun(this.#text, start);
       if (end - start === length) return start;
       passed ??= new Map();
       passed.set(end - start, start);
-      start = this.text.indexOf('`', end);
+      start = this.#text.indexOf('`', end);
     }
-    this.lastRuns = passed ?? new Map();
+    this.#lastRuns = passed ?? new Map();
     return -1;
   }
 
   /** The index after the code span that opens at `start`, or -1. */
   skipSpan(start: number): number {
-    const length = skipRun(this.text, start) - start;
+    const length = skipRun(this.#text, start) - start;
     const closer = this.find(start + length, length);
     return closer < 0 ? closer : closer + length;
   }

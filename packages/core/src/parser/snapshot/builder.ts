@@ -23,52 +23,52 @@ function appended(nodes: RootContent[], node: Nodes | undefined): RootContent[] 
 /** Makes snapshots of the block tree. Only the open spine is visited, unless something earlier has been outdated. */
 export class SnapshotBuilder {
   readonly references: References;
-  private readonly tree: BlockTree;
+  readonly #tree: BlockTree;
   /** Grows when a settled block may have changed. A container from an earlier epoch is walked again. */
-  private epoch = 0;
-  private ended = false;
+  #epoch = 0;
+  #ended = false;
 
   constructor(tree: BlockTree, syntax: Syntax<SnapshotHooks>) {
-    this.tree = tree;
+    this.#tree = tree;
     this.references = new References(tree, syntax);
   }
 
   /** How many of the root's children are closed for good. */
   get settledCount(): number {
-    return memoOf(this.tree.root).settled?.length ?? 0;
+    return memoOf(this.#tree.root).settled?.length ?? 0;
   }
 
   /** The text has been edited. */
   rewind(): void {
-    this.epoch++;
+    this.#epoch++;
     this.references.rewind();
   }
 
   snapshot(ended: boolean): Root {
     const { references } = this;
-    const { root, definitions } = this.tree;
-    if (references.update(ended)) this.epoch++;
+    const { root, definitions } = this.#tree;
+    if (references.update(ended)) this.#epoch++;
     references.counter.cursor = NO_USE;
-    this.ended = ended;
-    const run = this.buildChildren(root);
-    if (definitions.length > 0) this.appendFootnotes(run.tail as RootContent[]);
-    return this.keep(root, ended ? { type: 'root' } : { type: 'root', pending: true }, run) as Root;
+    this.#ended = ended;
+    const run = this.#buildChildren(root);
+    if (definitions.length > 0) this.#appendFootnotes(run.tail as RootContent[]);
+    return this.#keep(root, ended ? { type: 'root' } : { type: 'root', pending: true }, run) as Root;
   }
 
-  private appendFootnotes(nodes: RootContent[]): void {
+  #appendFootnotes(nodes: RootContent[]): void {
     const { references } = this;
     // The count grows on the way, if a footnote holds marks.
     for (let number = 1; number <= references.counter.cursor.footnotes; number++) {
-      if (!this.ended && number > MOST_FOOTNOTES_IN_FRAMES) break;
+      if (!this.#ended && number > MOST_FOOTNOTES_IN_FRAMES) break;
       const footnote = references.footnoteNumbered(number);
       if (footnote?.kind !== 'footnote') continue;
       const fields = containerFields(footnote);
       fields.number = number;
-      nodes.push(this.keep(footnote, fields, this.buildChildren(footnote)) as RootContent);
+      nodes.push(this.#keep(footnote, fields, this.#buildChildren(footnote)) as RootContent);
     }
   }
 
-  private build(block: Block): Nodes | undefined {
+  #build(block: Block): Nodes | undefined {
     switch (block.kind) {
       case 'footnote':
         return undefined;
@@ -85,35 +85,35 @@ export class SnapshotBuilder {
         if (fields.title && this.references.syntax.transformers.length > 0) {
           transformTitle(fields, block.detail, memoOf(block), this.references);
         }
-        const run = this.buildChildren(block);
-        return block.kind === 'table' && run.count + run.tail.length === 0 ? undefined : this.keep(block, fields, run);
+        const run = this.#buildChildren(block);
+        return block.kind === 'table' && run.count + run.tail.length === 0 ? undefined : this.#keep(block, fields, run);
       }
       default:
-        return buildLeaf(block, this.ended || block.closedAt < this.tree.lineNumber, this.references);
+        return buildLeaf(block, this.#ended || block.closedAt < this.#tree.lineNumber, this.references);
     }
   }
 
-  private buildChildren(block: Block): Run<RootContent> {
+  #buildChildren(block: Block): Run<RootContent> {
     const { counter } = this.references;
     const memo = memoOf(block);
     const start = counter.cursor;
-    if (!memo.settled || memo.epoch !== this.epoch || !counter.pass(memo.from, memo.to)) {
+    if (!memo.settled || memo.epoch !== this.#epoch || !counter.pass(memo.from, memo.to)) {
       memo.settled = [];
       memo.lastSettled = undefined;
       memo.from = memo.to;
-      memo.epoch = this.epoch;
+      memo.epoch = this.#epoch;
     }
-    const { lineNumber } = this.tree;
+    const { lineNumber } = this.#tree;
     let child = memo.lastSettled ? memo.lastSettled.next : block.first;
     for (; child && child.closedAt < lineNumber; child = child.next) {
-      memo.settled = appended(memo.settled, this.build(child));
+      memo.settled = appended(memo.settled, this.#build(child));
       memo.lastSettled = child;
       memo.from = start;
       memo.to = counter.cursor;
     }
     let tail: RootContent[] = [];
     for (; child; child = child.next) {
-      const node = this.build(child);
+      const node = this.#build(child);
       // An element's own text may be long, so its run is handed on and not copied.
       if (node?.type === 'root' && block.first === block.last && block.kind === 'element') return childrenOf(node);
       tail = appended(tail, node);
@@ -122,14 +122,14 @@ export class SnapshotBuilder {
   }
 
   /** The container's last node if nothing has changed, or else a new one. */
-  private keep(block: Block, fields: object, run: Run<RootContent>): Nodes {
+  #keep(block: Block, fields: object, run: Run<RootContent>): Nodes {
     const memo: Memo = memoOf(block);
     const node = fields as Parent;
     node.position = { start: block.start, end: block.end };
     const unchanged = memo.node?.position?.end.offset === block.end.offset && memo.run && sameRun(memo.run, run);
     memo.run = run;
     if (unchanged && equal(memo.node, node, 'children')) return memo.node as Nodes;
-    memo.node = withChildren<Parent>(node, run, block.open && !this.ended) as Nodes;
+    memo.node = withChildren<Parent>(node, run, block.open && !this.#ended) as Nodes;
     return memo.node;
   }
 }

@@ -26,96 +26,96 @@ function isBoundary(text: string, index: number): boolean {
 /** The inlines of an open leaf. What lies before the last point at which nothing was open is never read again. */
 export class GrowingInlines {
   /** That point, the nodes before it, and the text before it that no node has ended yet. */
-  private checkpoint = 0;
-  private settled: PhrasingContent[] = [];
-  private carry = '';
+  #checkpoint = 0;
+  #settled: PhrasingContent[] = [];
+  #carry = '';
   /** The nodes after `settled`. The first holds `carry`, and then `lead`. */
-  private tail: PhrasingContent[];
-  private lead = '';
+  #tail: PhrasingContent[];
+  #lead = '';
   /** How much of the text has been read as open. */
-  private read = 0;
-  private tailIsOpen = false;
+  #read = 0;
+  #tailIsOpen = false;
   /** The counter at the leaf's start, at the checkpoint, and after the tail. */
-  private from: Use = NO_USE;
-  private to: Use = NO_USE;
-  private afterTail: Use = NO_USE;
+  #from: Use = NO_USE;
+  #to: Use = NO_USE;
+  #afterTail: Use = NO_USE;
 
   /** `shown` are the leaf's nodes so far, which keep their identity. */
   constructor(shown: PhrasingContent[]) {
-    this.tail = shown;
+    this.#tail = shown;
   }
 
   restart(): void {
     // Each of a paragraph's labels may ask for this in turn.
-    if (this.settled.length > 0) this.tail = joinRun(this.run());
-    this.settled = [];
-    this.carry = '';
-    this.checkpoint = this.read = 0;
-    this.tailIsOpen = false;
-    this.from = this.to;
+    if (this.#settled.length > 0) this.#tail = joinRun(this.#run());
+    this.#settled = [];
+    this.#carry = '';
+    this.#checkpoint = this.#read = 0;
+    this.#tailIsOpen = false;
+    this.#from = this.#to;
   }
 
   /** The nodes of `text` up to `length`, which extends or shortens the text of the last call. */
   update(text: Rope, length: number, open: boolean, references: CountingContext): Run<PhrasingContent> {
     const { counter } = references;
     const start = counter.cursor;
-    if (length < this.read || !counter.pass(this.from, this.to)) this.restart();
-    this.from = start;
+    if (length < this.#read || !counter.pass(this.#from, this.#to)) this.restart();
+    this.#from = start;
     for (let first = true; ; first = false) {
-      const stop = open ? lastStop(length, this.checkpoint) : length;
-      if (!first && stop <= this.read) break;
-      const unchanged = first && open && this.tailIsOpen && stop === this.read;
-      if (unchanged && counter.pass(this.to, this.afterTail)) break;
-      if (!first) counter.cursor = this.to;
-      this.scanTo(text, stop, open, references);
+      const stop = open ? lastStop(length, this.#checkpoint) : length;
+      if (!first && stop <= this.#read) break;
+      const unchanged = first && open && this.#tailIsOpen && stop === this.#read;
+      if (unchanged && counter.pass(this.#to, this.#afterTail)) break;
+      if (!first) counter.cursor = this.#to;
+      this.#scanTo(text, stop, open, references);
       if (stop === length) break;
     }
-    return this.run();
+    return this.#run();
   }
 
-  private run(): Run<PhrasingContent> {
-    return { settled: this.settled, count: this.settled.length, tail: this.tail };
+  #run(): Run<PhrasingContent> {
+    return { settled: this.#settled, count: this.#settled.length, tail: this.#tail };
   }
 
-  private scanTo(text: Rope, stop: number, open: boolean, references: CountingContext): void {
+  #scanTo(text: Rope, stop: number, open: boolean, references: CountingContext): void {
     // The character before the checkpoint comes along, since delimiters look at it.
-    const start = this.checkpoint > 0 ? 1 : 0;
-    const window = text.slice(this.checkpoint - start, stop);
+    const start = this.#checkpoint > 0 ? 1 : 0;
+    const window = text.slice(this.#checkpoint - start, stop);
     const scanner = new Scanner(stop < text.length ? wholeCharacters(window) : window, start, references, open, false);
-    this.to = references.counter.cursor;
+    this.#to = references.counter.cursor;
     if (references.counted.length > 0) references.counted = [];
     const tokens = readInlines(scanner);
-    this.afterTail = references.counter.cursor;
-    this.setTail(toNodes(tokens));
-    this.tailIsOpen = open;
+    this.#afterTail = references.counter.cursor;
+    this.#setTail(toNodes(tokens));
+    this.#tailIsOpen = open;
     if (!open) return;
-    this.read = stop;
-    const cut = this.advanceCheckpoint(scanner, tokens, start);
-    this.checkpoint += cut - start;
-    for (const [at, use] of references.counted) if (at < cut) this.to = use;
+    this.#read = stop;
+    const cut = this.#advanceCheckpoint(scanner, tokens, start);
+    this.#checkpoint += cut - start;
+    for (const [at, use] of references.counted) if (at < cut) this.#to = use;
   }
 
-  private setTail(nodes: PhrasingContent[]): void {
+  #setTail(nodes: PhrasingContent[]): void {
     const [first] = nodes;
     const lead = first?.type === 'text' ? first.value : '';
-    if (this.carry) {
+    if (this.#carry) {
       // The carry may be long, so only what follows it is compared.
-      const node: PhrasingContent = lead === this.lead ? this.tail[0] : { type: 'text', value: this.carry + lead };
+      const node: PhrasingContent = lead === this.#lead ? this.#tail[0] : { type: 'text', value: this.#carry + lead };
       if (lead) nodes[0] = node;
       else nodes.unshift(node);
     }
-    this.lead = lead;
-    this.tail = reuseNodes(this.tail, nodes);
+    this.#lead = lead;
+    this.#tail = reuseNodes(this.#tail, nodes);
   }
 
   /** Moves all before the last boundary out of the tail, and answers the boundary's index. */
-  private advanceCheckpoint({ text, provisionalFrom }: Scanner, tokens: Token[], start: number): number {
+  #advanceCheckpoint({ text, provisionalFrom }: Scanner, tokens: Token[], start: number): number {
     for (let index = tokens.length - 1; index >= 0; index--) {
       const token = tokens[index];
       let cut = Math.min(token.verbatim ? token.start + token.text.length : token.start, provisionalFrom);
       while (cut >= token.start && !isBoundary(text, cut)) cut--;
       if (cut < token.start || cut <= start) continue;
-      this.moveOutOfTail(
+      this.#moveOutOfTail(
         toNodes([...tokens.slice(0, index), new Token(token.start, token.text.slice(0, cut - token.start))]),
       );
       return cut;
@@ -123,18 +123,18 @@ export class GrowingInlines {
     return start;
   }
 
-  private moveOutOfTail(head: PhrasingContent[]): void {
+  #moveOutOfTail(head: PhrasingContent[]): void {
     const last = head[head.length - 1];
     const lastText = last?.type === 'text' ? last.value : '';
-    const carryAlone = this.carry && head.length > 0 && head[0].type !== 'text';
+    const carryAlone = this.#carry && head.length > 0 && head[0].type !== 'text';
     const count = head.length - (lastText ? 1 : 0) + (carryAlone ? 1 : 0);
     if (count > 0) {
-      for (let index = 0; index < count; index++) this.settled.push(this.tail[index]);
-      this.tail = this.tail.slice(count);
-      this.carry = '';
-      this.lead = this.tail[0]?.type === 'text' ? this.tail[0].value : '';
+      for (let index = 0; index < count; index++) this.#settled.push(this.#tail[index]);
+      this.#tail = this.#tail.slice(count);
+      this.#carry = '';
+      this.#lead = this.#tail[0]?.type === 'text' ? this.#tail[0].value : '';
     }
-    this.carry += lastText;
-    this.lead = this.lead.slice(lastText.length);
+    this.#carry += lastText;
+    this.#lead = this.#lead.slice(lastText.length);
   }
 }

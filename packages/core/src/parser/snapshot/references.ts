@@ -35,38 +35,38 @@ export class References implements CountingContext {
   /** The leaf that is being built. */
   leaf: Block;
   counted: [at: number, use: Use][] = [];
-  private readonly tree: BlockTree;
-  private ended = false;
-  private readonly known: Definition[] = [];
-  private readonly indexes = new Map<string, number>();
-  private readonly users = new Map<string, Set<Memo>>();
+  readonly #tree: BlockTree;
+  #ended = false;
+  readonly #known: Definition[] = [];
+  readonly #indexes = new Map<string, number>();
+  readonly #users = new Map<string, Set<Memo>>();
   /** Labels in the order of their first use, from the first that may not be defined yet. */
-  private readonly asked: [identifier: string, offset: number][] = [];
-  private firstAwaited = 0;
+  readonly #asked: [identifier: string, offset: number][] = [];
+  #firstAwaited = 0;
 
   constructor(tree: BlockTree, syntax: Syntax<SnapshotHooks>) {
-    this.tree = tree;
+    this.#tree = tree;
     this.syntax = syntax;
     this.leaf = tree.root;
   }
 
   link(label: string, at: number): Target | undefined {
-    const definition = this.lookUp(identifierOf(label));
+    const definition = this.#lookUp(identifierOf(label));
     if (definition?.kind !== 'definition') return undefined;
     const { detail } = definition;
     const size = detail.url.length + (detail.title?.length ?? 0);
-    const isRepeat = size > LONGEST_FREE_TARGET && this.count(`[${detail.identifier}`, at, false).count > 0;
-    const repeats = isRepeat ? this.count(`length ${lastDoubling(size)}`, at, false).count + 1 : 0;
+    const isRepeat = size > LONGEST_FREE_TARGET && this.#count(`[${detail.identifier}`, at, false).count > 0;
+    const repeats = isRepeat ? this.#count(`length ${lastDoubling(size)}`, at, false).count + 1 : 0;
     return repeats * size > MOST_EXPANSION ? undefined : detail;
   }
 
   footnote(label: string, at: number): FootnoteReference | undefined {
     const identifier = identifierOf(label);
     // Where no footnote can start, as on an indented line, `[^1]: a` defines a link.
-    const kind = this.lookUp(`^${identifier}`)?.kind;
-    const isMark = kind ? kind === 'footnote' : !this.ended && this.syntax.dialect.expectsFootnote?.(label);
+    const kind = this.#lookUp(`^${identifier}`)?.kind;
+    const isMark = kind ? kind === 'footnote' : !this.#ended && this.syntax.dialect.expectsFootnote?.(label);
     if (!isMark) return undefined;
-    const { number, count } = this.count(`^${identifier}`, at, true);
+    const { number, count } = this.#count(`^${identifier}`, at, true);
     const mark: FootnoteReference = { type: 'footnoteReference', identifier, label: decode(label), number };
     if (count > 0) mark.repeated = true;
     return mark;
@@ -74,21 +74,22 @@ export class References implements CountingContext {
 
   /** The definition of a numbered footnote, if it has arrived. */
   footnoteNumbered(number: number): Definition | undefined {
-    return this.known[this.indexes.get(this.counter.footnoteKeys[number - 1] as string) ?? -1];
+    return this.#known[this.#indexes.get(this.counter.footnoteKeys[number - 1] as string) ?? -1];
   }
 
   /** Catches up with the tree's definitions. Answers whether that outdated any leaf. */
   update(ended: boolean): boolean {
-    const { known, indexes } = this;
-    const { definitions } = this.tree;
-    if (ended === this.ended && known.length + definitions.length === 0) return false;
+    const known = this.#known;
+    const indexes = this.#indexes;
+    const { definitions } = this.#tree;
+    if (ended === this.#ended && known.length + definitions.length === 0) return false;
     const changed: string[] = [];
-    if (ended !== this.ended) {
-      for (const identifier of this.users.keys()) {
+    if (ended !== this.#ended) {
+      for (const identifier of this.#users.keys()) {
         const index = indexes.get(identifier);
         if (index === undefined ? identifier[0] === '^' : index >= MOST_LATE_DEFINITIONS) changed.push(identifier);
       }
-      this.ended = ended;
+      this.#ended = ended;
     }
     let same = Math.min(known.length, definitions.length);
     while (same > 0 && known[same - 1] !== definitions[same - 1]) same--;
@@ -106,17 +107,17 @@ export class References implements CountingContext {
       indexes.set(identifier, index);
       if (ended || index < MOST_LATE_DEFINITIONS) changed.push(identifier);
     }
-    return changed.filter((identifier) => this.outdate(identifier)).length > 0;
+    return changed.filter((identifier) => this.#outdate(identifier)).length > 0;
   }
 
   /** The offset of the first leaf that a definition may still change. */
   firstAwaiting(): number {
-    for (; this.firstAwaited < this.asked.length; this.firstAwaited++) {
-      const [identifier, offset] = this.asked[this.firstAwaited];
-      const index = this.indexes.get(identifier) ?? Number.POSITIVE_INFINITY;
-      const definition = this.known[index];
+    for (; this.#firstAwaited < this.#asked.length; this.#firstAwaited++) {
+      const [identifier, offset] = this.#asked[this.#firstAwaited];
+      const index = this.#indexes.get(identifier) ?? Number.POSITIVE_INFINITY;
+      const definition = this.#known[index];
       const line = definition?.kind === 'footnote' ? definition.start.line : definition?.closedAt;
-      if (!(line < this.tree.lineNumber) || (index >= MOST_LATE_DEFINITIONS && definition.start.offset > offset))
+      if (!(line < this.#tree.lineNumber) || (index >= MOST_LATE_DEFINITIONS && definition.start.offset > offset))
         return offset;
     }
     return Number.POSITIVE_INFINITY;
@@ -124,32 +125,32 @@ export class References implements CountingContext {
 
   /** The text has been edited, so labels that were defined may be awaited again. */
   rewind(): void {
-    this.firstAwaited = 0;
+    this.#firstAwaited = 0;
   }
 
-  private lookUp(identifier: string): Definition | undefined {
+  #lookUp(identifier: string): Definition | undefined {
     const { offset } = this.leaf.start;
-    let users = this.users.get(identifier);
+    let users = this.#users.get(identifier);
     if (!users) {
       users = new Set();
-      this.users.set(identifier, users);
-      this.asked.push([identifier, offset]);
+      this.#users.set(identifier, users);
+      this.#asked.push([identifier, offset]);
     }
     users.add(memoOf(this.leaf));
-    const index = this.indexes.get(identifier);
+    const index = this.#indexes.get(identifier);
     if (index === undefined) return undefined;
-    const definition = this.known[index];
-    return this.ended || index < MOST_LATE_DEFINITIONS || definition.start.offset < offset ? definition : undefined;
+    const definition = this.#known[index];
+    return this.#ended || index < MOST_LATE_DEFINITIONS || definition.start.offset < offset ? definition : undefined;
   }
 
-  private count(key: string, at: number, isFootnote: boolean): Use {
+  #count(key: string, at: number, isFootnote: boolean): Use {
     const use = this.counter.use(key, isFootnote);
     this.counted.push([at, use]);
     return use;
   }
 
-  private outdate(identifier: string): boolean {
-    const users = this.users.get(identifier);
+  #outdate(identifier: string): boolean {
+    const users = this.#users.get(identifier);
     if (!users?.size) return false;
     for (const memo of users) {
       memo.end = undefined;

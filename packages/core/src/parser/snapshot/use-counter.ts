@@ -18,31 +18,31 @@ export const NO_USE: Use = { key: undefined, index: 0, count: 0, number: 0, foot
 export class UseCounter {
   /** The last use before the position that is being built. */
   cursor: Use = NO_USE;
-  private readonly uses: Use[] = [NO_USE];
-  private readonly usesByKey = new Map<unknown, Use[]>();
+  readonly #uses: Use[] = [NO_USE];
+  readonly #usesByKey = new Map<unknown, Use[]>();
   /** The footnotes' keys, from number 1 on. */
   readonly footnoteKeys: unknown[] = [];
 
   use(key: unknown, isFootnote: boolean): Use {
     const index = this.cursor.index + 1;
-    if (this.uses[index]?.key !== key) {
-      while (this.uses.length > index) this.usesByKey.get(this.uses.pop()?.key)?.pop();
-      const same = this.usesByKey.get(key) ?? [];
+    if (this.#uses[index]?.key !== key) {
+      while (this.#uses.length > index) this.#usesByKey.get(this.#uses.pop()?.key)?.pop();
+      const same = this.#usesByKey.get(key) ?? [];
       const footnotes = this.cursor.footnotes + (isFootnote && same.length === 0 ? 1 : 0);
       const use = { key, index, count: same.length, number: same[0]?.number ?? footnotes, footnotes };
       if (footnotes > this.cursor.footnotes) this.footnoteKeys[footnotes - 1] = key;
       same.push(use);
-      this.usesByKey.set(key, same);
-      this.uses.push(use);
+      this.#usesByKey.set(key, same);
+      this.#uses.push(use);
     }
-    this.cursor = this.uses[index];
+    this.cursor = this.#uses[index];
     return this.cursor;
   }
 
   /** Passes over something that was built between two uses, unless the counts before it have changed since. */
   pass(from: Use, to: Use): boolean {
     if (from === to) return true;
-    if (from !== this.cursor || this.uses[to.index] !== to) return false;
+    if (from !== this.cursor || this.#uses[to.index] !== to) return false;
     this.cursor = to;
     return true;
   }
