@@ -46,12 +46,12 @@ export class NodeLimit {
 
   /** Call it when the blocks have read `length` more characters. */
   check(length: number): void {
-    const { tree, lastLine } = this.#blocks;
+    const { tree } = this.#blocks;
     this.#growth += length + (tree.added - this.#added) * BLOCK_WEIGHT;
     this.#added = tree.added;
     if (this.#growth <= Math.max(this.#most - this.#counted, this.#most * SLACK)) return;
     const { trigger } = tree.syntax;
-    const line = lastLine.toString();
+    const line = this.#blocks.line.toString();
     const count = countNodes(tree.root, trigger) + countMarks(line, trigger) + countMarks(line, PIPE);
     if (count > this.#most) throw new RangeError(`The text is too dense: it may give more than ${this.#most} nodes`);
     this.#counted = count;

@@ -1,3 +1,18 @@
+const { charCodeAt } = String.prototype;
+
+/**
+ * The code at an index within the text. V8 has many kinds of string, and where more than four pass, it looks
+ * `text.charCodeAt` up anew for each call.
+ */
+export function codeAt(text: string, index: number): number {
+  return charCodeAt.call(text, index);
+}
+
+/** The character at any index, or a space outside the text. Reading `text[-1]` would slow all later reads there. */
+export function charAt(text: string, index: number): string {
+  return String.fromCharCode(index >= 0 && index < text.length ? codeAt(text, index) : 32);
+}
+
 export function isSpace(code: number): boolean {
   return code === 32 || code === 10 || code === 9;
 }
@@ -9,15 +24,16 @@ export function isAlphanumeric(char: string | undefined): boolean {
 
 /** The first index from `from` on that holds no space, tab or newline. */
 export function skipSpace(text: string, from: number): number {
+  const { length } = text;
   let index = from;
-  while (index < text.length && isSpace(text.charCodeAt(index))) index++;
+  while (index < length && isSpace(codeAt(text, index))) index++;
   return index;
 }
 
 /** The index of the spaces, tabs and newlines that end at `end`. Unlike `trimEnd`, it keeps no-break spaces. */
 export function skipSpaceBack(text: string, end: number, from = 0): number {
   let index = end;
-  while (index > from && isSpace(text.charCodeAt(index - 1))) index--;
+  while (index > from && isSpace(codeAt(text, index - 1))) index--;
   return index;
 }
 
@@ -27,9 +43,9 @@ export function trim(text: string): string {
 
 /** The index after the run of equal characters that starts at `from`. */
 export function skipRun(text: string, from: number): number {
-  const code = text.charCodeAt(from);
+  const { length } = text;
   let index = from + 1;
-  while (index < text.length && text.charCodeAt(index) === code) index++;
+  while (index < length && codeAt(text, index) === codeAt(text, from)) index++;
   return index;
 }
 
@@ -39,15 +55,20 @@ export function matchAt(pattern: RegExp, text: string, index: number): RegExpExe
   return pattern.exec(text);
 }
 
-/** The index of the next character that a global pattern of one character matches, or -1. It builds no match. */
+/** Whether a sticky pattern matches at an index. It builds no match, and leaves its end in `lastIndex`. */
+export function testAt(pattern: RegExp, text: string, index: number): boolean {
+  pattern.lastIndex = index;
+  return pattern.test(text);
+}
+
+/** The index of the next character that a global pattern of one character matches, or -1. */
 export function search(pattern: RegExp, text: string, from: number): number {
-  pattern.lastIndex = from;
-  return pattern.test(text) ? pattern.lastIndex - 1 : -1;
+  return testAt(pattern, text, from) ? pattern.lastIndex - 1 : -1;
 }
 
 /** Drops the first half of a surrogate pair from the end. */
 export function wholeCharacters(text: string): string {
-  return text && (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800 ? text.slice(0, -1) : text;
+  return text && (codeAt(text, text.length - 1) & 0xfc00) === 0xd800 ? text.slice(0, -1) : text;
 }
 
 /** Drops a beginning of `closer` from the end. */

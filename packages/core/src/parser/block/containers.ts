@@ -1,11 +1,11 @@
-import { matchAt, skipSpace } from '../../text/chars.ts';
+import { charAt, matchAt, skipSpace, testAt } from '../../text/chars.ts';
 import { identifierOf } from '../scan/link.ts';
 import { DEEPEST_NESTING } from '../scan/syntax.ts';
 import type { Block, Next } from './block.ts';
 import { CODE_INDENT, type Line } from './line.ts';
 import type { BlockTree } from './tree.ts';
 
-export const LIST_MARKER: RegExp = /(?:[-+*]|\d{1,9}[.)])(?=[ \t]|$)/y;
+const NUMBER = /\d{1,9}[.)]/y;
 const FOOTNOTE = /\[\^((?:[^\s\\[\]]|\\\S){1,999})\]:/y;
 
 /** Inside an HTML element, indentation is layout and not code. */
@@ -58,8 +58,18 @@ export function startQuote(tree: BlockTree, line: Line, container: Block): Next 
   return quote;
 }
 
+/** The marker of a list's item, if one starts the line's content. */
+export function listMarker({ text, content, char }: Line): string | undefined {
+  let marker: string;
+  if (char === '-' || char === '*' || char === '+') marker = char;
+  else if (char <= '9' && testAt(NUMBER, text, content)) marker = text.slice(content, NUMBER.lastIndex);
+  else return undefined;
+  const after = charAt(text, content + marker.length);
+  return after === ' ' || after === '\t' ? marker : undefined;
+}
+
 export function startItem(tree: BlockTree, line: Line, container: Block): Next {
-  const typed = matchAt(LIST_MARKER, line.text, line.content)?.[0];
+  const typed = listMarker(line);
   return typed ? addItem(tree, line, container, typed) : undefined;
 }
 

@@ -44,6 +44,7 @@ function interrupts(tag: Tag, line: Line, leaf: Block): boolean {
 
 /** Where a leaf's text ends in the line: at a tag or a dialect's block that interrupts it, or at the line's end. */
 export function textEnd(tree: BlockTree, line: Line, leaf: Block): number {
+  if (!line.isMarked) return line.text.length;
   const end = findInterruptingTag(tree, line, leaf);
   const block = ++line.leaves <= MOST_SEARCHES && tree.syntax.dialect.blockInLine?.(tree, line, leaf);
   if (!block || block > end) return end;

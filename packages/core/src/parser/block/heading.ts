@@ -1,4 +1,4 @@
-import { isSpace, matchAt, skipRun, skipSpace, skipSpaceBack } from '../../text/chars.ts';
+import { charAt, codeAt, isSpace, skipRun, skipSpace, skipSpaceBack, testAt } from '../../text/chars.ts';
 import { Rope } from '../../text/rope.ts';
 import { type Block, DONE, type Next } from './block.ts';
 import { textEnd } from './element.ts';
@@ -8,14 +8,14 @@ import type { BlockTree } from './tree.ts';
 
 const DEEPEST_HEADING = 6;
 export const UNDERLINE: RegExp = /(?:=+|-+)[ \t]*$/y;
-const RULE = /([-*_])[ \t]*\1[ \t]*\1/y;
+const SHORTEST_RULE = 3;
 
 /** `# Title #` loses its closing marks. So does a growing `# Title #`, which may yet be `# Title #1`. */
 function withoutClosingMarks(text: string): string {
   const end = skipSpaceBack(text, text.length);
   let marks = end;
-  while (marks > 0 && text[marks - 1] === '#') marks--;
-  return marks < end && (marks === 0 || isSpace(text.charCodeAt(marks - 1))) ? text.slice(0, marks) : text;
+  while (marks > 0 && charAt(text, marks - 1) === '#') marks--;
+  return marks < end && (marks === 0 || isSpace(codeAt(text, marks - 1))) ? text.slice(0, marks) : text;
 }
 
 export function startHeading(tree: BlockTree, line: Line, container: Block): Next {
@@ -37,7 +37,7 @@ export function addHeading(tree: BlockTree, line: Line, container: Block, depth:
 
 /** `===` or `---` under a paragraph. */
 export function startUnderline(tree: BlockTree, line: Line, container: Block): Next {
-  if (container.kind !== 'paragraph' || !matchAt(UNDERLINE, line.text, line.content)) return undefined;
+  if (container.kind !== 'paragraph' || !testAt(UNDERLINE, line.text, line.content)) return undefined;
   const paragraph = tree.takeDefinitions(container, false);
   // Under definitions alone, the line is read afresh.
   if (!paragraph) return tree.tip;
@@ -48,10 +48,13 @@ export function startUnderline(tree: BlockTree, line: Line, container: Block): N
 }
 
 export function startRule(tree: BlockTree, line: Line, container: Block): Next {
-  if (!matchAt(RULE, line.text, line.content)) return undefined;
-  for (const char of line.text.slice(line.content)) {
-    if (char !== line.char && char !== ' ' && char !== '\t') return undefined;
+  const { text, code } = line;
+  let count = 0;
+  for (let index = line.content; index < text.length; index++) {
+    if (codeAt(text, index) === code) count++;
+    else if (!isSpace(codeAt(text, index))) return undefined;
   }
+  if (count < SHORTEST_RULE) return undefined;
   tree.add('rule', undefined, container, line.point(line.content));
   tree.closeAt(line.point());
   return DONE;

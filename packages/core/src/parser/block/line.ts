@@ -1,8 +1,10 @@
 import type { Root } from 'mdast';
+import { codeAt } from '../../text/chars.ts';
 
 export type Point = Required<NonNullable<Root['position']>['start']> & { offset: number };
 
 const TAB_STOP = 4;
+const NEWLINE = 10;
 export const CODE_INDENT = 4;
 
 /** How a line ends: in a newline, where the stream has got to, or with the finished text. */
@@ -11,25 +13,33 @@ export type Ending = 'newline' | 'growing' | 'last';
 /** A cursor in one line, which counts columns as CommonMark does. */
 export class Line {
   readonly text: string;
+  /** The text, and its newline if it has one. */
+  readonly typed: string;
   readonly number: number;
   readonly ending: Ending;
-  readonly #offset: number;
+  /** It holds one of the syntax's `midLineMarks`. */
+  readonly isMarked: boolean;
   position = 0;
-  /** The index of the next character that is no space, and the columns up to it. `findContent` sets both. */
+  /** The index of the next character that is no space, its code, and the columns up to it. */
   content = 0;
+  code: number = NEWLINE;
   indent = 0;
   /** The cursor is past a tag or a formula, after which only text and tags may follow. */
   midLine = false;
   /** How many leaves have taken text from it. */
   leaves = 0;
+  readonly #offset: number;
   #column = 0;
   #insideTab = false;
 
-  constructor(text: string, start: Point, ending: Ending) {
-    this.text = text;
-    this.number = start.line;
-    this.#offset = start.offset;
+  constructor(typed: string, number: number, offset: number, ending: Ending, isMarked: boolean) {
+    this.text = ending === 'newline' ? typed.slice(0, -1) : typed;
+    this.typed = typed;
+    this.number = number;
+    this.#offset = offset;
     this.ending = ending;
+    this.isMarked = isMarked;
+    this.skipTo(0);
   }
 
   get growing(): boolean {
@@ -37,44 +47,41 @@ export class Line {
   }
 
   get blank(): boolean {
-    return this.content >= this.text.length;
+    return this.code === NEWLINE;
   }
 
-  /** The first character of the content. */
+  /** The first character of the content. With no content, it is a newline. */
   get char(): string {
-    return this.blank ? '' : this.text[this.content];
-  }
-
-  findContent(): void {
-    let index = this.position;
-    let column = this.#column;
-    for (; index < this.text.length; index++) {
-      const code = this.text.charCodeAt(index);
-      if (code === 32) column++;
-      else if (code === 9) column += TAB_STOP - (column % TAB_STOP);
-      else break;
-    }
-    this.content = index;
-    this.indent = column - this.#column;
+    return String.fromCharCode(this.code);
   }
 
   /** Moves past up to `columns` of indentation, perhaps into the middle of a tab. */
   skipIndent(columns: number): void {
     for (let left = Math.min(columns, this.indent); left > 0; ) {
-      const width = this.text[this.position] === '\t' ? TAB_STOP - (this.#column % TAB_STOP) : 1;
+      const width = codeAt(this.text, this.position) === 9 ? TAB_STOP - (this.#column % TAB_STOP) : 1;
+      const passed = Math.min(width, left);
       this.#insideTab = width > left;
-      this.#column += Math.min(width, left);
       if (!this.#insideTab) this.position++;
-      left -= width;
+      this.#column += passed;
+      this.indent -= passed;
+      left -= passed;
     }
   }
 
-  /** Moves past the indentation and a marker, to `index`. */
+  /** Moves past the indentation and a marker, to `index`, and finds the content after that. */
   skipTo(index: number): void {
+    const { text } = this;
     this.#column += this.indent + index - this.content;
-    this.position = index;
     this.#insideTab = false;
-    this.findContent();
+    this.position = this.content = index;
+    this.indent = 0;
+    for (const { length } = text; this.content < length; this.content++) {
+      this.code = codeAt(text, this.content);
+      if (this.code === 32) this.indent++;
+      else if (this.code === 9) this.indent += TAB_STOP - ((this.#column + this.indent) % TAB_STOP);
+      else return;
+    }
+    this.code = NEWLINE;
   }
 
   /** The text from the cursor on. What is left of a tab becomes spaces. */

@@ -1,4 +1,4 @@
-import { matchAt } from '../../text/chars.ts';
+import { matchAt, testAt } from '../../text/chars.ts';
 import { type Block, type Details, DONE, type Next } from './block.ts';
 import { textEnd } from './element.ts';
 import type { Line } from './line.ts';
@@ -27,7 +27,7 @@ function startParagraph(tree: BlockTree, line: Line, container: Block): Block<'p
     const first = tree.syntax.gfm && container.kind === 'item' && !container.first;
     const task = first ? matchAt(TASK, line.text, line.content) : null;
     if (task) line.skipTo(line.content + task[0].length);
-    detail = task ? { checked: task[1] !== ' ' } : { mayDefine: matchAt(MAY_DEFINE, line.text, line.content) !== null };
+    detail = task ? { checked: task[1] !== ' ' } : { mayDefine: testAt(MAY_DEFINE, line.text, line.content) };
   }
   return tree.add('paragraph', detail, container, line.point(line.content));
 }
@@ -51,8 +51,7 @@ export function addParagraphLine(tree: BlockTree, line: Line, container: Block):
   const start = previous ? line.point(line.content) : paragraph.start;
   const piped = (previous?.piped ?? 0) + (line.char === '|' ? 1 : 0);
   paragraph.lastLine = { start, end: line.point(end), index: paragraph.text.length, piped, previous };
-  paragraph.text = paragraph.text.append(line.text.slice(line.content, end));
-  if (whole && line.ending === 'newline') paragraph.text = paragraph.text.append('\n');
+  paragraph.text = paragraph.text.append(line.typed.slice(line.content, whole ? undefined : end));
   tree.extend(paragraph, paragraph.lastLine.end);
   if (whole) return DONE;
   line.skipTo(end);

@@ -7,43 +7,52 @@ import { continueHtml, startHtml } from './html.ts';
 import type { Line } from './line.ts';
 import { addParagraphLine } from './paragraph.ts';
 import { addRow, startTable } from './table.ts';
-import type { BlockStart, BlockTree } from './tree.ts';
+import type { BlockTree } from './tree.ts';
 
 /** Whether the rest of a growing line shows nothing yet. */
 type IsUndecided = (tree: BlockTree, line: Line, container: Block) => boolean;
 
-const NO_STARTS: BlockStart[] = [];
-const ITEM = [startItem];
-
-/** The blocks that may start with a character, in order of precedence. */
-const STARTS: Record<string, BlockStart[] | undefined> = {
-  '>': [startQuote],
-  '#': [startHeading],
-  '`': [startFence],
-  '~': [startFence],
-  '<': [startElement, startHtml],
-  '=': [startUnderline],
-  '-': [startUnderline, startRule, startItem, startTable],
-  '*': [startRule, startItem],
-  '+': ITEM,
-  _: [startRule],
-  '|': [startTable],
-  ':': [startTable],
-  '[': [startFootnote],
-};
+/** The spec's blocks, by their first character and in order of precedence. */
+function startSpecBlock(tree: BlockTree, line: Line, container: Block): Next {
+  switch (line.char) {
+    case '>':
+      return startQuote(tree, line, container);
+    case '#':
+      return startHeading(tree, line, container);
+    case '`':
+    case '~':
+      return startFence(tree, line, container);
+    case '<':
+      return startElement(tree, line, container) ?? startHtml(tree, line, container);
+    case '=':
+      return startUnderline(tree, line, container);
+    case '-':
+      return (
+        startUnderline(tree, line, container) ??
+        startRule(tree, line, container) ??
+        startItem(tree, line, container) ??
+        startTable(tree, line, container)
+      );
+    case '*':
+    case '_':
+      return startRule(tree, line, container) ?? startItem(tree, line, container);
+    case '|':
+    case ':':
+      return startTable(tree, line, container);
+    case '[':
+      return startFootnote(tree, line, container);
+    default:
+      return startItem(tree, line, container);
+  }
+}
 
 function startBlock(tree: BlockTree, line: Line, container: Block): Next {
   const { dialect } = tree.syntax;
-  const { char } = line;
-  if (line.midLine && char !== '<') return undefined;
+  if (line.midLine && line.char !== '<') return undefined;
   if (isIndented(line, container)) {
     return dialect.indentedLine?.(tree, line, container) ?? startIndented(tree, line, container);
   }
-  let next = dialect.blockStarts?.[char]?.(tree, line, container);
-  for (const start of char >= '0' && char <= '9' ? ITEM : (STARTS[char] ?? NO_STARTS)) {
-    next ??= start(tree, line, container);
-  }
-  return next;
+  return dialect.blockStarts.get(line.code)?.(tree, line, container) ?? startSpecBlock(tree, line, container);
 }
 
 function addText(tree: BlockTree, line: Line, container: Block): Next {
@@ -53,7 +62,6 @@ function addText(tree: BlockTree, line: Line, container: Block): Next {
 
 /** Reads the next part of the line into `container`. */
 function step(tree: BlockTree, line: Line, container: Block, isUndecided: IsUndecided): Next {
-  line.findContent();
   switch (container.kind) {
     case 'fence':
       return continueFence(tree, line, container);
@@ -81,10 +89,9 @@ export function readLine(tree: BlockTree, line: Line, isUndecided: IsUndecided):
   let container: Block = tree.root;
   while (container !== tree.tip) {
     const child = container.last as Block;
-    line.findContent();
     if (!continues(tree, line, child)) break;
     container = child;
   }
   let next: Next = container;
-  while (next && next !== DONE) next = step(tree, line, next, isUndecided);
+  while (typeof next === 'object') next = step(tree, line, next, isUndecided);
 }

@@ -10,8 +10,8 @@ export type BlockStart = (tree: BlockTree, line: Line, container: Block) => Next
 
 /** Where a dialect may step into the block phase. */
 export interface BlockHooks extends ScanHooks {
-  /** By the first character of a line's content, before the spec's own starts. */
-  blockStarts?: Record<string, BlockStart | undefined>;
+  /** By the code of the first character of a line's content, before the spec's own starts. */
+  blockStarts: ReadonlyMap<number, BlockStart>;
   /** A line that is indented as code, before it becomes that. */
   indentedLine?: BlockStart;
   /** A line that starts no block, before it goes to a paragraph or a table. */
@@ -20,6 +20,8 @@ export interface BlockHooks extends ScanHooks {
   fenceLine?(tree: BlockTree, line: Line, fence: Block<'fence'>): Next;
   /** Whether a line goes on in an open list item, whatever its indentation. If so, the hook skips what it must of that. */
   continuesItem?(tree: BlockTree, line: Line, item: Block<'item'>): boolean | undefined;
+  /** A line is searched for tags and for `blockInLine` only if it holds one of these. */
+  midLineMarks: readonly string[];
   /** The index at which a block starts in the middle of a leaf's line. */
   blockInLine?(tree: BlockTree, line: Line, leaf: Block): number | undefined;
   /** Whether what has the form of a link's definition is text. */

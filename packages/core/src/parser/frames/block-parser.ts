@@ -1,23 +1,27 @@
-import { search, wholeCharacters } from '../../text/chars.ts';
+import { charAt, search, wholeCharacters } from '../../text/chars.ts';
 import { NO_TEXT, type Rope } from '../../text/rope.ts';
 import { LONGEST_REREAD, lastDoubling, lastStop } from '../../text/stops.ts';
 import type { Block } from '../block/block.ts';
-import { type Ending, Line, type Point } from '../block/line.ts';
+import { type Ending, Line } from '../block/line.ts';
 import { readLine } from '../block/read-line.ts';
 import { type BlockHooks, BlockTree } from '../block/tree.ts';
 import type { Syntax } from '../scan/syntax.ts';
+import { MarkFinder } from './marks.ts';
 import { foreseeParagraph } from './open-paragraph.ts';
 import { Speculation } from './speculation.ts';
 import { isUndecided } from './undecided-line.ts';
 
 const LINE_END = /[\r\n]/g;
+/** What makes a chunk more than a part of a line. */
+const SPECIAL = /[\r\n\0\ufeff]/;
 
 /** A frame visits every block of the unfinished line. A long line with more than these advances only at stops. */
 const MOST_REVISITED = 32;
 
 /** The start of a line at which no block was open, so that reading can begin again there. */
 interface RestartPoint {
-  start: Point;
+  line: number;
+  offset: number;
   definitionCount: number;
 }
 
@@ -37,42 +41,21 @@ export class BlockParser {
   readonly tree: BlockTree;
   readonly #speculation: Speculation;
   readonly #restartPoints: RestartPoint[] = [];
-  #lineStart: Point;
-  #line: Rope = NO_TEXT;
+  /** The line that has no newline yet, and where it starts. */
+  line: Rope = NO_TEXT;
+  #offset = 0;
   #afterCarriageReturn = false;
   #longLine: LongLine | undefined = undefined;
 
   constructor(syntax: Syntax<BlockHooks>) {
     this.tree = new BlockTree(syntax);
     this.#speculation = new Speculation(this.tree);
-    this.#lineStart = this.tree.root.start;
-  }
-
-  /** The line that has no newline yet. */
-  get lastLine(): Rope {
-    return this.#line;
   }
 
   write(chunk: string): void {
-    const text = chunk.includes('\0') ? chunk.replaceAll('\0', '\ufffd') : chunk;
-    let start = 0;
-    if (
-      this.#afterCarriageReturn
-        ? text[0] === '\n'
-        : text[0] === '\ufeff' && this.#lineStart.offset + this.#line.length === 0
-    ) {
-      this.#lineStart = { ...this.#lineStart, offset: this.#lineStart.offset + ++start };
-    }
-    const hasCarriageReturn = text.includes('\r');
-    for (;;) {
-      const end = hasCarriageReturn ? search(LINE_END, text, start) : text.indexOf('\n', start);
-      if (end < 0) break;
-      const newlineLength = hasCarriageReturn && text.startsWith('\r\n', end) ? 2 : 1;
-      this.#commit(this.#line.toString() + text.slice(start, end), newlineLength);
-      start = end + newlineLength;
-    }
-    this.#line = this.#line.append(text.slice(start));
-    this.#afterCarriageReturn = hasCarriageReturn && text.endsWith('\r');
+    if (SPECIAL.test(chunk)) this.#writeLines(chunk.replaceAll('\0', '\ufffd'));
+    else this.line = this.line.append(chunk);
+    this.#afterCarriageReturn = charAt(chunk, chunk.length - 1) === '\r';
   }
 
   /**
@@ -80,7 +63,7 @@ export class BlockParser {
    * The next line undoes that.
    */
   readLastLine(ended: boolean): boolean {
-    const line = this.#line;
+    const { line } = this;
     const longLine = this.#longLine;
     const stop = ended ? line.length : lastStop(line.length);
     if (ended || line.length < LONGEST_REREAD) {
@@ -100,33 +83,59 @@ export class BlockParser {
   /** Forgets the text from some line before `offset` on, and answers where that line starts. */
   rewind(offset: number): number {
     const { tree } = this;
-    const restartPoints = this.#restartPoints;
     this.#undo();
     this.#speculation.forget();
     // Strictly before it, since a newline typed at `offset` may join a carriage return.
-    while (restartPoints.length > 0 && restartPoints[restartPoints.length - 1].start.offset >= offset)
-      restartPoints.pop();
-    const { start, definitionCount } = restartPoints.pop() ?? {
-      start: tree.root.start,
-      definitionCount: 0,
-    };
+    let point = this.#restartPoints.pop();
+    while (point && point.offset >= offset) point = this.#restartPoints.pop();
+    point ??= { line: 1, offset: 0, definitionCount: 0 };
     let last: Block | undefined;
-    for (let block = tree.root.first; block && block.start.offset < start.offset; block = block.next) last = block;
+    for (let block = tree.root.first; block && block.start.offset < point.offset; block = block.next) last = block;
     tree.root.truncate(last);
     tree.root.end = last?.end ?? tree.root.start;
-    tree.definitions.length = definitionCount;
+    tree.definitions.length = point.definitionCount;
     tree.tip = tree.root;
-    tree.lineNumber = start.line;
-    this.#lineStart = start;
-    this.#line = NO_TEXT;
+    tree.lineNumber = point.line;
+    this.#offset = point.offset;
+    this.line = NO_TEXT;
     this.#afterCarriageReturn = false;
-    return start.offset;
+    return point.offset;
+  }
+
+  #writeLines(chunk: string): void {
+    const { tree } = this;
+    const isSkipped = this.#afterCarriageReturn
+      ? chunk[0] === '\n'
+      : chunk[0] === '\ufeff' && this.#offset + this.line.length === 0;
+    let start = isSkipped ? 1 : 0;
+    this.#offset += start;
+    const hasCarriageReturn = chunk.includes('\r');
+    const { midLineMarks } = tree.syntax.dialect;
+    const finder = new MarkFinder(chunk, midLineMarks);
+    for (;;) {
+      const end = hasCarriageReturn ? search(LINE_END, chunk, start) : chunk.indexOf('\n', start);
+      if (end < 0) break;
+      const { line } = this;
+      const next = end + (hasCarriageReturn && chunk.startsWith('\r\n', end) ? 2 : 1);
+      const rest = hasCarriageReturn ? `${chunk.slice(start, end)}\n` : chunk.slice(start, next);
+      this.#undo();
+      if (line.length + end > start && tree.tip === tree.root) {
+        const definitionCount = tree.definitions.length;
+        this.#restartPoints.push({ line: tree.lineNumber, offset: this.#offset, definitionCount });
+      }
+      if (line.length > 0) this.#read(line.toString() + rest, 'newline');
+      else this.#read(rest, 'newline', finder.holdsMark(start, end));
+      tree.lineNumber++;
+      this.#offset += line.length + next - start;
+      this.line = NO_TEXT;
+      start = next;
+    }
+    this.line = this.line.append(chunk.slice(start));
   }
 
   /** Reads the unfinished line up to `stop`, and answers how many characters that was. */
   #speculate(stop: number, ended: boolean): number {
-    const { tree } = this;
-    const line = this.#line;
+    const { tree, line } = this;
     this.#undo();
     this.#speculation.begin();
     const text = ended ? line.toString() : wholeCharacters(line.slice(0, stop));
@@ -140,7 +149,7 @@ export class BlockParser {
     const shown = this.#speculate(stop, false);
     const { tip } = this.tree;
     const takesText = tip.kind === 'paragraph' || tip.kind === 'fence' || tip.kind === 'indented';
-    const reachesStop = tip.end.offset === this.#lineStart.offset + shown;
+    const reachesStop = tip.end.offset === this.#offset + shown;
     const leaf = takesText && reachesStop && this.#speculation.size <= MOST_REVISITED ? tip : undefined;
     this.#longLine = { stop, shown, leaf };
     return this.#longLine;
@@ -149,28 +158,20 @@ export class BlockParser {
   #extendLongLine(longLine: LongLine): boolean {
     const { leaf, shown } = longLine;
     if (!leaf) return false;
-    const rest = wholeCharacters(this.#line.slice(shown));
+    const rest = wholeCharacters(this.line.slice(shown));
     leaf.text = leaf.text.append(rest);
     longLine.shown += rest.length;
-    const { line, offset } = this.#lineStart;
-    this.tree.extend(leaf, { line, column: longLine.shown + 1, offset: offset + longLine.shown });
+    const { tree } = this;
+    tree.extend(leaf, { line: tree.lineNumber, column: longLine.shown + 1, offset: this.#offset + longLine.shown });
     return true;
   }
 
-  #commit(text: string, newlineLength: number): void {
-    const { tree } = this;
-    const start = this.#lineStart;
-    this.#undo();
-    if (text && tree.tip === tree.root) {
-      this.#restartPoints.push({ start, definitionCount: tree.definitions.length });
-    }
-    this.#read(text, 'newline');
-    this.#lineStart = { line: ++tree.lineNumber, column: 1, offset: start.offset + text.length + newlineLength };
-    this.#line = NO_TEXT;
+  #read(text: string, ending: Ending, isMarked = this.#isMarked(text)): void {
+    readLine(this.tree, new Line(text, this.tree.lineNumber, this.#offset, ending, isMarked), isUndecided);
   }
 
-  #read(text: string, ending: Ending): void {
-    readLine(this.tree, new Line(text, this.#lineStart, ending), isUndecided);
+  #isMarked(text: string): boolean {
+    return this.tree.syntax.dialect.midLineMarks.some((mark) => text.includes(mark));
   }
 
   #undo(): void {

@@ -1,4 +1,4 @@
-import { matchAt } from '../../text/chars.ts';
+import { isAlphanumeric, testAt } from '../../text/chars.ts';
 import type { Block } from '../block/block.ts';
 import type { Line } from '../block/line.ts';
 import type { BlockTree } from '../block/tree.ts';
@@ -15,10 +15,11 @@ const DELIMITER_ROW = /[-|:\s]*$/y;
 export function isUndecided({ syntax }: BlockTree, line: Line, container: Block): boolean {
   const { text, content } = line;
   if (line.blank) return true;
-  if (line.midLine || /[a-z]/i.test(line.char)) return false;
+  const isLetter = line.char > '9' && isAlphanumeric(line.char);
+  if (line.midLine || isLetter) return false;
   // A delimiter row has nothing to show, however wide it is.
-  if (syntax.gfm && container.kind === 'paragraph' && matchAt(DELIMITER_ROW, text, content)) return true;
+  if (syntax.gfm && container.kind === 'paragraph' && testAt(DELIMITER_ROW, text, content)) return true;
   if (text.length - content > LONGEST_HOLD) return false;
-  if (matchAt(MARKERS, text, content) || matchAt(OPENING_LINE, text, content)) return true;
+  if (testAt(MARKERS, text, content) || testAt(OPENING_LINE, text, content)) return true;
   return syntax.dialect.holdsLine?.(line) === true;
 }

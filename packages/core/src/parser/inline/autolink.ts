@@ -1,5 +1,5 @@
 import type { Link } from 'mdast';
-import { isAlphanumeric, matchAt } from '../../text/chars.ts';
+import { charAt, isAlphanumeric, matchAt } from '../../text/chars.ts';
 import type { Scanner } from './scanner.ts';
 
 const IN_ANGLES =
@@ -74,7 +74,7 @@ export function scanWwwAddress(scanner: Scanner, at: number): void {
 }
 
 export function scanWww(scanner: Scanner, at: number): void {
-  if (/[\s*_~([\]]/.test(scanner.text[at - 1] ?? ' ')) scanWwwAddress(scanner, at);
+  if (/[\s*_~([\]]/.test(charAt(scanner.text, at - 1))) scanWwwAddress(scanner, at);
 }
 
 /** `ada@example.org`, with `at` at its at sign. */

@@ -1,5 +1,5 @@
 import type { PhrasingContent } from 'mdast';
-import { isAlphanumeric, skipRun } from '../../text/chars.ts';
+import { charAt, isAlphanumeric, skipRun } from '../../text/chars.ts';
 import type { SpanRule } from '../scan/plugin.ts';
 import { DEEPEST_NESTING, LONGEST_HOLD, type Syntax } from '../scan/syntax.ts';
 import type { Scanner } from './scanner.ts';
@@ -10,19 +10,22 @@ export const SINGLE_TILDE: SpanRule = { marker: '~', type: 'delete' };
 
 type Neighbour = 'space' | 'punctuation' | 'letter';
 
-function classify(char: string): Neighbour {
-  if (char === ' ' || !char) return 'space';
-  if (char.length === 1 && isAlphanumeric(char)) return 'letter';
+function classify(code: number): Neighbour {
+  if (code === 32) return 'space';
+  if (code > 32 && code < 127) return isAlphanumeric(String.fromCharCode(code)) ? 'letter' : 'punctuation';
+  const char = String.fromCodePoint(code);
   return /\s/.test(char) ? 'space' : /[\p{P}\p{S}]/u.test(char) ? 'punctuation' : 'letter';
 }
 
-function charAfter(text: string, index: number): string {
-  return index < text.length ? String.fromCodePoint(text.codePointAt(index) as number) : '';
+/** The code point that starts at an index, or a space outside the text. */
+function pointAt(text: string, index: number): number {
+  const code = charAt(text, index).charCodeAt(0);
+  return code < 0xd800 ? code : (text.codePointAt(index) as number);
 }
 
-function charBefore(text: string, index: number): string {
-  if (index === 0) return '';
-  return text.slice(index - (index > 1 && (text.codePointAt(index - 2) as number) > 0xffff ? 2 : 1), index);
+function pointBefore(text: string, index: number): number {
+  const pair = pointAt(text, index - 2);
+  return pair > 0xffff ? pair : pointAt(text, index - 1);
 }
 
 /** `H~2~O`: a span that allows no spaces opens only if its closer is in the same word. */
@@ -44,19 +47,19 @@ export function spanOf({ spans }: Syntax, run: string): SpanRule | undefined {
 /** A run of `*`, `_`, or the marker of a span. */
 export function scanDelimiter(scanner: Scanner, start: number): void {
   const { text, syntax } = scanner;
-  const char = text[start];
+  const char = charAt(text, start);
   const emphasis = char === '*' || char === '_';
   if (!emphasis && !startsSpan(syntax, char)) return;
   const end = skipRun(text, start);
-  const run = text.slice(start, end);
+  if (char === '*' && !scanner.isEdge(end) && syntax.dialect.starRun?.(scanner, start, end)) return;
   // The next character decides whether it opens or closes. Until then, what it would close is pending.
   if (scanner.isEdge(end) && scanner.hold(start)) return;
   scanner.position = end;
-  const span = emphasis ? undefined : spanOf(syntax, run);
+  const span = emphasis ? undefined : spanOf(syntax, text.slice(start, end));
   if (!emphasis && !span) return;
 
-  const previous = charBefore(text, start);
-  const next = charAfter(text, end);
+  const previous = pointBefore(text, start);
+  const next = pointAt(text, end);
   const before = classify(previous);
   const after = classify(next);
   const loose = before !== after && syntax.dialect.flanksPunctuation?.(previous, next) === true;
@@ -70,10 +73,10 @@ export function scanDelimiter(scanner: Scanner, start: number): void {
   if ((!canOpen && !canClose) || scanner.end <= start) return;
 
   // `12*8`, `(a+b)*c`, and the blank in `is ___, so`.
-  const unlikely = canClose
-    ? isAlphanumeric(previous) || previous === ')'
-    : char === '_' && run.length > 2 && after !== 'letter';
-  takeDelimiter(scanner, start, { length: run.length, char, canOpen, canClose, unlikely, span });
+  const last = charAt(text, start - 1);
+  const length = end - start;
+  const unlikely = canClose ? isAlphanumeric(last) || last === ')' : char === '_' && length > 2 && after !== 'letter';
+  takeDelimiter(scanner, start, { length, char, canOpen, canClose, unlikely, span });
 }
 
 export function takeDelimiter(scanner: Scanner, start: number, delimiter: Delimiter): true {
@@ -115,19 +118,20 @@ class Pairing {
     const opener = this.tokens[index];
     const span = opener.delimiter?.span;
     const marker = span ? span.marker : opener.text.slice(0, Math.min(available, 2));
-    if (depthOf(this.tokens, index + 1) >= DEEPEST_NESTING) {
+    const depth = depthOf(this.tokens, index + 1);
+    if (depth >= DEEPEST_NESTING) {
       // Every earlier opener would nest deeper still.
       this.openers.length = 0;
       return '';
     }
-    const inner = this.tokens.splice(index + 1);
+    const children = toNodes(this.tokens, index + 1);
+    while (this.tokens.length > index + 1) this.tokens.pop();
     opener.text = opener.text.slice(marker.length);
     if (!opener.text) this.openers.pop();
-    const children = toNodes(inner);
     if (pending && children.length === 0) return '';
     const node = { type: span?.type ?? (marker.length === 2 ? 'strong' : 'emphasis'), children } as PhrasingContent;
     if (pending) node.pending = true;
-    this.tokens.push(parentToken(opener.start + opener.text.length, node, inner));
+    this.tokens.push(parentToken(opener.start + opener.text.length, node, depth));
     return marker;
   }
 

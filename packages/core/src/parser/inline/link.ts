@@ -1,5 +1,5 @@
 import type { PhrasingContent } from 'mdast';
-import { matchAt } from '../../text/chars.ts';
+import { charAt, matchAt, testAt } from '../../text/chars.ts';
 import { LABEL, LONGEST_LABEL, scanInlineTarget, type Target } from '../scan/link.ts';
 import { DEEPEST_NESTING, LONGEST_HOLD, UNFINISHED } from '../scan/syntax.ts';
 import { pairDelimiters } from './emphasis.ts';
@@ -24,7 +24,7 @@ export function scanOpeningBracket(scanner: Scanner, start: number): void {
   const image = text[start] === '!';
   if (image && text[start + 1] !== '[') {
     // After a word, it ends a sentence.
-    if (scanner.isEdge(start + 1) && !/\S/.test(text[start - 1] ?? '')) scanner.hold(start);
+    if (scanner.isEdge(start + 1) && !/\S/.test(charAt(text, start - 1))) scanner.hold(start);
     return;
   }
   const bracket = image ? start + 1 : start;
@@ -55,7 +55,7 @@ function wrap(scanner: Scanner, opener: Opener, target: Target | undefined): voi
     ? { type: 'image', url, title, alt: plainText(children) }
     : { type: 'link', url, title, children };
   if (!target) node.pending = true;
-  scanner.tokens.push(parentToken(opener.start, node, inner));
+  scanner.tokens.push(parentToken(opener.start, node, depthOf(inner)));
   if (!image) scanner.lastLink = opener.start;
 }
 
@@ -87,7 +87,7 @@ export function scanClosingBracket(scanner: Scanner, at: number): void {
   if (!image && opener.start < scanner.lastLink) return;
   const mayGoOn =
     scanner.isEdge(at + 1) ||
-    (scanner.open && text.length - at < LONGEST_HOLD && matchAt(UNFINISHED_LABEL, text, at + 1));
+    (scanner.open && text.length - at < LONGEST_HOLD && testAt(UNFINISHED_LABEL, text, at + 1));
   if (mayGoOn && holdBracket(scanner, opener)) return;
 
   const inline =

@@ -1,4 +1,4 @@
-import { matchAt, skipRun, skipSpaceBack } from '../../text/chars.ts';
+import { matchAt, skipRun, skipSpaceBack, testAt } from '../../text/chars.ts';
 import { decodeEntity, ENTITY } from '../../text/decode.ts';
 import type { InlineRule } from '../scan/plugin.ts';
 import { LONGEST_HOLD } from '../scan/syntax.ts';
@@ -63,7 +63,7 @@ export function scanEntity(scanner: Scanner, start: number): void {
   const match = matchAt(ENTITY, scanner.text, start);
   const value = match && decodeEntity(match[1]);
   if (value) scanner.take(start, start + match[0].length, value);
-  else if (scanner.open && matchAt(UNFINISHED_ENTITY, scanner.text, start)) scanner.hold(start);
+  else if (scanner.open && testAt(UNFINISHED_ENTITY, scanner.text, start)) scanner.hold(start);
 }
 
 /** The rules of plugins. Answers whether one has dealt with the character at `start`. */

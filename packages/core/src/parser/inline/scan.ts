@@ -1,4 +1,4 @@
-import { search } from '../../text/chars.ts';
+import { codeAt, search } from '../../text/chars.ts';
 import { scanMail, scanUrl, scanWww } from './autolink.ts';
 import { scanDelimiter } from './emphasis.ts';
 import { scanClosingBracket, scanOpeningBracket } from './link.ts';
@@ -6,29 +6,41 @@ import { scanBackslash, scanCode, scanEntity, scanNewline, scanPlugins } from '.
 import type { InlineHooks, Scanner } from './scanner.ts';
 import { scanAngle } from './tag.ts';
 
-/** The rule for each character that may start a construct. One that takes nothing leaves its character as text. */
-const RULES: Record<string, ((scanner: Scanner, at: number) => void) | undefined> = {
-  '\n': scanNewline,
-  '`': scanCode,
-  '\\': scanBackslash,
-  '[': scanOpeningBracket,
-  '!': scanOpeningBracket,
-  ']': scanClosingBracket,
-  '<': scanAngle,
-  '&': scanEntity,
-  '@': scanMail,
-  ':': scanUrl,
-  w: scanWww,
-  W: scanWww,
-};
+/** The spec's rule for a character. One that takes nothing leaves its character as text. */
+function ruleOf(char: string): (scanner: Scanner, at: number) => void {
+  switch (char) {
+    case '\n':
+      return scanNewline;
+    case '`':
+      return scanCode;
+    case '\\':
+      return scanBackslash;
+    case '[':
+    case '!':
+      return scanOpeningBracket;
+    case ']':
+      return scanClosingBracket;
+    case '<':
+      return scanAngle;
+    case '&':
+      return scanEntity;
+    case '@':
+      return scanMail;
+    case ':':
+      return scanUrl;
+    case 'w':
+    case 'W':
+      return scanWww;
+    default:
+      return scanDelimiter;
+  }
+}
 
 /** Finds the next character at which a rule may start. Those of autolinks are common, and count only in an address. */
 export function triggerOf({ inlineStarts }: InlineHooks, added: string, autolinks: boolean): RegExp {
-  const own = Object.keys({ ...RULES, ...inlineStarts })
-    .join('')
-    .replace(/[@:wW]/g, '');
-  const characters = `*_${own}${added}`.replace(/[\\\]^-]/g, '\\$&');
-  return new RegExp(`[${characters}]${autolinks ? '|@|[wW](?=[wW]{2}\\.)|:(?=//)' : ''}`, 'g');
+  const habits = String.fromCharCode(...inlineStarts.keys()).replace(/[@:wW]/g, '');
+  const characters = `*_\n\`\\[!]<&${habits}${added}`.replace(/[\\\]^-]/g, '\\$&');
+  return new RegExp(autolinks ? `[${characters}@]|[wW](?=[wW]{2}\\.)|:(?=//)` : `[${characters}]`, 'g');
 }
 
 /** CommonMark's inline phase: cuts the scanner's text into tokens. Plugins come first, then the dialect, then the spec. */
@@ -39,9 +51,9 @@ export function scan(scanner: Scanner): void {
     const at = search(trigger, text, scanner.position);
     if (at < 0 || at >= scanner.end) break;
     scanner.position = at + 1;
-    const char = text[at];
-    if ((inlineRules.length > 0 && scanPlugins(scanner, at)) || dialect.inlineStarts?.[char]?.(scanner, at)) continue;
-    (RULES[char] ?? scanDelimiter)(scanner, at);
+    const code = codeAt(text, at);
+    if ((inlineRules.length > 0 && scanPlugins(scanner, at)) || dialect.inlineStarts.get(code)?.(scanner, at)) continue;
+    ruleOf(String.fromCharCode(code))(scanner, at);
   }
   scanner.flush(scanner.end);
 }

@@ -11,10 +11,12 @@ export type InlineStart = (scanner: Scanner, at: number) => boolean | undefined;
 
 /** Where a dialect may step into the inline phase. */
 export interface InlineHooks extends ScanHooks {
-  /** By first character, before the spec's own rule. If that is not to read it, the character is text. */
-  inlineStarts?: Record<string, InlineStart | undefined>;
-  /** Whether a delimiter run between these characters flanks both ways, though one of them is punctuation. */
-  flanksPunctuation?(before: string, after: string): boolean | undefined;
+  /** By the code of the first character, before the spec's own rule. If that is not to read it, the character is text. */
+  inlineStarts: ReadonlyMap<number, InlineStart>;
+  /** A run of stars once the character after it has arrived, before it becomes a delimiter. */
+  starRun?(scanner: Scanner, start: number, end: number): boolean | undefined;
+  /** Whether a delimiter run between these code points flanks both ways, though one of them is punctuation. */
+  flanksPunctuation?(before: number, after: number): boolean | undefined;
   /** The target in the parentheses at `from`, where the spec finds none. The link's text starts at `start`. */
   linkTarget?(scanner: Scanner, from: number, start: number): Target | Unfinished | undefined;
   /** Whether `[text][label]` is two references, and not one. */
@@ -63,7 +65,7 @@ export class Scanner {
   closers = '';
   pendingBracket = -1;
   #lazyBackticks: Backticks | undefined = undefined;
-  readonly #missing: string[] = [];
+  #missing: string[] | undefined = undefined;
 
   constructor(text: string, start: number, context: InlineContext, open: boolean, inCell: boolean) {
     this.text = text;
@@ -82,8 +84,9 @@ export class Scanner {
 
   /** `indexOf` that fails slowly only once. */
   find(closer: string, from: number): number {
-    const index = this.#missing.includes(closer) ? -1 : this.text.indexOf(closer, from);
-    if (index < 0 && !this.#missing.includes(closer)) this.#missing.push(closer);
+    if (this.#missing?.includes(closer)) return -1;
+    const index = this.text.indexOf(closer, from);
+    if (index < 0) this.#missing = [closer, ...(this.#missing ?? [])];
     return index;
   }
 

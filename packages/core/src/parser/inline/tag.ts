@@ -1,6 +1,6 @@
 import type { PhrasingContent } from 'mdast';
 import type { ElementNode } from '../../nodes/types.ts';
-import { isAlphanumeric, matchAt, withoutHalf } from '../../text/chars.ts';
+import { charAt, isAlphanumeric, matchAt, testAt, withoutHalf } from '../../text/chars.ts';
 import { DEEPEST_NESTING, LONGEST_HOLD, UNFINISHED } from '../scan/syntax.ts';
 import { beginsKnownTag, scanTag, type Tag } from '../scan/tag.ts';
 import { scanAngledLink } from './autolink.ts';
@@ -28,7 +28,7 @@ export function closeTag(scanner: Scanner, opener: Opener & { tag: Tag }, pendin
     element.pending = true;
     scanner.closers += `</${element.name}>`;
   }
-  scanner.tokens.push(parentToken(opener.start, element, inner));
+  scanner.tokens.push(parentToken(opener.start, element, depthOf(inner)));
   return true;
 }
 
@@ -88,7 +88,7 @@ function holdName(scanner: Scanner, start: number): boolean {
   const match = scanner.open && text.length - start <= LONGEST_HOLD ? matchAt(UNFINISHED_NAME, text, start) : null;
   if (!match) return false;
   const name = match[1] ?? '';
-  return (!isAlphanumeric(text[start - 1]) || !name || beginsKnownTag(name, syntax)) && scanner.hold(start);
+  return (!isAlphanumeric(charAt(text, start - 1)) || !name || beginsKnownTag(name, syntax)) && scanner.hold(start);
 }
 
 export function scanAngle(scanner: Scanner, start: number): void {
@@ -99,7 +99,7 @@ export function scanAngle(scanner: Scanner, start: number): void {
     scanner.markProvisional(start);
     // Like a link's destination, attributes stay hidden however long they are.
     const custom = syntax.tags.has(/[\w-]+/.exec(text.slice(start, start + LONGEST_HOLD))?.[0] ?? '');
-    if (scanner.open && (custom || (scanner.isInGrowingLine(start) && !matchAt(PROSE, text, start))))
+    if (scanner.open && (custom || (scanner.isInGrowingLine(start) && !testAt(PROSE, text, start))))
       scanner.hide(start);
   } else if (tag) {
     takeTag(scanner, start, tag);

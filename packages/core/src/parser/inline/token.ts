@@ -33,10 +33,11 @@ export class Token {
 }
 
 /** The nodes of tokens, with neighbouring text joined. */
-export function toNodes(tokens: readonly Token[]): PhrasingContent[] {
+export function toNodes(tokens: readonly Token[], from = 0): PhrasingContent[] {
   let nodes: PhrasingContent[] = [];
   let text = '';
-  for (const token of tokens) {
+  for (let index = from; index < tokens.length; index++) {
+    const token = tokens[index];
     const { node } = token;
     if (!node || node.type === 'text') {
       text += node ? node.value : token.text;
@@ -55,9 +56,9 @@ export function depthOf(tokens: readonly Token[], from = 0): number {
   return depth;
 }
 
-/** The token of a node that holds the nodes of `inner`. */
-export function parentToken(start: number, node: PhrasingContent, inner: readonly Token[]): Token {
+/** The token of a node that holds nodes of this depth. */
+export function parentToken(start: number, node: PhrasingContent, depth: number): Token {
   const token = new Token(start, '', node);
-  token.depth = depthOf(inner) + 1;
+  token.depth = depth + 1;
   return token;
 }

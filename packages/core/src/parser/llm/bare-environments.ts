@@ -1,4 +1,4 @@
-import { matchAt } from '../../text/chars.ts';
+import { matchAt, testAt } from '../../text/chars.ts';
 import { takeBareTex } from './common/bare-tex.ts';
 import type { Habit } from './common/dialect.ts';
 import { LONGEST_FORMULA } from './common/formula.ts';
@@ -21,7 +21,7 @@ export const bareEnvironments: Habit = {
       const { text } = scanner;
       if (text[at + 1] !== 'b') return false;
       const name = matchAt(BEGIN, text, at)?.[1];
-      if (!name) return scanner.open && matchAt(HALF_BEGIN, text, at) !== null && scanner.hold(at);
+      if (!name) return scanner.open && testAt(HALF_BEGIN, text, at) && scanner.hold(at);
       const closer = `\\end{${name}}`;
       const ahead = text.slice(at, at + LONGEST_FORMULA);
       const length = ahead.indexOf(closer);

@@ -6,8 +6,8 @@ import type { BlockTree } from '../block/tree.ts';
 import { readInlines } from '../frames/open-inlines.ts';
 import { Scanner } from '../inline/scanner.ts';
 import { toNodes } from '../inline/token.ts';
-import { DEEPEST_NESTING } from '../scan/syntax.ts';
-import type { Habit } from './common/dialect.ts';
+import { DEEPEST_NESTING, type Syntax } from '../scan/syntax.ts';
+import type { Dialect, Habit } from './common/dialect.ts';
 
 const ALERT = />[ \t]*\[!([a-z]+)\][+-]?(?!\S)(.*)/isy;
 const DIRECTIVE = /:{3,}[ \t]*(?:([a-z]+)(?![^\s[])(.*)|$)/isy;
@@ -22,7 +22,7 @@ function fieldsOf([, kind, typed]: RegExpExecArray, tree: BlockTree, line: Line)
   const fields: Fields = { type: 'callout', kind: kind.toLowerCase() };
   if (!title) return fields;
   // A title is read with its line, before any label is known.
-  const context = { syntax: tree.syntax, link: () => undefined, footnote: () => undefined };
+  const context = { syntax: tree.syntax as Syntax<Dialect>, link: () => undefined, footnote: () => undefined };
   const nodes = toNodes(readInlines(new Scanner(title, 0, context, line.growing, false)));
   fields.title = decode(title);
   if (nodes.length !== 1 || nodes[0].type !== 'text' || nodes[0].value !== fields.title) fields.titleChildren = nodes;

@@ -3,5 +3,6 @@ import type { Habit } from './common/dialect.ts';
 
 /** `**注意：**这里` is bold: CJK has no spaces, so punctuation beside a marker tells nothing of its direction. */
 export const cjkEmphasis: Habit = {
-  flanksPunctuation: (before, after) => (before > '\u10ff' || after > '\u10ff') && CJK.test(before + after),
+  flanksPunctuation: (before, after) =>
+    (before > 0x10ff || after > 0x10ff) && CJK.test(String.fromCodePoint(before, after)),
 };

@@ -1,4 +1,4 @@
-import { matchAt } from '../../text/chars.ts';
+import { testAt } from '../../text/chars.ts';
 import type { Habit } from './common/dialect.ts';
 
 const CLOSING_BREAK = /<\/br ?\/?>/iy;
@@ -7,7 +7,7 @@ const CLOSING_BREAK = /<\/br ?\/?>/iy;
 export const closingBreak: Habit = {
   inlineStarts: {
     '<'(scanner, at) {
-      if (scanner.syntax.html !== 'safe' || !matchAt(CLOSING_BREAK, scanner.text, at)) return false;
+      if (scanner.syntax.html !== 'safe' || !testAt(CLOSING_BREAK, scanner.text, at)) return false;
       scanner.take(at, CLOSING_BREAK.lastIndex, '', { type: 'element', name: 'br', attributes: {}, children: [] });
       return true;
     },

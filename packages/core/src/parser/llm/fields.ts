@@ -1,4 +1,4 @@
-import { matchAt } from '../../text/chars.ts';
+import { testAt } from '../../text/chars.ts';
 import type { Block } from '../block/block.ts';
 import type { Habit } from './common/dialect.ts';
 
@@ -26,7 +26,7 @@ export const fields: Habit = {
     // A definition cannot interrupt a paragraph, but it may follow a field.
     '['(tree, line, container) {
       const followsField = container.kind === 'paragraph' && container.detail.mayDefine;
-      if (!followsField || !matchAt(DEFINES_LINK, line.text, line.content)) return undefined;
+      if (!followsField || !testAt(DEFINES_LINK, line.text, line.content)) return undefined;
       tree.close();
       return tree.tip;
     },

@@ -1,12 +1,12 @@
 import type { Habit } from './common/dialect.ts';
-import { lastOpener, starHabit, takeStars } from './common/stars.ts';
+import { lastOpener, takeStars } from './common/stars.ts';
 
 /** `**Read it****Add it**` is two bold runs. In `**4410****7731**` and `**jo****n**`, the stars hide something. */
-export const gluedBold: Habit = /* @__PURE__ */ starHabit(
-  (scanner, start, end) =>
+export const gluedBold: Habit = {
+  starRun: (scanner, start, end) =>
     end - start === 4 &&
     /[\p{Lu}\p{Lo}]/u.test(scanner.text[end] ?? '') &&
     lastOpener(scanner)?.text === '**' &&
     takeStars(scanner, start, start + 2, 'closer') &&
     takeStars(scanner, start + 2, end, 'opener'),
-);
+};

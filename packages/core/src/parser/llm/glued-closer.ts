@@ -37,7 +37,6 @@ export const gluedCloser: Habit = {
       if (endsCode) tree.extend(fence, line.point(at));
       return DONE;
     }
-    line.findContent();
     line.skipTo(at + marker.length);
     line.midLine = true;
     return tree.closeAt(line.point(line.position));

@@ -8,6 +8,7 @@ const BEFORE_LANGUAGE = /(?:[:：。.!?] |[^\s`"'(])$/;
 
 /** ````Try this:```python```` opens a fence. ````Start it with ```python```` names one. */
 export const gluedOpener: Habit = {
+  midLineMarks: ['```'],
   blockInLine(_tree, { text, content }, leaf) {
     const at = text.indexOf('```', content);
     const opener = at > content && leaf.kind !== 'row' ? matchAt(OPENER, text, at) : null;

@@ -14,8 +14,10 @@ export const loneNumbers: Habit = {
 };
 
 function startNumber(tree: BlockTree, line: Line, container: Block): Next {
-  const number = Number(matchAt(NUMBER_ALONE, line.text, line.content)?.[1] ?? Number.NaN);
+  const digits = matchAt(NUMBER_ALONE, line.text, line.content)?.[1];
+  if (!digits) return undefined;
+  const number = Number(digits);
   // The text of a first item may follow on the next line.
   const isItem = container.kind === 'list' ? number < LONGEST_LIST : number === 1 && line.ending === 'newline';
-  return isItem || Number.isNaN(number) ? undefined : addParagraphLine(tree, line, container);
+  return isItem ? undefined : addParagraphLine(tree, line, container);
 }

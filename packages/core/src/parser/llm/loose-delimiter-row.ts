@@ -13,6 +13,7 @@ export const looseDelimiterRow: Habit = {
   textLine(tree, line, container) {
     if (container.kind === 'table') return widen(tree, line, container);
     const { tip } = tree;
+    if (line.char !== '|' && line.char !== '-' && line.char !== ':') return undefined;
     if (tip.kind !== 'paragraph' || !tip.lastLine || line.midLine || isIndented(line, container)) return undefined;
     const delimiters = line.text.slice(line.content);
     const align = scanDelimiterRow(delimiters, ANY_DASHES);

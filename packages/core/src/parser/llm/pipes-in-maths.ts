@@ -1,4 +1,4 @@
-import { isAlphanumeric } from '../../text/chars.ts';
+import { charAt, isAlphanumeric } from '../../text/chars.ts';
 import type { Habit } from './common/dialect.ts';
 import { scanFormula } from './common/formula.ts';
 import { closesBracket, hasCommand } from './common/maths-guesses.ts';
@@ -16,7 +16,8 @@ function spansCells(tex: string): boolean {
 export const pipesInMaths: Habit = {
   skipInRow(row, at, _backticks, syntax, growing) {
     const formula = row[at] === '|' ? undefined : scanFormula(row, at, syntax);
-    if (!formula || (row[at] === '$' && (isAlphanumeric(row[at - 1]) || spansCells(formula.value)))) return undefined;
+    if (!formula || (row[at] === '$' && (isAlphanumeric(charAt(row, at - 1)) || spansCells(formula.value))))
+      return undefined;
     return formula.end ?? (growing && formula.likely === 'math' ? row.length : undefined);
   },
 };

@@ -1,8 +1,10 @@
 import { matchOutsideCode } from '../scan/code-span.ts';
 import { LONGEST_HOLD } from '../scan/syntax.ts';
 import type { Habit } from './common/dialect.ts';
-import { isCloser, isSealed, MARKER, mayHoldMarker, namesTheTag, openReasoning } from './common/reasoning.ts';
+import { isCloser, isSealed, MARKER, namesTheTag, openReasoning } from './common/reasoning.ts';
 
+/** Each marker holds one of these. */
+const MARKS = ['<', '◁', 'THINK]'];
 /** An ellipsis is none: it stands between two tags that are named. */
 const SENTENCE_END = /[^.][.!?。！？] ?$/;
 /** In a script with spaces, prose that names a tag puts one before it, or a quote. */
@@ -11,8 +13,9 @@ const SENTENCE_AND_CLOSER = /^[^<]*[^\s.][.!?。]\s*<\//;
 
 /** In `One moment.<think>`, the marker counts, though it stands within a line. In `write a <think> tag`, it is text. */
 export const reasoningInLine: Habit = {
+  midLineMarks: MARKS,
   blockInLine(tree, { text, content, growing }, leaf) {
-    if (!mayHoldMarker(text) || isSealed(tree)) return undefined;
+    if (!MARKS.some((mark) => text.includes(mark)) || isSealed(tree)) return undefined;
     const isOpen = openReasoning(leaf) !== undefined;
     let isNamed = false;
     for (const { 0: marker, index } of matchOutsideCode(text, MARKER, growing)) {

@@ -1,11 +1,12 @@
+import { charAt, testAt } from '../../text/chars.ts';
 import type { Scanner } from '../inline/scanner.ts';
 import type { Habit } from './common/dialect.ts';
-import { lastOpener, starHabit, takeStars } from './common/stars.ts';
+import { lastOpener, takeStars } from './common/stars.ts';
 
 const LONGEST_WORD = 40;
 /** Scripts that part their words with spaces. In the others, emphasis within a word is usual. */
 const OPERAND_END = /[\d)\]}|%A-Za-z\u00b2-\u024f\u0370-\u052f]/;
-const OPERAND_START = /^(?:[\d([{|√A-Za-z\u00c0-\u024f\u0370-\u052f]|[-.]\d)/;
+const OPERAND_START = /(?:[\d([{|√A-Za-z\u00c0-\u024f\u0370-\u052f]|[-.]\d)/y;
 const WORD_END = /[\w\u00b2-\u024f\u0370-\u052f]*$/;
 const REST_OF_WORD = /^([\p{L}\p{N}]*)(\**)([\p{L}\p{N}_(]*)/u;
 /** Nothing but these tell `un*believ*able` from `len*width*height`. */
@@ -23,29 +24,32 @@ interface Word {
 }
 
 /** In `2*2 + 2*3` and `2**8`, a star between two operands opens nothing. `un*believ*able` keeps its emphasis. */
-export const starsAsOperators: Habit = /* @__PURE__ */ starHabit((scanner, start, end) => {
-  const { text } = scanner;
-  if (isFactorAfterCjk(scanner, start)) return scanner.keepAsText(start, end);
-  if (end - start > 2 || !OPERAND_END.test(text[start - 1] ?? '')) return false;
-  const ahead = text.slice(end, end + LONGEST_WORD);
-  if (!OPERAND_START.test(ahead)) return false;
-  const [rest, inner, secondRun, after] = REST_OF_WORD.exec(ahead) as RegExpExecArray;
-  const before = WORD_END.exec(text.slice(Math.max(0, start - LONGEST_WORD), start))?.[0] ?? '';
-  const word = { before, run: text.slice(start, end), inner, after };
-  if (closesEmphasis(scanner, start, word, ahead)) return takeStars(scanner, start, end, 'closer');
+export const starsAsOperators: Habit = {
+  starRun(scanner, start, end) {
+    const { text } = scanner;
+    if (isFactorAfterCjk(scanner, start)) return scanner.keepAsText(start, end);
+    const previous = charAt(text, start - 1);
+    if (end - start > 2 || previous === ' ' || !testAt(OPERAND_START, text, end) || !OPERAND_END.test(previous))
+      return false;
+    const ahead = text.slice(end, end + LONGEST_WORD);
+    const [rest, inner, secondRun, after] = REST_OF_WORD.exec(ahead) as RegExpExecArray;
+    const before = WORD_END.exec(text.slice(Math.max(0, start - LONGEST_WORD), start))?.[0] ?? '';
+    const word = { before, run: text.slice(start, end), inner, after };
+    if (closesEmphasis(scanner, start, word, ahead)) return takeStars(scanner, start, end, 'closer');
 
-  // The rest of the word decides, unless it is a product of numbers.
-  const isNumeric = word.run === '*' && /\d/.test(before + rest);
-  if (!isNumeric && scanner.isEdge(end + rest.length) && scanner.hold(start)) return true;
-  if (secondRun === word.run && marksPartOfWord(word)) return takeStars(scanner, start, end, 'opener');
-  return !lacksSpaceBeforeBold(word) && scanner.keepAsText(start, end);
-});
+    // The rest of the word decides, unless it is a product of numbers.
+    const isNumeric = word.run === '*' && /\d/.test(before + rest);
+    if (!isNumeric && scanner.isEdge(end + rest.length) && scanner.hold(start)) return true;
+    if (secondRun === word.run && marksPartOfWord(word)) return takeStars(scanner, start, end, 'opener');
+    return !lacksSpaceBeforeBold(word) && scanner.keepAsText(start, end);
+  },
+};
 
 /** `単価*3`, but not `是*3个*`. */
 function isFactorAfterCjk(scanner: Scanner, start: number): boolean {
   const { text } = scanner;
-  const next = text.charCodeAt(start + 1);
-  if (!(next > 47 && next < 58) || !/[\u3040-\ud7af]/.test(text[start - 1] ?? '') || lastOpener(scanner)) return false;
+  const next = charAt(text, start + 1);
+  if (next < '0' || next > '9' || !/[\u3040-\ud7af]/.test(charAt(text, start - 1)) || lastOpener(scanner)) return false;
   const ahead = text.slice(start + 1, start + LONGEST_WORD);
   if (scanner.isEdge(start + 1 + ahead.length)) scanner.markProvisional(start);
   return !/^\d+\p{L}{1,4}\*(?!\d)/u.test(ahead);

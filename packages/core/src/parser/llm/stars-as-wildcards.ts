@@ -1,6 +1,7 @@
+import { charAt } from '../../text/chars.ts';
 import type { Scanner } from '../inline/scanner.ts';
 import type { Habit } from './common/dialect.ts';
-import { lastOpener, starHabit, takeStars } from './common/stars.ts';
+import { lastOpener, takeStars } from './common/stars.ts';
 
 const LONGEST_WORD = 40;
 /** The characters on both sides of the star in `COUNT(*)` and `"*"`. */
@@ -14,25 +15,28 @@ const TYPE = /(?:\(\w+|\b(?:char|int|void))$/;
 const CLOSES_IN_WORD = /^(?:[./][^\s*]*\w\*(?![\w./])|\.NET)/;
 
 /** In `COUNT(*)`, `*.js`, `.*` and the globs of paths, the stars are text. */
-export const starsAsWildcards: Habit = /* @__PURE__ */ starHabit((scanner, start, end) => {
-  const { text } = scanner;
-  const previous = text[start - 1] ?? ' ';
-  const startsWord = previous <= ' ';
-  // Most runs are bold before a word.
-  if (end - start > 1 && text[end] > '/') return false;
-  const ahead = text.slice(end, end + LONGEST_WORD);
-  if (isInGlob(scanner, previous, ahead, end - start)) return scanner.keepAsText(start, end);
-  const isCast = ahead[0] === ')' && TYPE.test(text.slice(Math.max(0, start - LONGEST_WORD), start));
-  if (isCast && !lastOpener(scanner)?.text.startsWith('**')) return scanner.keepAsText(start, end);
-  if (end - start > 1) return false;
-  const startsPattern = previous === '.' && /[\s^("'/]/.test(text[start - 2] ?? ' ') && !lastOpener(scanner);
-  if (startsPattern || ENCLOSED.test(previous + ahead[0])) return scanner.keepAsText(start, end);
-  if (HALF_EXTENSION.test(ahead) && scanner.isEdge(end + ahead.length)) return scanner.hold(start);
-  if (!NO_OPENER.test(ahead) || (startsWord && CLOSES_IN_WORD.test(ahead))) return false;
-  return startsWord
-    ? scanner.keepAsText(start, ahead[0] === '_' ? end + 1 : end)
-    : takeStars(scanner, start, end, 'closer');
-});
+export const starsAsWildcards: Habit = {
+  starRun(scanner, start, end) {
+    const { text } = scanner;
+    const previous = charAt(text, start - 1);
+    const startsWord = previous <= ' ';
+    // Most runs are bold, which stands before no path and ends no cast.
+    const next = charAt(text, end);
+    if (end - start > 1 && next !== '/' && next !== '.' && next !== ')') return false;
+    const ahead = text.slice(end, end + LONGEST_WORD);
+    if (isInGlob(scanner, previous, ahead, end - start)) return scanner.keepAsText(start, end);
+    const isCast = ahead[0] === ')' && TYPE.test(text.slice(Math.max(0, start - LONGEST_WORD), start));
+    if (isCast && !lastOpener(scanner)?.text.startsWith('**')) return scanner.keepAsText(start, end);
+    if (end - start > 1) return false;
+    const startsPattern = previous === '.' && /[\s^("'/]/.test(charAt(text, start - 2)) && !lastOpener(scanner);
+    if (startsPattern || ENCLOSED.test(previous + ahead[0])) return scanner.keepAsText(start, end);
+    if (HALF_EXTENSION.test(ahead) && scanner.isEdge(end + ahead.length)) return scanner.hold(start);
+    if (!NO_OPENER.test(ahead) || (startsWord && CLOSES_IN_WORD.test(ahead))) return false;
+    return startsWord
+      ? scanner.keepAsText(start, ahead[0] === '_' ? end + 1 : end)
+      : takeStars(scanner, start, end, 'closer');
+  },
+};
 
 /** The stars stand for folders or a name, and do not close the bold of a path that ends in a slash. */
 function isInGlob(scanner: Scanner, previous: string, ahead: string, length: number): boolean {

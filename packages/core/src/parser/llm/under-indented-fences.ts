@@ -1,6 +1,5 @@
-import { matchAt } from '../../text/chars.ts';
 import type { Block } from '../block/block.ts';
-import { LIST_MARKER } from '../block/containers.ts';
+import { listMarker } from '../block/containers.ts';
 import type { Line } from '../block/line.ts';
 import type { Habit } from './common/dialect.ts';
 import { isProseLine } from './common/prose.ts';
@@ -27,7 +26,7 @@ export const underIndentedFences: Habit = {
 };
 
 function startsNextItem(line: Line, item: Block<'item'>): boolean {
-  const marker = matchAt(LIST_MARKER, line.text, line.content)?.[0];
+  const marker = listMarker(line);
   return marker?.endsWith((item.parent as Block<'list'>).detail.marker) === true;
 }
 

@@ -1,6 +1,5 @@
-import { matchAt } from '../../text/chars.ts';
 import type { Block } from '../block/block.ts';
-import { LIST_MARKER } from '../block/containers.ts';
+import { listMarker } from '../block/containers.ts';
 import type { Habit } from './common/dialect.ts';
 
 /** `1. Soak⏎  - overnight` has a list in a list, though the spec asks for three spaces there. */
@@ -8,7 +7,7 @@ export const underIndentedItems: Habit = {
   continuesItem(tree, line, { detail, last, parent }) {
     const deeper = line.indent - detail.markerIndent;
     if (deeper < 1 || line.indent >= detail.indent || tree.tip.kind === 'fence') return false;
-    const marker = matchAt(LIST_MARKER, line.text, line.content)?.[0];
+    const marker = listMarker(line);
     if (!marker) return false;
     const isNumbered = (parent as Block<'list'>).detail.start !== null;
     // In ` 9.⏎10.`, the numbers are only aligned.

@@ -1,4 +1,4 @@
-import { isAlphanumeric, skipRun } from '../../text/chars.ts';
+import { charAt, isAlphanumeric, skipRun } from '../../text/chars.ts';
 import { takeDelimiter } from '../inline/emphasis.ts';
 import type { Habit } from './common/dialect.ts';
 
@@ -16,7 +16,7 @@ export const underscoredNames: Habit = {
   inlineStarts: {
     _(scanner, at) {
       const { text } = scanner;
-      const previous = text[at - 1] ?? ' ';
+      const previous = charAt(text, at - 1);
       if (isAlphanumeric(previous)) return false;
       const ahead = text.slice(at, at + LONGEST_NAME);
       // The rest of the word decides, and after a dunder an equals sign too.
@@ -25,7 +25,7 @@ export const underscoredNames: Habit = {
       if (dunder) return isName(previous, dunder) && scanner.keepAsText(at, at + dunder[1].length + 4);
       const end = skipRun(text, at);
       const isIndex = /[)\]}>|./\\\p{Sm}]/u.test(previous) && /^_+[\p{L}\p{N}{(]/u.test(ahead);
-      const isMember = previous === '.' && isAlphanumeric(text[at - 2]);
+      const isMember = previous === '.' && isAlphanumeric(charAt(text, at - 2));
       if (isIndex && (isMember || /[{(]/.test(text[end]))) return scanner.keepAsText(at, end);
       if (!isIndex && (!PRIVATE.test(ahead) || previous > '\x7f')) return false;
       // It may open emphasis after all, but a frame does not expect that.

@@ -56,7 +56,7 @@ function followsRule(tree: BlockTree, line: Line): boolean {
 
 function isFirstLine(tree: BlockTree, line: Line): boolean {
   const text = line.text.slice(line.content).trim();
-  if (text[0] === '<' && (tree.syntax.html === 'trusted' || isOwnTag(tree, text))) return false;
+  if (text.startsWith('<') && (tree.syntax.html === 'trusted' || isOwnTag(tree, text))) return false;
   const matches = (form: RegExp): boolean => form.test(text);
   const mayBeCode = MAY_BE_CODE.test(text) || text.endsWith('{');
   if (mayBeCode && (FIRST_WORDS.some(matches) || (!line.growing && WHOLE_LINES.some(matches))))
@@ -76,7 +76,11 @@ function isOwnTag(tree: BlockTree, text: string): boolean {
 function startCode(tree: BlockTree, line: Line, container: Block): Next {
   // In an element, the code would take the closing tag. After a list's marker, it is the item's text.
   if (line.text.length > LONGEST_HOLD || tree.tip.element || container.kind === 'table') return undefined;
-  if ((container.kind !== 'root' && container.start.line === line.number) || !isFirstLine(tree, line)) return undefined;
+  if (container.kind !== 'root' && container.start.line === line.number) return undefined;
+  return isFirstLine(tree, line) ? addCode(tree, line, container) : undefined;
+}
+
+function addCode(tree: BlockTree, line: Line, container: Block): Next {
   let inText = false;
   const takeLine = (next: Line): Next => {
     const afterBlank = block.end.line < next.number - 1;

@@ -1,4 +1,4 @@
-import { isAlphanumeric } from '../../text/chars.ts';
+import { charAt, isAlphanumeric } from '../../text/chars.ts';
 import type { Habit } from './common/dialect.ts';
 
 const LONGEST_PATH = 260;
@@ -16,8 +16,8 @@ export const windowsPaths: Habit = {
       const { text } = scanner;
       const hasRoot =
         ROOT.test(text.slice(Math.max(0, at - 24), at)) || RELATIVE.test(text.slice(Math.max(0, at - 3), at + 2));
-      const isShare = text[at + 1] === '\\' && !/\S/.test(text[at - 1] ?? '');
-      if (!hasRoot && !isShare && !isAlphanumeric(text[at - 1])) return false;
+      const isShare = text[at + 1] === '\\' && !/\S/.test(charAt(text, at - 1));
+      if (!hasRoot && !isShare && !isAlphanumeric(charAt(text, at - 1))) return false;
       const ahead = text.slice(at, at + LONGEST_PATH);
       if (scanner.isEdge(at + ahead.length) && !ahead.includes('\n')) scanner.markProvisional(at);
       const folders = FOLDERS.exec(ahead)?.[0];

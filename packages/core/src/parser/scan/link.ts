@@ -1,4 +1,4 @@
-import { matchAt, skipSpace, trim } from '../../text/chars.ts';
+import { matchAt, skipSpace, testAt, trim } from '../../text/chars.ts';
 import { decode } from '../../text/decode.ts';
 import { UNFINISHED, type Unfinished } from './syntax.ts';
 
@@ -91,7 +91,7 @@ export function scanDefinition(text: string, from: number, growing: boolean): Li
   if (title === UNFINISHED && growing) return title;
   // A title with text after it is no title, but the destination's line may still be a definition.
   for (const last of [title, url]) {
-    if (!last || last === UNFINISHED || !matchAt(LINE_END, text, last.end)) continue;
+    if (!last || last === UNFINISHED || !testAt(LINE_END, text, last.end)) continue;
     const end = LINE_END.lastIndex;
     if (growing && text[end - 1] !== '\n') return UNFINISHED;
     return { label: label[1], url: url.value, title: (last !== url && last.value) || null, end };

@@ -16,8 +16,10 @@ export function parseInlines(text: string, references: References, open: boolean
   const end = skipSpaceBack(text, text.length, start);
   // Half of all leaves hold no syntax, and need no scanner.
   const first = search(references.syntax.trigger, text, start);
-  if (first >= 0 && first < end) return toNodes(readInlines(new Scanner(text, start, references, open, inCell)));
-  return start < end ? [{ type: 'text', value: text.slice(start, end) }] : [];
+  if (first < 0 || first >= end) return start < end ? [{ type: 'text', value: text.slice(start, end) }] : [];
+  const scanner = new Scanner(text, start, references, open, inCell);
+  scanner.position = first;
+  return toNodes(readInlines(scanner));
 }
 
 export function buildCells(row: Block<'row'>, references: References): TableCell[] {

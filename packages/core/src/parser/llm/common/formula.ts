@@ -1,4 +1,4 @@
-import { isAlphanumeric, matchAt, skipRun, trim, withoutHalf } from '../../../text/chars.ts';
+import { charAt, isAlphanumeric, matchAt, skipRun, trim, withoutHalf } from '../../../text/chars.ts';
 import type { Syntax } from '../../scan/syntax.ts';
 import {
   closesDollar,
@@ -50,7 +50,7 @@ export function scanFormula(text: string, from: number, syntax: Syntax): Formula
   const body = matchAt(BODIES[opener], window, 0)?.[0] ?? '';
   const value = trim(body);
   // `data$col` names a column, unless a closer ends the word.
-  const isMember = opener === '$' && isAlphanumeric(text[from - 1]) && /^[a-z]/i.test(body);
+  const isMember = opener === '$' && isAlphanumeric(charAt(text, from - 1)) && /^[a-z]/i.test(body);
   if (!window.startsWith(closer, body.length)) {
     const reachesEnd =
       start + withoutHalf(window, closer).length >= text.length - 1 && window.length - body.length < closer.length;
@@ -59,7 +59,7 @@ export function scanFormula(text: string, from: number, syntax: Syntax): Formula
       : undefined;
   }
   const end = start + body.length + closer.length;
-  if (!value || (isMember && (isAlphanumeric(text[end]) || /^[a-z]{2}\w*\s/i.test(body)))) return undefined;
+  if (!value || (isMember && (isAlphanumeric(charAt(text, end)) || /^[a-z]{2}\w*\s/i.test(body)))) return undefined;
   if (opener === '$' && end === text.length && mayBePriceRange(body)) return { value, likely: 'undecided' };
   if (opener === '$' && !closesDollar(body, text[end] ?? '')) return undefined;
   if (opener === '$$' && (text[end] === '$' || (!looksLikeTex(body) && looksLikeProse(body)))) return undefined;

@@ -13,11 +13,6 @@ export const MARKER: RegExp = /* @__PURE__ */ new RegExp(
   'g',
 );
 
-/** A quick test that most lines fail. */
-export function mayHoldMarker(text: string): boolean {
-  return text.includes('<') || text.includes('◁') || text.includes('THINK]');
-}
-
 export function markerAt(text: string, at: number): string | undefined {
   return MARKERS.find((marker) => text.startsWith(marker, at));
 }

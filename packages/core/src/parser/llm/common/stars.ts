@@ -1,23 +1,9 @@
-import { skipRun } from '../../../text/chars.ts';
 import { takeDelimiter } from '../../inline/emphasis.ts';
 import type { Scanner } from '../../inline/scanner.ts';
 import type { Token } from '../../inline/token.ts';
-import type { Habit } from './dialect.ts';
 
 /** How many tokens back an opener is looked for. */
 const MOST_TOKENS = 32;
-
-/** A habit that is offered each run of stars once the character after it has arrived. */
-export function starHabit(read: (scanner: Scanner, start: number, end: number) => boolean): Habit {
-  return {
-    inlineStarts: {
-      '*'(scanner, start) {
-        const end = skipRun(scanner.text, start);
-        return !scanner.isEdge(end) && read(scanner, start, end);
-      },
-    },
-  };
-}
 
 /** Takes a run of stars that can only open, or only close. */
 export function takeStars(scanner: Scanner, start: number, end: number, side: 'opener' | 'closer'): true {
