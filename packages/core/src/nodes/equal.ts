@@ -22,7 +22,8 @@ export function reuseNodes<Node extends object>(previous: readonly Node[], next:
     const before = previous[index] as Fields;
     const node = next[index] as Fields;
     if (before === node || before.type !== node.type) continue;
-    const { children } = node;
+    const { children, value } = node;
+    if (typeof value === 'string' && value !== before.value) continue;
     if (Array.isArray(children) && Array.isArray(before.children)) {
       if (!sameItems(before.children, reuseNodes(before.children, children))) continue;
     } else if (children !== before.children) {

@@ -26,6 +26,8 @@ export class Line {
   indent = 0;
   /** The cursor is past a tag or a formula, after which only text and tags may follow. */
   midLine = false;
+  /** More text may make a rule read the start of this line differently, though it brings no mark. */
+  provisional = false;
   /** How many leaves have taken text from it. */
   leaves = 0;
   readonly #offset: number;

@@ -66,8 +66,10 @@ function step(tree: BlockTree, line: Line, container: Block, isUndecided: IsUnde
     case 'fence':
       return continueFence(tree, line, container);
     case 'indented':
+      line.provisional = true;
       return continueIndented(tree, line, container);
     case 'dialectLeaf':
+      line.provisional = true;
       return container.detail.takeLine(line);
     case 'html':
       return continueHtml(tree, line, container);

@@ -9,7 +9,7 @@ import type { Syntax } from '../scan/syntax.ts';
 import { MarkFinder } from './marks.ts';
 import { foreseeParagraph } from './open-paragraph.ts';
 import { Speculation } from './speculation.ts';
-import { isUndecided } from './undecided-line.ts';
+import { isDecided, isUndecided } from './undecided-line.ts';
 
 const LINE_END = /[\r\n]/g;
 /** What makes a chunk more than a part of a line. */
@@ -25,17 +25,6 @@ interface RestartPoint {
   definitionCount: number;
 }
 
-/** How far a long growing line has been read, and the leaf that takes the rest of it unread. */
-interface LongLine {
-  stop: number;
-  shown: number;
-  leaf: Block | undefined;
-}
-
-function isUndisturbed({ leaf }: LongLine): boolean {
-  return leaf !== undefined && !leaf.element;
-}
-
 /** Cuts chunks into lines. Complete lines are read for good; the last is read again for each frame. */
 export class BlockParser {
   readonly tree: BlockTree;
@@ -45,7 +34,11 @@ export class BlockParser {
   line: Rope = NO_TEXT;
   #offset = 0;
   #afterCarriageReturn = false;
-  #longLine: LongLine | undefined = undefined;
+  /** The leaf that takes the rest of the growing line unread, and what it has not been given yet. */
+  #leaf: Block | undefined = undefined;
+  #unread = '';
+  /** How far a long line has been read. */
+  #stop = 0;
 
   constructor(syntax: Syntax<BlockHooks>) {
     this.tree = new BlockTree(syntax);
@@ -54,7 +47,7 @@ export class BlockParser {
 
   write(chunk: string): void {
     if (SPECIAL.test(chunk)) this.#writeLines(chunk.replaceAll('\0', '\ufffd'));
-    else this.line = this.line.append(chunk);
+    else this.#grow(chunk);
     this.#afterCarriageReturn = charAt(chunk, chunk.length - 1) === '\r';
   }
 
@@ -63,20 +56,19 @@ export class BlockParser {
    * The next line undoes that.
    */
   readLastLine(ended: boolean): boolean {
-    const { line } = this;
-    const longLine = this.#longLine;
-    const stop = ended ? line.length : lastStop(line.length);
-    if (ended || line.length < LONGEST_REREAD) {
-      this.#speculate(stop, ended);
+    const { length } = this.line;
+    if (ended || length < LONGEST_REREAD) {
+      if (!ended && this.#leaf && !this.#mayEndMark(this.#unread)) return this.#extendLeaf();
+      this.#speculate(length, ended);
       return true;
     }
     // Outside elements, nothing in the rest of a line ends its leaf, so one reading serves until the line has doubled.
-    const doubling = lastDoubling(line.length);
-    if (longLine?.stop === stop || (longLine?.stop === doubling && isUndisturbed(longLine))) {
-      return this.#extendLongLine(longLine);
-    }
-    const coarse = this.#readLongLine(doubling);
-    this.#extendLongLine(isUndisturbed(coarse) ? coarse : this.#readLongLine(stop));
+    const stop = lastStop(length);
+    const doubling = lastDoubling(length);
+    if (this.#stop === stop || (this.#stop === doubling && this.#isUndisturbed())) return this.#extendLeaf();
+    this.#readLongLine(doubling);
+    if (!this.#isUndisturbed()) this.#readLongLine(stop);
+    this.#extendLeaf();
     return true;
   }
 
@@ -130,44 +122,65 @@ export class BlockParser {
       this.line = NO_TEXT;
       start = next;
     }
-    this.line = this.line.append(chunk.slice(start));
+    this.#grow(chunk.slice(start));
+  }
+
+  #grow(text: string): void {
+    this.line = this.line.append(text);
+    if (this.#leaf) this.#unread += text;
   }
 
   /** Reads the unfinished line up to `stop`, and answers how many characters that was. */
   #speculate(stop: number, ended: boolean): number {
-    const { tree, line } = this;
+    const { tree } = this;
     this.#undo();
     this.#speculation.begin();
-    const text = ended ? line.toString() : wholeCharacters(line.slice(0, stop));
-    if (text) this.#read(text, ended ? 'last' : 'growing');
-    if (ended) tree.closeBelow(tree.root);
-    else foreseeParagraph(tree);
+    const typed = this.line.slice(0, stop);
+    const text = ended ? typed : wholeCharacters(typed);
+    const line = text ? this.#read(text, ended ? 'last' : 'growing') : undefined;
+    if (ended) {
+      tree.closeBelow(tree.root);
+    } else if (line && isDecided(line, tree.tip) && tree.tip.end.offset === this.#offset + stop) {
+      this.#leaf = tree.tip;
+    } else {
+      foreseeParagraph(tree);
+    }
     return text.length;
   }
 
-  #readLongLine(stop: number): LongLine {
+  #readLongLine(stop: number): void {
     const shown = this.#speculate(stop, false);
     const { tip } = this.tree;
     const takesText = tip.kind === 'paragraph' || tip.kind === 'fence' || tip.kind === 'indented';
     const reachesStop = tip.end.offset === this.#offset + shown;
-    const leaf = takesText && reachesStop && this.#speculation.size <= MOST_REVISITED ? tip : undefined;
-    this.#longLine = { stop, shown, leaf };
-    return this.#longLine;
+    this.#leaf = takesText && reachesStop && this.#speculation.size <= MOST_REVISITED ? tip : undefined;
+    this.#unread = this.line.slice(shown);
+    this.#stop = stop;
   }
 
-  #extendLongLine(longLine: LongLine): boolean {
-    const { leaf, shown } = longLine;
+  #isUndisturbed(): boolean {
+    return this.#leaf !== undefined && !this.#leaf.element;
+  }
+
+  #extendLeaf(): boolean {
+    const leaf = this.#leaf;
     if (!leaf) return false;
-    const rest = wholeCharacters(this.line.slice(shown));
+    const rest = wholeCharacters(this.#unread);
+    this.#unread = this.#unread.slice(rest.length);
     leaf.text = leaf.text.append(rest);
-    longLine.shown += rest.length;
-    const { tree } = this;
-    tree.extend(leaf, { line: tree.lineNumber, column: longLine.shown + 1, offset: this.#offset + longLine.shown });
+    const { line, column, offset } = leaf.end;
+    this.tree.extend(leaf, { line, column: column + rest.length, offset: offset + rest.length });
     return true;
   }
 
-  #read(text: string, ending: Ending, isMarked = this.#isMarked(text)): void {
-    readLine(this.tree, new Line(text, this.tree.lineNumber, this.#offset, ending, isMarked), isUndecided);
+  #read(text: string, ending: Ending, isMarked = this.#isMarked(text)): Line {
+    const line = new Line(text, this.tree.lineNumber, this.#offset, ending, isMarked);
+    readLine(this.tree, line, isUndecided);
+    return line;
+  }
+
+  #mayEndMark(text: string): boolean {
+    return this.tree.syntax.dialect.midLineMarks.some((mark) => text.includes(mark[mark.length - 1]));
   }
 
   #isMarked(text: string): boolean {
@@ -176,6 +189,8 @@ export class BlockParser {
 
   #undo(): void {
     this.#speculation.undo();
-    this.#longLine = undefined;
+    this.#leaf = undefined;
+    this.#unread = '';
+    this.#stop = 0;
   }
 }

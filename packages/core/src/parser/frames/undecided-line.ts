@@ -10,6 +10,8 @@ const MARKERS =
 /** A line whose words belong to its marker: a fence's language, a directive's name. */
 const OPENING_LINE = /(?:`{3,}[^`]*|~{3}.*|:::.*)$/y;
 const DELIMITER_ROW = /[-|:\s]*$/y;
+/** A word, which may be bold. No block starts so. */
+const WORD = /\**[a-z\u00c0-\u167f\u3040-\ud7af]/iy;
 
 /** Whether the rest of a growing line could still become more than one kind of block, and so shows nothing yet. */
 export function isUndecided({ syntax }: BlockTree, line: Line, container: Block): boolean {
@@ -22,4 +24,12 @@ export function isUndecided({ syntax }: BlockTree, line: Line, container: Block)
   if (text.length - content > LONGEST_HOLD) return false;
   if (testAt(MARKERS, text, content) || testAt(OPENING_LINE, text, content)) return true;
   return syntax.dialect.holdsLine?.(line) === true;
+}
+
+/** Whether the growing line that `leaf` has just taken stays in it, whatever follows, short of a mark. */
+export function isDecided(line: Line, leaf: Block): boolean {
+  if (line.isMarked || line.provisional) return false;
+  if (leaf.kind === 'row' && line.char === '|') return true;
+  const takesText = leaf.kind === 'fence' || (leaf.kind === 'paragraph' && !leaf.detail.mayDefine);
+  return takesText && testAt(WORD, line.text, line.content);
 }

@@ -35,6 +35,7 @@ export const looseDelimiterRow: Habit = {
 function widen(tree: BlockTree, line: Line, table: Block<'table'>): Next {
   const { first, text, end, detail } = table;
   if (!first || first !== table.last) return undefined;
+  line.provisional = true;
   const cells = countCells(line.text.slice(line.content), tree.syntax, line.growing);
   const align = cells > detail.align.length && scanDelimiterRow(text.toString(), ANY_DASHES)?.slice(0, cells);
   if (!align || align.length <= detail.align.length) return undefined;

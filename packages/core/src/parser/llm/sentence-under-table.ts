@@ -6,6 +6,7 @@ import type { Habit } from './common/dialect.ts';
 export const sentenceUnderTable: Habit = {
   textLine(tree, line, container) {
     if (container.kind !== 'table' || line.char === '|') return undefined;
+    line.provisional = true;
     // Where rows start with no pipe, the first one may be yet to come.
     if (line.growing && container.first?.text.slice(0, 1) !== '|') return undefined;
     const isRow = splitRow(line.text.slice(line.content), tree.syntax, line.growing).length > 1;

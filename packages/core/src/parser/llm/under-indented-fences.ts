@@ -12,6 +12,7 @@ export const underIndentedFences: Habit = {
   continuesItem({ tip }, line, item) {
     if (tip.kind !== 'fence' || line.blank) return false;
     const isShort = line.indent < item.detail.indent;
+    line.provisional ||= isShort;
     const isFirst = isShort && tip.detail.lines.length === 0;
     // YAML and diffs have lines that look like items.
     const isData = /^(?:ya?ml|diff)$/.test(tip.detail.lang ?? '') && line.char === '-' && (isFirst || margins.has(tip));

@@ -59,9 +59,11 @@ function isFirstLine(tree: BlockTree, line: Line): boolean {
   if (text.startsWith('<') && (tree.syntax.html === 'trusted' || isOwnTag(tree, text))) return false;
   const matches = (form: RegExp): boolean => form.test(text);
   const mayBeCode = MAY_BE_CODE.test(text) || text.endsWith('{');
+  const isAfterRule = followsRule(tree, line);
+  line.provisional ||= mayBeCode || isAfterRule;
   if (mayBeCode && (FIRST_WORDS.some(matches) || (!line.growing && WHOLE_LINES.some(matches))))
     return !MARKUP.test(text) && !GOES_ON_AS_PROSE.test(text) && !isProseLine(text);
-  return followsRule(tree, line) && !MARKUP.test(text) && (AFTER_RULE.test(text) || isCodeLine(text));
+  return isAfterRule && !MARKUP.test(text) && (AFTER_RULE.test(text) || isCodeLine(text));
 }
 
 /** A tag that stands among Markdown more often than it starts a page. */

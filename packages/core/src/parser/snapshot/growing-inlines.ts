@@ -1,12 +1,12 @@
 import type { PhrasingContent } from 'mdast';
 import { reuseNodes } from '../../nodes/equal.ts';
 import { joinRun, type Run } from '../../nodes/run.ts';
-import { isSpace, wholeCharacters } from '../../text/chars.ts';
+import { charAt, isSpace, wholeCharacters } from '../../text/chars.ts';
 import type { Rope } from '../../text/rope.ts';
 import { lastStop } from '../../text/stops.ts';
 import { readInlines } from '../frames/open-inlines.ts';
 import { type InlineContext, Scanner } from '../inline/scanner.ts';
-import { Token, toNodes } from '../inline/token.ts';
+import { type Token, toNodes } from '../inline/token.ts';
 import { NO_USE, type Use, type UseCounter } from './use-counter.ts';
 
 /** Resolves labels, and notes where in the scanned text that moved the counter. */
@@ -17,9 +17,9 @@ export interface CountingContext extends InlineContext {
 
 /** Whether nothing that starts at `index` can look back past it: at the start of a word, or between two ideographs. */
 function isBoundary(text: string, index: number): boolean {
-  const before = text.charCodeAt(index - 1);
-  const after = text.charCodeAt(index);
-  if (isSpace(before)) return index < text.length && !isSpace(after);
+  const before = charAt(text, index - 1).charCodeAt(0);
+  const after = charAt(text, index).charCodeAt(0);
+  if (isSpace(before)) return !isSpace(after);
   return before >= 0x3040 && before < 0xd800 && after >= 0x3040 && after < 0xd800;
 }
 
@@ -115,19 +115,19 @@ export class GrowingInlines {
       let cut = Math.min(token.verbatim ? token.start + token.text.length : token.start, provisionalFrom);
       while (cut >= token.start && !isBoundary(text, cut)) cut--;
       if (cut < token.start || cut <= start) continue;
-      this.#moveOutOfTail(
-        toNodes([...tokens.slice(0, index), new Token(token.start, token.text.slice(0, cut - token.start))]),
-      );
+      this.#moveOutOfTail(tokens, index, token.text.slice(0, cut - token.start));
       return cut;
     }
     return start;
   }
 
-  #moveOutOfTail(head: PhrasingContent[]): void {
-    const last = head[head.length - 1];
-    const lastText = last?.type === 'text' ? last.value : '';
-    const carryAlone = this.#carry && head.length > 0 && head[0].type !== 'text';
-    const count = head.length - (lastText ? 1 : 0) + (carryAlone ? 1 : 0);
+  /** Moves the first `length` tokens, and `part` of the next one. */
+  #moveOutOfTail(tokens: Token[], length: number, part: string): void {
+    const head = length > 0 ? toNodes(tokens.slice(0, length)) : [];
+    const last = head.at(-1);
+    const lastText = (last?.type === 'text' ? last.value : '') + part;
+    const carryAlone = this.#carry && last && head[0].type !== 'text';
+    const count = head.length - (last?.type === 'text' ? 1 : 0) + (carryAlone ? 1 : 0);
     if (count > 0) {
       for (let index = 0; index < count; index++) this.#settled.push(this.#tail[index]);
       this.#tail = this.#tail.slice(count);
