@@ -3,13 +3,20 @@ import { itemAt, type Run, runLength } from './run.ts';
 type Fields = Record<string, unknown>;
 
 /** Deep equality of plain data. `ignored` names one key of the outermost object. */
-export function equal(a: unknown, b: unknown, ignored?: string): boolean {
+export function equal(a: unknown, b: unknown, ignored = ''): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
   if (Array.isArray(a)) return Array.isArray(b) && equalItems(a, b);
-  for (const key in a) if (key !== ignored && !equal((a as Fields)[key], (b as Fields)[key])) return false;
-  for (const key in b) if (key !== ignored && !(key in a)) return false;
-  return true;
+  // Counting is faster than asking `a` for each key of `b`.
+  let count = 0;
+  for (const key in a) {
+    if (key === ignored) continue;
+    const value = (a as Fields)[key];
+    if (!equal(value, (b as Fields)[key])) return false;
+    if (value !== undefined) count++;
+  }
+  for (const key in b) if (key !== ignored && (b as Fields)[key] !== undefined) count--;
+  return count === 0;
 }
 
 function equalItems(a: unknown[], b: unknown[]): boolean {
