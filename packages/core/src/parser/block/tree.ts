@@ -10,8 +10,8 @@ export type BlockStart = (tree: BlockTree, line: Line, container: Block) => Next
 
 /** Where a dialect may step into the block phase. */
 export interface BlockHooks extends ScanHooks {
-  /** By the first character of a line's content, before the spec's own starts. */
-  blockStarts?: Record<string, BlockStart | undefined>;
+  /** By the code of the first character of a line's content, before the spec's own starts. */
+  blockStarts: ReadonlyMap<number, BlockStart>;
   /** A line that is indented as code, before it becomes that. */
   indentedLine?: BlockStart;
   /** A line that starts no block, before it goes to a paragraph or a table. */
@@ -20,6 +20,8 @@ export interface BlockHooks extends ScanHooks {
   fenceLine?(tree: BlockTree, line: Line, fence: Block<'fence'>): Next;
   /** Whether a line goes on in an open list item, whatever its indentation. If so, the hook skips what it must of that. */
   continuesItem?(tree: BlockTree, line: Line, item: Block<'item'>): boolean | undefined;
+  /** A line is searched for tags and for `blockInLine` only if it holds one of these. */
+  midLineMarks: readonly string[];
   /** The index at which a block starts in the middle of a leaf's line. */
   blockInLine?(tree: BlockTree, line: Line, leaf: Block): number | undefined;
   /** Whether what has the form of a link's definition is text. */
@@ -113,7 +115,7 @@ export class BlockTree {
 
   /** Whether the paragraph is one whole definition. */
   endsInDefinition({ text }: Block<'paragraph'>): boolean {
-    const definition = this.scanDefinition(text.toString(), 0, true);
+    const definition = this.#scanDefinition(text.toString(), 0, true);
     return typeof definition === 'object' && definition.end === text.length;
   }
 
@@ -124,13 +126,13 @@ export class BlockTree {
   takeDefinitions(paragraph: Block<'paragraph'>, growing: boolean): Block<'paragraph'> | undefined {
     if (!paragraph.detail.mayDefine) return paragraph;
     const text = paragraph.text.toString();
-    let definition = this.scanDefinition(text, 0, growing);
+    let definition = this.#scanDefinition(text, 0, growing);
     if (!definition) return paragraph;
     const lines: ParagraphLine[] = [];
     for (let line = paragraph.lastLine; line; line = line.previous) lines.push(line);
     const parent = this.discard();
     let index = 0;
-    for (; definition; definition = this.scanDefinition(text, index, growing)) {
+    for (; definition; definition = this.#scanDefinition(text, index, growing)) {
       if (definition === UNFINISHED) return undefined;
       let line = lines.pop() as ParagraphLine;
       const block = this.add(
@@ -152,7 +154,7 @@ export class BlockTree {
     return rest;
   }
 
-  private scanDefinition(text: string, from: number, growing: boolean): LinkDefinition | Unfinished | undefined {
+  #scanDefinition(text: string, from: number, growing: boolean): LinkDefinition | Unfinished | undefined {
     const definition = scanDefinition(text, from, growing);
     const isRefused = typeof definition === 'object' && this.syntax.dialect.refusesDefinition?.(this, definition);
     return isRefused ? undefined : definition;

@@ -1,5 +1,5 @@
 import type { PhrasingContent } from 'mdast';
-import { isAlphanumeric, skipRun } from '../../text/chars.ts';
+import { charAt, isAlphanumeric, skipRun } from '../../text/chars.ts';
 import type { SpanRule } from '../scan/plugin.ts';
 import { DEEPEST_NESTING, LONGEST_HOLD, type Syntax } from '../scan/syntax.ts';
 import type { Scanner } from './scanner.ts';
@@ -10,19 +10,22 @@ export const SINGLE_TILDE: SpanRule = { marker: '~', type: 'delete' };
 
 type Neighbour = 'space' | 'punctuation' | 'letter';
 
-function classify(char: string): Neighbour {
-  if (char === ' ' || !char) return 'space';
-  if (char.length === 1 && isAlphanumeric(char)) return 'letter';
+function classify(code: number): Neighbour {
+  if (code === 32) return 'space';
+  if (code > 32 && code < 127) return isAlphanumeric(String.fromCharCode(code)) ? 'letter' : 'punctuation';
+  const char = String.fromCodePoint(code);
   return /\s/.test(char) ? 'space' : /[\p{P}\p{S}]/u.test(char) ? 'punctuation' : 'letter';
 }
 
-function charAfter(text: string, index: number): string {
-  return index < text.length ? String.fromCodePoint(text.codePointAt(index) as number) : '';
+/** The code point that starts at an index, or a space outside the text. */
+function pointAt(text: string, index: number): number {
+  const code = charAt(text, index).charCodeAt(0);
+  return code < 0xd800 ? code : (text.codePointAt(index) as number);
 }
 
-function charBefore(text: string, index: number): string {
-  if (index === 0) return '';
-  return text.slice(index - (index > 1 && (text.codePointAt(index - 2) as number) > 0xffff ? 2 : 1), index);
+function pointBefore(text: string, index: number): number {
+  const pair = pointAt(text, index - 2);
+  return pair > 0xffff ? pair : pointAt(text, index - 1);
 }
 
 /** `H~2~O`: a span that allows no spaces opens only if its closer is in the same word. */
@@ -44,19 +47,19 @@ export function spanOf({ spans }: Syntax, run: string): SpanRule | undefined {
 /** A run of `*`, `_`, or the marker of a span. */
 export function scanDelimiter(scanner: Scanner, start: number): void {
   const { text, syntax } = scanner;
-  const char = text[start];
+  const char = charAt(text, start);
   const emphasis = char === '*' || char === '_';
   if (!emphasis && !startsSpan(syntax, char)) return;
   const end = skipRun(text, start);
-  const run = text.slice(start, end);
+  if (char === '*' && !scanner.isEdge(end) && syntax.dialect.starRun?.(scanner, start, end)) return;
   // The next character decides whether it opens or closes. Until then, what it would close is pending.
   if (scanner.isEdge(end) && scanner.hold(start)) return;
   scanner.position = end;
-  const span = emphasis ? undefined : spanOf(syntax, run);
+  const span = emphasis ? undefined : spanOf(syntax, text.slice(start, end));
   if (!emphasis && !span) return;
 
-  const previous = charBefore(text, start);
-  const next = charAfter(text, end);
+  const previous = pointBefore(text, start);
+  const next = pointAt(text, end);
   const before = classify(previous);
   const after = classify(next);
   const loose = before !== after && syntax.dialect.flanksPunctuation?.(previous, next) === true;
@@ -70,10 +73,10 @@ export function scanDelimiter(scanner: Scanner, start: number): void {
   if ((!canOpen && !canClose) || scanner.end <= start) return;
 
   // `12*8`, `(a+b)*c`, and the blank in `is ___, so`.
-  const unlikely = canClose
-    ? isAlphanumeric(previous) || previous === ')'
-    : char === '_' && run.length > 2 && after !== 'letter';
-  takeDelimiter(scanner, start, { length: run.length, char, canOpen, canClose, unlikely, span });
+  const last = charAt(text, start - 1);
+  const length = end - start;
+  const unlikely = canClose ? isAlphanumeric(last) || last === ')' : char === '_' && length > 2 && after !== 'letter';
+  takeDelimiter(scanner, start, { length, char, canOpen, canClose, unlikely, span });
 }
 
 export function takeDelimiter(scanner: Scanner, start: number, delimiter: Delimiter): true {
@@ -95,11 +98,11 @@ class Pairing {
   readonly tokens: Token[] = [];
   readonly openers: number[] = [];
   /** For each kind of closer, the source index before which no opener fits: no search passes there twice. */
-  private floors: Map<string, number> | undefined = undefined;
+  #floors: Map<string, number> | undefined = undefined;
 
   add(token: Token): void {
     const { delimiter } = token;
-    while (delimiter?.canClose && token.text && this.findOpener(token, delimiter)) {
+    while (delimiter?.canClose && token.text && this.#findOpener(token, delimiter)) {
       const opener = this.tokens[this.openers[this.openers.length - 1]];
       const size = this.wrap(Math.min(opener.text.length, token.text.length), false).length;
       token.text = token.text.slice(size);
@@ -115,36 +118,37 @@ class Pairing {
     const opener = this.tokens[index];
     const span = opener.delimiter?.span;
     const marker = span ? span.marker : opener.text.slice(0, Math.min(available, 2));
-    if (depthOf(this.tokens, index + 1) >= DEEPEST_NESTING) {
+    const depth = depthOf(this.tokens, index + 1);
+    if (depth >= DEEPEST_NESTING) {
       // Every earlier opener would nest deeper still.
       this.openers.length = 0;
       return '';
     }
-    const inner = this.tokens.splice(index + 1);
+    const children = toNodes(this.tokens, index + 1);
+    while (this.tokens.length > index + 1) this.tokens.pop();
     opener.text = opener.text.slice(marker.length);
     if (!opener.text) this.openers.pop();
-    const children = toNodes(inner);
     if (pending && children.length === 0) return '';
     const node = { type: span?.type ?? (marker.length === 2 ? 'strong' : 'emphasis'), children } as PhrasingContent;
     if (pending) node.pending = true;
-    this.tokens.push(parentToken(opener.start + opener.text.length, node, inner));
+    this.tokens.push(parentToken(opener.start + opener.text.length, node, depth));
     return marker;
   }
 
   /** Drops the openers after the one that the closer pairs with, if there is one. */
-  private findOpener(token: Token, closer: Delimiter): boolean {
+  #findOpener(token: Token, closer: Delimiter): boolean {
     const { openers, tokens } = this;
     if (openers.length === 0) return false;
     if (pairs(tokens[openers[openers.length - 1]].delimiter as Delimiter, closer)) return true;
     const kind = `${closer.char}${closer.span ? closer.length : closer.length % 3}${closer.canOpen}`;
-    const floor = this.floors?.get(kind) ?? 0;
+    const floor = this.#floors?.get(kind) ?? 0;
     for (let at = openers.length - 2; at >= 0 && tokens[openers[at]].start >= floor; at--) {
       if (!pairs(tokens[openers[at]].delimiter as Delimiter, closer)) continue;
       openers.length = at + 1;
       return true;
     }
-    this.floors ??= new Map();
-    this.floors.set(kind, token.start);
+    this.#floors ??= new Map();
+    this.#floors.set(kind, token.start);
     return false;
   }
 }

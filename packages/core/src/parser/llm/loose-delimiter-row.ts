@@ -13,6 +13,7 @@ export const looseDelimiterRow: Habit = {
   textLine(tree, line, container) {
     if (container.kind === 'table') return widen(tree, line, container);
     const { tip } = tree;
+    if (line.char !== '|' && line.char !== '-' && line.char !== ':') return undefined;
     if (tip.kind !== 'paragraph' || !tip.lastLine || line.midLine || isIndented(line, container)) return undefined;
     const delimiters = line.text.slice(line.content);
     const align = scanDelimiterRow(delimiters, ANY_DASHES);
@@ -34,6 +35,7 @@ export const looseDelimiterRow: Habit = {
 function widen(tree: BlockTree, line: Line, table: Block<'table'>): Next {
   const { first, text, end, detail } = table;
   if (!first || first !== table.last) return undefined;
+  line.provisional = true;
   const cells = countCells(line.text.slice(line.content), tree.syntax, line.growing);
   const align = cells > detail.align.length && scanDelimiterRow(text.toString(), ANY_DASHES)?.slice(0, cells);
   if (!align || align.length <= detail.align.length) return undefined;

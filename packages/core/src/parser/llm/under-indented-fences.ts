@@ -1,6 +1,5 @@
-import { matchAt } from '../../text/chars.ts';
 import type { Block } from '../block/block.ts';
-import { LIST_MARKER } from '../block/containers.ts';
+import { listMarker } from '../block/containers.ts';
 import type { Line } from '../block/line.ts';
 import type { Habit } from './common/dialect.ts';
 import { isProseLine } from './common/prose.ts';
@@ -13,6 +12,7 @@ export const underIndentedFences: Habit = {
   continuesItem({ tip }, line, item) {
     if (tip.kind !== 'fence' || line.blank) return false;
     const isShort = line.indent < item.detail.indent;
+    line.provisional ||= isShort;
     const isFirst = isShort && tip.detail.lines.length === 0;
     // YAML and diffs have lines that look like items.
     const isData = /^(?:ya?ml|diff)$/.test(tip.detail.lang ?? '') && line.char === '-' && (isFirst || margins.has(tip));
@@ -27,7 +27,7 @@ export const underIndentedFences: Habit = {
 };
 
 function startsNextItem(line: Line, item: Block<'item'>): boolean {
-  const marker = matchAt(LIST_MARKER, line.text, line.content)?.[0];
+  const marker = listMarker(line);
   return marker?.endsWith((item.parent as Block<'list'>).detail.marker) === true;
 }
 
