@@ -9,6 +9,7 @@ export const sharedConfig = defineProject({
     alias: [
       { find: '#entities', replacement: `${packages}/core/src/text/entities/table.ts` },
       { find: '#styles', replacement: `${packages}/react/src/streamdown/no-styles.ts` },
+      { find: '@rillmark/core/styles.css', replacement: `${packages}/core/src/styles.css` },
       { find: '@rillmark/samples', replacement: `${packages}/../apps/samples/src/index.ts` },
       { find: /^@rillmark\/core$/, replacement: `${packages}/core/src/entries/index.ts` },
       { find: /^@rillmark\/core\/([\w/]+)$/, replacement: `${packages}/core/src/entries/$1.ts` },
