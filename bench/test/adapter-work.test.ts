@@ -17,12 +17,15 @@ const BUDGETS = {
   paragraph: { renders: 2.5, mutations: 2.5 },
 };
 
-/** Svelte puts a block's anchors in the page first, and then fills them one by one. */
+/** With overrides, Svelte puts a block's anchors in the page first, and then fills them one by one. */
 const SVELTE_MUTATIONS = 18;
 
 const COUNTED = ['heading', 'paragraph', 'code', 'listItem', 'tableRow', 'emphasis'];
 
-/** Every adapter draws a live view as a component of its framework, so this puts one around each counted node. */
+/** The shapes have no images, but any override makes a framework draw the whole message itself. */
+const WAYS = { 'with no overrides': undefined, 'with overrides': { img: () => null } };
+
+/** A live view is rendered whenever the node inside it is, so this puts one around each counted node. */
 function countingPlugin(onRender: () => void) {
   const widget = () => ({
     render(view) {
@@ -34,11 +37,15 @@ function countingPlugin(onRender: () => void) {
   return { name: 'counting', views: Object.fromEntries(COUNTED.map((type) => [type, wrap])) };
 }
 
-describe.each(Object.entries({ react, vue, svelte, solid }))('%s', (name, withOptions) => {
+const CASES = Object.entries({ react, vue, svelte, solid }).flatMap(([name, withOptions]) =>
+  Object.entries(WAYS).map(([way, components]) => ({ name, way, withOptions, components })),
+);
+
+describe.each(CASES)('$name $way', ({ name, withOptions, components }) => {
   test.each(SHAPES)('a chunk renders and changes as little after 15 KB of %s as at its start', async (shape) => {
     const root = document.body.appendChild(document.createElement('div'));
     let work = { renders: 0, mutations: 0 };
-    const message = withOptions({ plugins: [countingPlugin(() => work.renders++)] }).mount(root);
+    const message = withOptions({ components, plugins: [countingPlugin(() => work.renders++)] }).mount(root);
     const observer = new MutationObserver((records) => {
       work.mutations += records.length;
     });
@@ -59,7 +66,7 @@ describe.each(Object.entries({ react, vue, svelte, solid }))('%s', (name, withOp
     }
     await expectFlatWork({ write }, shape, 15_000, {
       ...BUDGETS[shape],
-      ...(name === 'svelte' && { mutations: SVELTE_MUTATIONS }),
+      ...(name === 'svelte' && components && { mutations: SVELTE_MUTATIONS }),
     });
   });
 });

@@ -91,6 +91,11 @@ export class Harness {
     );
   }
 
+  /** Shows these messages in one update, as an app does when it opens a conversation. */
+  showAll(messages: SharedProps[]): Promise<void> {
+    return this.#show(messages.map((props, id) => ({ id, props: { ...this.#commonProps, ...props } })));
+  }
+
   /** Gives the first message a new `source`, for `push` to write to. */
   openSource(): Promise<void> {
     this.sourceCancelled = false;

@@ -14,6 +14,8 @@ function attributesOf(element: Element): string[] {
   const values = new Map([...element.attributes].map(({ name, value }) => [name, value]));
   // Solid's server marks each element for hydration.
   values.delete('_hk');
+  // It depends on where the message stands in the page.
+  values.delete('data-rm-near');
   // Some frameworks set these as properties, and each spells a style in its own way.
   if (element instanceof HTMLInputElement) values.set('checked', String(element.checked));
   values.set('style', (element as HTMLElement).style.cssText);

@@ -1,5 +1,14 @@
 import type { ComponentView, ElementView, LiveView, View } from '@rillmark/core/view';
-import { type ElementType, Fragment, type ReactElement, type ReactNode, useEffect, useMemo, useReducer, useRef } from 'react';
+import {
+  type ElementType,
+  Fragment,
+  type ReactElement,
+  type ReactNode,
+  useEffect,
+  useMemo,
+  useReducer,
+  useRef,
+} from 'react';
 import { jsx, jsxs } from 'react/jsx-runtime';
 import { OverrideBoundary } from './override.ts';
 import { elementProps } from './props.ts';

@@ -7,14 +7,15 @@ import type { Root } from 'mdast';
 import { changeInPlace } from './scroll-anchor.ts';
 
 const NEAR = 'data-rm-near';
-/** More than a browser's own margin, so that it never comes first. */
-const MARGIN = '200% 0px';
+/** What is this many screens away is near. It is more than a browser's own margin, so that it never comes first. */
+const SCREENS = 2;
 /** This many of the messages that mount together are near at first: an app may measure them, or scroll to the last. */
 const NEWEST = 10;
 /** A shorter message costs too little to be worth a guessed height. */
 const SHORTEST = 400;
-/** Few, because a scroll to the end of a page that then shrinks still arrives there. */
-const CHARACTERS_PER_EM = 20;
+/** These guess too much, because a smooth scroll to the end of a page that then shrinks still arrives there. */
+const CHARACTERS_PER_EM = 30;
+const EMS_PER_LINE = 2;
 /** Guessed heights are measured once the page has been still for this long, and this many in a frame. */
 const STILL_MS = 1000;
 const BATCH = 3;
@@ -27,13 +28,15 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 
 /** The height, in `em`, that a message has until it is first laid out. Without one, it is never skipped. */
 export function guessHeight({ pending, position }: Root): number | false {
-  const length = position?.end?.offset ?? 0;
-  return !pending && length >= SHORTEST && Math.round(length / CHARACTERS_PER_EM);
+  const { offset = 0, line = 0 } = position?.end ?? {};
+  return !pending && offset >= SHORTEST && Math.round(offset / CHARACTERS_PER_EM + line * EMS_PER_LINE);
 }
 
 function mark(root: Element, isNear: boolean): void {
   if (isNear) unmeasured.delete(root);
-  if (root.hasAttribute(NEAR) !== isNear) changeInPlace(root, () => root.toggleAttribute(NEAR, isNear));
+  // A message that is skipped again keeps the height that it had.
+  if (isNear && !root.hasAttribute(NEAR)) changeInPlace(root, () => root.setAttribute(NEAR, ''));
+  else root.toggleAttribute(NEAR, isNear);
 }
 
 function notice(entries: IntersectionObserverEntry[]): void {
@@ -60,11 +63,18 @@ function measure(): void {
   measureIn(STILL_MS);
 }
 
+function createObserver(): IntersectionObserver {
+  // Only `scrollMargin` reaches into an element that scrolls. Given both, a browser adds them up.
+  const margin = 'scrollMargin' in IntersectionObserver.prototype ? 'scrollMargin' : 'rootMargin';
+  // Reading the window's own height may force a layout.
+  return new IntersectionObserver(notice, { [margin]: `${SCREENS * screen.height}px 0px` });
+}
+
 /** The `mount` that keeps a message's root marked while it is near the screen. */
 export function markWhileNear(root: Element): (() => void) | undefined {
   // The stylesheet asks the same: without scroll anchoring, nothing is skipped.
   if (!globalThis.CSS?.supports?.('overflow-anchor', 'auto') || !globalThis.IntersectionObserver) return undefined;
-  observer ??= new IntersectionObserver(notice, { rootMargin: MARGIN, scrollMargin: MARGIN });
+  observer ??= createObserver();
   observer.observe(root);
   root.toggleAttribute(NEAR, true);
   if (newest.push(root) > NEWEST) {

@@ -1,0 +1,72 @@
+// @vitest-environment jsdom
+import { mount } from '@rillmark/core/dom';
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+
+const LONG = 'A long answer. '.repeat(40);
+
+const observed = new Set<Element>();
+let notify;
+
+vi.stubGlobal('CSS', { supports: () => true });
+vi.stubGlobal(
+  'IntersectionObserver',
+  class {
+    constructor(callback) {
+      notify = callback;
+    }
+    observe = (element) => observed.add(element);
+    unobserve = (element) => observed.delete(element);
+  },
+);
+
+beforeEach(() => void vi.useFakeTimers());
+afterEach(() => void vi.useRealTimers());
+
+function show(props) {
+  const host = document.body.appendChild(document.createElement('article'));
+  const markdown = mount(host, props);
+  onTestFinished(() => markdown.destroy());
+  return { root: host.firstElementChild, markdown };
+}
+
+function report(roots, { isIntersecting = false, height = 100 } = {}) {
+  notify(roots.map((target) => ({ target, isIntersecting, boundingClientRect: { height } })));
+}
+
+const history = () => Array.from({ length: 20 }, () => show({ text: LONG }).root);
+const near = (roots) => roots.flatMap((root, at) => (root.hasAttribute('data-rm-near') ? [at] : []));
+
+test('only a long message that is finished has a guessed height', () => {
+  const heights = [{ text: LONG }, { text: LONG, streaming: true }, { text: 'Short' }].map((props) =>
+    show(props).root.getAttribute('data-rm-height'),
+  );
+  expect(heights).toEqual(['22', null, null]);
+});
+
+test('the newest messages are near at first, then those by the screen and the hidden ones', () => {
+  const roots = history();
+  expect(near(roots)).toEqual([10, 11, 12, 13, 14, 15, 16, 17, 18, 19]);
+  report(roots.slice(2));
+  report([roots[0]], { isIntersecting: true });
+  report([roots[1]], { height: 0 });
+  expect(near(roots)).toEqual([0, 1]);
+});
+
+test('the others are measured a few at a time, but not while a reply streams', () => {
+  const roots = history();
+  const reply = show({ text: 'A reply', streaming: true });
+  report(roots);
+  vi.advanceTimersByTime(5000);
+  expect(near(roots)).toEqual([]);
+  reply.markdown.update({ text: 'A reply', streaming: false });
+  vi.advanceTimersToNextTimer();
+  expect(near(roots)).toEqual([8, 9, 10]);
+});
+
+test('nothing is left once the messages are gone', () => {
+  const messages = Array.from({ length: 20 }, () => show({ text: LONG }));
+  report(messages.map(({ root }) => root));
+  expect(vi.getTimerCount()).toBe(1);
+  for (const { markdown } of messages) markdown.destroy();
+  expect([vi.getTimerCount(), observed.size]).toEqual([0, 0]);
+});
