@@ -20,10 +20,13 @@ export class HarnessPage {
   /** The first message. */
   readonly root: Locator;
   readonly #page: Page;
+  readonly #scene: Scene;
   readonly #allowed: RegExp[] = [];
 
-  constructor(page: Page) {
+  /** Every scene that it opens starts from `scene`. */
+  constructor(page: Page, scene: Scene = {}) {
     this.#page = page;
+    this.#scene = scene;
     this.root = this.message(0);
     page.on('pageerror', (error) => this.consoleProblems.push(error.message));
     page.on('console', (message) => {
@@ -32,7 +35,7 @@ export class HarnessPage {
   }
 
   url(scene: Scene = {}): string {
-    return sceneUrl(scene);
+    return sceneUrl({ ...this.#scene, ...scene });
   }
 
   /** Loads the scene from the server, and waits until it has hydrated. */
@@ -113,10 +116,21 @@ export class HarnessPage {
   }
 }
 
-export const test = base.extend<{ harness: HarnessPage }>({
-  harness: async ({ page }, use) => {
-    const harness = new HarnessPage(page);
+export const test = base.extend<{ scene: Scene; harness: HarnessPage }>({
+  scene: [{}, { option: true }],
+  harness: async ({ page, scene }, use) => {
+    const harness = new HarnessPage(page, scene);
     await use(harness);
     expect(harness.unexpectedProblems(), 'console warnings and errors').toEqual([]);
   },
 });
+
+/** Defines tests twice, because a message is drawn by other code once it has an override. */
+export function withAndWithoutOverrides(define: () => void): void {
+  for (const unusedOverride of [false, true]) {
+    test.describe(unusedOverride ? 'with an override' : 'with no overrides', () => {
+      test.use({ scene: { unusedOverride } });
+      define();
+    });
+  }
+}

@@ -1,5 +1,5 @@
 import { getSample } from '@rillmark/samples';
-import { expect, test } from './harness.ts';
+import { expect, test, withAndWithoutOverrides } from './harness.ts';
 
 const { text } = getSample('tour');
 
@@ -15,26 +15,46 @@ test.describe('with JavaScript off', () => {
   });
 });
 
-for (const [name, length] of [
-  ['a finished text', text.length],
-  ['a text that stops in bold', text.indexOf('bucket**')],
-  ['a text that stops in a fence', text.indexOf('private last')],
-  ['a text that stops in a table', text.lastIndexOf('|') - 4],
-] as const) {
-  test(`${name} hydrates in place, and streams on`, async ({ harness, page }) => {
-    await page.addInitScript(() => {
-      // Notes the elements as the HTML parser makes them, before any framework can replace them.
-      new MutationObserver((_, observer) => {
-        const strong = document.querySelector('.rillmark strong');
-        if (!strong) return;
-        Object.assign(strong, { isFromServer: !window.harness });
-        observer.disconnect();
-      }).observe(document, { childList: true, subtree: true });
+withAndWithoutOverrides(() => {
+  for (const [name, length] of [
+    ['a finished text', text.length],
+    ['a text that stops in bold', text.indexOf('bucket**')],
+    ['a text that stops in a fence', text.indexOf('private last')],
+    ['a text that stops in a table', text.lastIndexOf('|') - 4],
+  ] as const) {
+    test(`${name} hydrates in place, and streams on`, async ({ harness, page }) => {
+      await page.addInitScript(() => {
+        // Notes the elements as the HTML parser makes them, before any framework can replace them.
+        new MutationObserver((_, observer) => {
+          const strong = document.querySelector('.rillmark strong');
+          if (!strong) return;
+          Object.assign(strong, { isFromServer: !window.harness });
+          observer.disconnect();
+        }).observe(document, { childList: true, subtree: true });
+      });
+      await harness.open({ text: text.slice(0, length), streaming: length < text.length, props: { idPrefix: 'id-' } });
+      await page.evaluate(() => window.harness.mountReference());
+      await harness.stream(text, { step: 100 });
+      await expect(harness.root.locator('strong').first()).toHaveJSProperty('isFromServer', true);
+      const [shown, reference] = await page.evaluate(() => [
+        window.harness.outline(0),
+        window.harness.outline('reference'),
+      ]);
+      expect(shown).toBe(reference);
+      expect(harness.consoleProblems).toEqual([]);
     });
-    await harness.open({ text: text.slice(0, length), streaming: length < text.length, props: { idPrefix: 'id-' } });
+  }
+
+  test('HTML that a browser would rebuild hydrates without a warning', async ({ harness, page }) => {
+    const text = [
+      '<table>stray<tr><td>cell</table>',
+      '<li>no list</li>',
+      '<ul>no item</ul>',
+      'A <b><div>block</div></b> in a line, <a href="/a">a [link](/b) in a link</a>, a&#13;return and <card open>a tag</card>.',
+      '<pre>\n\nafter a newline</pre>',
+    ].join('\n\n');
+    await harness.open({ text, props: { tags: { card: { attributes: ['open'] } } } });
     await page.evaluate(() => window.harness.mountReference());
-    await harness.stream(text, { step: 100 });
-    await expect(harness.root.locator('strong').first()).toHaveJSProperty('isFromServer', true);
     const [shown, reference] = await page.evaluate(() => [
       window.harness.outline(0),
       window.harness.outline('reference'),
@@ -42,24 +62,6 @@ for (const [name, length] of [
     expect(shown).toBe(reference);
     expect(harness.consoleProblems).toEqual([]);
   });
-}
-
-test('HTML that a browser would rebuild hydrates without a warning', async ({ harness, page }) => {
-  const text = [
-    '<table>stray<tr><td>cell</table>',
-    '<li>no list</li>',
-    '<ul>no item</ul>',
-    'A <b><div>block</div></b> in a line, <a href="/a">a [link](/b) in a link</a>, a&#13;return and <card open>a tag</card>.',
-    '<pre>\n\nafter a newline</pre>',
-  ].join('\n\n');
-  await harness.open({ text, props: { tags: { card: { attributes: ['open'] } } } });
-  await page.evaluate(() => window.harness.mountReference());
-  const [shown, reference] = await page.evaluate(() => [
-    window.harness.outline(0),
-    window.harness.outline('reference'),
-  ]);
-  expect(shown).toBe(reference);
-  expect(harness.consoleProblems).toEqual([]);
 });
 
 test('footnotes of two messages have distinct ids, which hydration keeps', async ({ harness }) => {

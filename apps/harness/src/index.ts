@@ -38,9 +38,11 @@ export class Harness {
   #source?: ReadableStreamDefaultController<string>;
 
   constructor(json: string | null | undefined) {
-    const { text, streaming, props, fixtures, messages = 1, plugins: names }: Scene = JSON.parse(json ?? '{}');
+    const scene: Scene = JSON.parse(json ?? '{}');
+    const { text, streaming, props, fixtures, messages = 1, plugins: names } = scene;
     this.#commonProps = {
       ...(fixtures && { tags: { 'user-card': { attributes: ['name'] } } }),
+      ...(scene.unusedOverride && { renderers: { unused: () => null } }),
       ...(names && { plugins: names.map(createPlugin) }),
       ...props,
       onError: (error: unknown) => this.errors.push((error as Error).message),

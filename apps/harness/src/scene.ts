@@ -12,6 +12,8 @@ export interface Scene {
   plugins?: string[];
   /** Turns on the app's overrides, as constants or as inline literals. */
   fixtures?: 'stable' | 'inline';
+  /** Adds an override that no text uses. With any override, a framework draws the whole message itself. */
+  unusedOverride?: boolean;
   /** How many messages show the text. Default: 1. */
   messages?: number;
 }

@@ -1,7 +1,7 @@
 import {
   bindElement,
-  type Content,
   type ElementView,
+  type FilledRoot,
   fillRoot,
   patchAttributes,
   presentAttributes,
@@ -23,7 +23,7 @@ export function drawRoot(view: Accessor<ElementView>, scope: Scope): Accessor<Ou
 function drawPlainRoot(view: Accessor<ElementView>, { runtime, controller }: Scope): Output {
   let shown = view();
   let root: Element;
-  let content: Content | undefined;
+  let content: FilledRoot | undefined;
 
   // The server creates these effects too: hydration keys count them.
   runtime.renderEffect(view, (next) => {

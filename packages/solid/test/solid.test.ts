@@ -168,6 +168,13 @@ describe.each([1, 2] as const)('with Solid %i', (version) => {
     expect(host.textContent).toBe('Hidden');
   });
 
+  it('takes its first override in mid-stream', async () => {
+    const set = await show({ text: '*One*', streaming: true, components: undefined });
+    await set({ components: { em: () => 'Mine' } });
+    await set({ text: '*One* two' });
+    expect([...host.querySelectorAll('.rillmark')].map((root) => root.textContent)).toEqual(['Mine two']);
+  });
+
   it('contains an override that throws, and tries it again with more text', async () => {
     const onError = vi.fn();
     const json = (props) => element('output', { children: String(JSON.parse(solid.untrack(() => props.code)).n) });

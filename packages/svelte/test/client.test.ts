@@ -83,6 +83,13 @@ it('swaps one component for another, also if their source is the same', async ()
   expect(find('.rillmark').textContent).toBe('7');
 });
 
+it('takes its first override in mid-stream', async () => {
+  const set = await show({ text: '```json\n{"n": 1}\n```\n\nOne', streaming: true, renderers: undefined });
+  await set({ renderers: { json: Json } });
+  await set({ text: '```json\n{"n": 1}\n```\n\nOne two' });
+  expect([...document.querySelectorAll('.rillmark')].map((root) => root.textContent)).toEqual(['1One two']);
+});
+
 it('takes snippets, which follow the state of their host', async () => {
   const set = await show({ text: '[*a*](/b) $x$\n\n```all-caps\nhey\n```', suffix: '!' }, Snippets);
   const link = find('a[href="/out/b"]');

@@ -1,4 +1,4 @@
-import { bindElement, type Content, type Controller, type ElementView, fillRoot } from '@rillmark/core/view';
+import { bindElement, type Controller, type ElementView, type FilledRoot, fillRoot } from '@rillmark/core/view';
 import { createVNode, inject, ssrContextKey, type VNode } from 'vue';
 import { attributeProps, useDrawing } from './draw.ts';
 
@@ -6,7 +6,7 @@ import { attributeProps, useDrawing } from './draw.ts';
 export function useRoot(controller: Controller, getView: () => ElementView): () => VNode {
   const isServer = !!inject(ssrContextKey, null);
   let view: ElementView;
-  let content: Content | undefined;
+  let content: FilledRoot | undefined;
   let disconnect: (() => void) | undefined;
   const drawAll = useDrawing(() => view);
 

@@ -214,3 +214,32 @@ test('runs a widget: its handlers, one mount while it stays, and every clean-up'
   await show(null);
   expect(log).toEqual(['mount', 'connect', 'unmount', 'unconnect']);
 });
+
+test('takes its first override in mid-stream, and stops the widgets that it had', async () => {
+  const connected = new Set();
+  const widget = () => {
+    const instance = {
+      render: () => 'rule',
+      connect: () => connected.add(instance) && (() => connected.delete(instance)),
+    };
+    return instance;
+  };
+  const plugins = [{ name: 'rule', views: { thematicBreak: () => live(widget, null) } }];
+  await show({ text: '***\n\n*One*', streaming: true, plugins });
+  const em = (_, { slots }) => h('mark', slots.default());
+  await show({ text: '***\n\n*One* two', streaming: true, plugins, components: { em } });
+  expect([texts('.rillmark'), texts('mark'), connected.size]).toEqual([['ruleOne two'], ['One'], 1]);
+  await show(null);
+  expect(connected.size).toBe(0);
+});
+
+test('hydrates without a warning, and streams on in the elements of the server', async () => {
+  scene.value = () => h(StreamMarkdown, { text: ANSWER.slice(0, -8), streaming: true });
+  container.innerHTML = await renderToString(createSSRApp(Root));
+  const table = find('table');
+  app = createSSRApp(Root);
+  app.mount(container);
+  await show({ text: ANSWER });
+  expect(find('table')).toBe(table);
+  expect(texts('li').at(-1)).toContain('The note.');
+});

@@ -28,8 +28,8 @@ export class Place {
   }
 
   text(content: string): Text {
-    const served = (content && this.#next && this.#served(TEXT_NODE)) as Text | undefined;
-    if (!served || !served.data.startsWith(content)) return this.#insert(this.#document.createTextNode(content));
+    const served = content && this.#next ? (this.#served(TEXT_NODE) as Text | undefined) : undefined;
+    if (!served?.data.startsWith(content)) return this.#insert(this.#document.createTextNode(content));
     // HTML joins the texts that stand side by side.
     this.#next = served.length > content.length ? served.splitText(content.length) : served.nextSibling;
     return served;

@@ -3,7 +3,7 @@ export { Controller } from '../component/controller.ts';
 export { namespaceOf, patchAttributes, presentAttributes } from '../component/native.ts';
 export type { CodeProps, InlineCodeProps, MathProps, NodeProps } from '../component/override-props.ts';
 export type { StreamMarkdownProps } from '../component/props.ts';
-export { type Content, fillRoot } from '../dom/fill.ts';
+export { type FilledRoot, fillRoot } from '../dom/fill.ts';
 export { fenceInfo } from '../nodes/fence-info.ts';
 export { usualLanguageName } from '../nodes/language-names.ts';
 export { childrenOf, itemAt, linesOf, type Run, runLength } from '../nodes/run.ts';

@@ -5,7 +5,7 @@ import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
 const LONG = 'A long answer. '.repeat(40);
 
 const observed = new Set<Element>();
-let notify;
+let notify: (entries: object[]) => void;
 
 vi.stubGlobal('CSS', { supports: () => true });
 vi.stubGlobal(
