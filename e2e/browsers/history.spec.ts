@@ -13,6 +13,7 @@ const TALLER = '.rillmark li { height: 60px }';
 const PAGES = {
   'the page': '',
   'an element': SCROLLER,
+  'a flex column': `${SCROLLER} main { display: flex; flex-direction: column } article { display: contents }`,
   'a page with no scroll anchoring': 'html { overflow-anchor: none }',
   'an element with no scroll anchoring': `${SCROLLER} main { overflow-anchor: none }`,
 };
@@ -57,6 +58,12 @@ const isOnScreen = (tab: Tab, selector: string) =>
 
 const distanceFromEnd = (tab: Tab) =>
   tab.run(() => Math.round(scroller().scrollHeight - scroller().scrollTop - scroller().clientHeight));
+
+/** The messages of the history are alike, so there is one height for them and one for the reply. */
+async function expectTrueHeights(tab: Tab): Promise<void> {
+  const countHeights = () => new Set([...document.querySelectorAll('.rillmark')].map((e) => e.clientHeight >> 3)).size;
+  await expect.poll(() => tab.run(countHeights)).toBe(2);
+}
 
 test('a far message is skipped where a browser anchors its scrolling, and one on the screen is not', async ({
   tab,
@@ -116,7 +123,7 @@ for (const [name, css] of Object.entries(PAGES)) {
     const jumps = await tab.run(async () => {
       const jumps: number[] = [];
       for (let step = 0; step < 40; step++) {
-        const seen = [...document.querySelectorAll('article')].find((e) => e.getBoundingClientRect().bottom > 100);
+        const seen = [...document.querySelectorAll('.rillmark')].find((e) => e.getBoundingClientRect().bottom > 100);
         const before = (seen as Element).getBoundingClientRect().bottom;
         scroller().scrollTop -= 500;
         await passFrames(2);
@@ -130,14 +137,38 @@ for (const [name, css] of Object.entries(PAGES)) {
   test(`${name} stays at its end while the heights are measured, and they come right`, async ({ tab }) => {
     await openHistory(tab, { css: `${css} ${TALLER}`, streaming: false });
     expect(await distanceFromEnd(tab)).toBeLessThan(2);
-    const heights = () =>
-      tab.run(() => [...new Set([...document.querySelectorAll('article')].map((e) => e.offsetHeight >> 3))].length);
-    // One for the history, and one for the reply.
-    await expect.poll(heights).toBe(2);
+    await expectTrueHeights(tab);
     await tab.run(() => passFrames(4));
     expect(await distanceFromEnd(tab)).toBeLessThan(20);
   });
 }
+
+test('nothing is skipped where an app has switched off scroll anchoring', async ({ tab }) => {
+  await openHistory(tab, { css: 'main > * { overflow-anchor: none }' });
+  expect(await tab.style(FAR, 'content-visibility')).toBe('visible');
+});
+
+test('a jump arrives at the end when the messages have just got other texts', async ({ tab }) => {
+  await openHistory(tab, { streaming: false });
+  await tab.run(
+    async (messages) => {
+      scrollTo(0, 0);
+      await passFrames(4);
+      await window.harness.showAll(messages);
+      scroller().scrollTop = scroller().scrollHeight;
+      await passFrames(6);
+    },
+    Array(COUNT).fill({ text: `${'- More\n'.repeat(60)}\n${ANSWER}` }),
+  );
+  expect(await distanceFromEnd(tab)).toBeLessThan(2);
+});
+
+test('the heights come right again in a narrower column', async ({ tab }) => {
+  await openHistory(tab, { streaming: false });
+  await expectTrueHeights(tab);
+  await tab.setStyles('article { width: 70px }');
+  await expectTrueHeights(tab);
+});
 
 test('a smooth scroll from the top arrives at the end', async ({ tab }) => {
   await openHistory(tab);

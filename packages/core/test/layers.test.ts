@@ -20,6 +20,7 @@ const LAYERS = [
   'view',
   'html',
   'stream',
+  'widgets/offscreen',
   'widgets',
   'source/model',
   'source/shapes',

@@ -14,7 +14,7 @@ import { OverrideBoundary } from './override.ts';
 import { elementProps } from './props.ts';
 import { refFor } from './ref.ts';
 
-type Holder = ReactElement<{ children?: ReactNode[] }>;
+type Holder = ReactElement<{ children?: string | ReactNode[] }>;
 
 /** Gives each unchanged part of a view its last React element, which React skips: no block needs a component or a `memo`. */
 export function useDrawing(view: View, isFinished: boolean): ReactNode {
@@ -29,20 +29,21 @@ export function useRefresh(): () => void {
   return useReducer((count: number) => count + 1, 0)[1];
 }
 
-/** A view that `isHistory` is not expected to change. */
-function draw(view: View, lastView: View | undefined, lastNode: ReactNode, isHistory: boolean): ReactNode {
+/** A view that `isFinished` when it is first drawn is not expected to change. */
+function draw(view: View, lastView: View | undefined, lastNode: ReactNode, isFinished: boolean): ReactNode {
   if (typeof view === 'string') return view;
   if (view === lastView) return lastNode;
-  if (view.kind === 'live') return jsx(Live, { view, isHistory });
-  // React gives a lone text no fiber, but replaces its node if it ever gets a sibling.
-  if (isHistory && view.kind === 'element' && view.children.length === 1 && typeof view.children[0] === 'string') {
-    return createElement(view, undefined, view.children[0]);
-  }
+  if (view.kind === 'live') return jsx(Live, { view, isFinished });
   const lastNodes = (lastNode as Holder | undefined)?.props?.children;
+  // React gives a lone text no fiber, but replaces its node if it ever gets a sibling.
+  const mayBeLone = isFinished || typeof lastNodes === 'string';
+  if (mayBeLone && view.kind === 'element' && view.children.length === 1 && typeof view.children[0] === 'string') {
+    return createElement(view, lastView, view.children[0]);
+  }
   const lastViews = lastNodes && typeof lastNodes === 'object' ? (lastView as typeof view).children : undefined;
   const children: ReactNode[] = [];
   for (let at = 0; at < view.children.length; at++) {
-    children[at] = draw(view.children[at], lastViews?.[at], lastViews && lastNodes?.[at], isHistory);
+    children[at] = draw(view.children[at], lastViews?.[at], lastViews && lastNodes?.[at], isFinished);
   }
   // `jsxs` takes children by position, without keys.
   if (view.kind === 'fragment') return jsxs(Fragment, { children });
@@ -65,9 +66,9 @@ function Drawn({ view }: { view: View }): ReactNode {
   return useDrawing(view, false);
 }
 
-function Live({ view: { widget, props }, isHistory }: { view: LiveView; isHistory: boolean }): ReactNode {
+function Live({ view: { widget, props }, isFinished }: { view: LiveView; isFinished: boolean }): ReactNode {
   const refresh = useRefresh();
   const instance = useMemo(() => widget(refresh), [widget, refresh]);
   useEffect(() => instance.connect?.(), [instance]);
-  return useDrawing(instance.render(props), isHistory);
+  return useDrawing(instance.render(props), isFinished);
 }

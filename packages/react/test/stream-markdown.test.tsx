@@ -200,3 +200,17 @@ describe('StreamMarkdown', () => {
     expect(log).toEqual(['mount', 'connect', 'unmount', 'unconnect']);
   });
 });
+
+describe('a message that was mounted finished', () => {
+  const page = setUpPage();
+
+  test('keeps its text nodes, and so a selection, when its options change and when it streams on', async () => {
+    await page.show(<StreamMarkdown text="One" />);
+    const text = page.find('p').firstChild;
+    await page.show(<StreamMarkdown text="One" labels={{ copy: 'Kopieren' }} />);
+    await page.show(<StreamMarkdown text="One two" streaming />);
+    expect(page.find('p').firstChild).toBe(text);
+    await page.show(<StreamMarkdown text="One two *three*" streaming />);
+    expect(page.find('p').innerHTML).toBe('One two <em>three</em>');
+  });
+});

@@ -243,3 +243,12 @@ test('hydrates without a warning, and streams on in the elements of the server',
   expect(find('table')).toBe(table);
   expect(texts('li').at(-1)).toContain('The note.');
 });
+
+test('follows reactive labels and controls that change in place', async () => {
+  const options = ref({ labels: { copy: 'Copy' }, controls: { code: { download: true } } });
+  await show({ text: '```js\na\n```', ...options.value });
+  options.value.labels.copy = 'Kopieren';
+  options.value.controls.code.download = false;
+  await nextTick();
+  expect([...container.querySelectorAll('button')].map(({ title }) => title)).toEqual(['Kopieren']);
+});

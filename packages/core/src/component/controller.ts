@@ -3,13 +3,13 @@ import type { FollowedSource } from '../source/follow.ts';
 import { h } from '../view/model/create.ts';
 import type { ComponentView, ElementView } from '../view/model/types.ts';
 import type { Host } from '../view/viewer.ts';
-import { guessHeight } from '../widgets/offscreen.ts';
+import { guessHeight } from '../widgets/offscreen/guess.ts';
 import { rootBehaviour } from '../widgets/root.ts';
 import { hasComponents } from './components.ts';
 import { Input } from './input.ts';
 import { LiveViewer } from './live-viewer.ts';
 import type { StreamMarkdownProps } from './props.ts';
-import { isSameLiteral } from './same.ts';
+import { copyLiteral, isSameLiteral } from './same.ts';
 import { keepSelection } from './selection.ts';
 
 type Key = keyof StreamMarkdownProps;
@@ -17,7 +17,7 @@ type Key = keyof StreamMarkdownProps;
 /** A change in one of these reads the text again. */
 const PARSER_PROPS: Key[] = ['dialect', 'html', 'breaks', 'math', 'tags', 'plugins', 'maxLength'];
 
-/** A change in one of these builds the views again. Their shape stays, so nothing is remounted. */
+/** A change in one of these builds the views again. Their shape stays, so an adapter can keep its nodes. */
 const VIEW_PROPS: Key[] = ['components', 'renderers', 'icons', 'controls', 'labels', 'dir', 'idPrefix', 'imageOrigins'];
 
 /** A change in one of these touches the root element only. */
@@ -65,6 +65,9 @@ export class Controller<Component = unknown> {
     const before = this.#props;
     const props = { ...given };
     if (props.html === 'trusted') props.html = 'safe';
+    // A framework's reactive object changes in place. A copy shows that, and reading it subscribes the render.
+    props.labels &&= copyLiteral(props.labels);
+    props.controls &&= copyLiteral(props.controls);
     this.#props = props;
     const hasChanged = (key: Key): boolean => !isSameLiteral(before[key], props[key]);
 
@@ -77,13 +80,16 @@ export class Controller<Component = unknown> {
       this.#view = undefined;
     }
 
-    if (!this.#mount || ROOT_PROPS.some(hasChanged)) {
+    const shown = this.tree;
+    const tree = this.#input.read(props, !!this.#refresh);
+    const height = guessHeight(tree);
+    // The height that a browser remembers is that of the last text, so a root that gets another one starts anew.
+    const isReplaced = height && !shown.pending && height !== guessHeight(shown);
+    if (!this.#mount || isReplaced || ROOT_PROPS.some(hasChanged)) {
       this.#mount = rootBehaviour(this.#createHost());
       this.#view = undefined;
     }
 
-    const shown = this.tree;
-    const tree = this.#input.read(props, !!this.#refresh);
     const { followed } = this.#input;
     const sourceFailed = props.source && !props.tree && !followed;
     // Subscribing starts a read, which is no business of a render.
@@ -96,7 +102,7 @@ export class Controller<Component = unknown> {
         'aria-busy': String(!!tree.pending),
         dir: props.dir === 'auto' ? undefined : props.dir,
         'data-rm-caret': !!props.caret && !!tree.pending,
-        'data-rm-height': guessHeight(tree),
+        'data-rm-height': height,
       };
       this.#view = h('div', attrs, this.#viewer.document(tree), { mount: this.#mount });
     }

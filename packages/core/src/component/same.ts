@@ -20,3 +20,9 @@ export function isSameLiteral(a: unknown, b: unknown, depth = 0): boolean {
   if (keys.length !== Object.keys(b).length) return false;
   return keys.every((key) => key in b && isSameLiteral(a[key], b[key], depth + 1));
 }
+
+/** A copy that no later change of a literal reaches. */
+export function copyLiteral<Value>(value: Value, depth = 0): Value {
+  if (depth > DEEPEST || !isLiteral(value) || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copyLiteral(item, depth + 1)])) as Value;
+}

@@ -6,7 +6,7 @@ import { Patcher } from './patcher.ts';
 export interface FilledRoot {
   /** Shows the children of the root's latest view. */
   show(children: readonly View[]): void;
-  /** Call it once the root is in the page. Its clean-up leaves the nodes, which may yet have to fade out. */
+  /** Call it once, when the root is in the page. Its clean-up leaves the nodes, which may yet have to fade out. */
   connect(): () => void;
 }
 

@@ -1,7 +1,7 @@
 import { bindElement } from '../component/bind.ts';
 import { namespaceOf, patchAttributes } from '../component/native.ts';
 import type { ComponentView, ElementView, LiveView, View, WidgetInstance } from '../view/model/types.ts';
-import { Place } from './place.ts';
+import { Cursor } from './cursor.ts';
 
 /** A view that is in the DOM. A part keeps its index for life, because children are matched by position. */
 interface Part {
@@ -79,9 +79,9 @@ export class Patcher {
   /** Shows the first views in a container that is the patcher's alone, with the nodes that a server has put there. */
   takeOver(views: readonly View[]): void {
     const container = this.#root.node as Element;
-    const place = new Place(container, this.#document, container.firstChild);
-    this.#createChildren(this.#root, views, place);
-    place.close();
+    const cursor = new Cursor(container, this.#document, container.firstChild);
+    this.#createChildren(this.#root, views, cursor);
+    cursor.close();
   }
 
   /** Call it once the container is in the page. Its clean-up stops all parts, and leaves their nodes where they are. */
@@ -113,23 +113,23 @@ export class Patcher {
     return view.children;
   }
 
-  #createChildren(parent: Part, views: readonly View[], place: Place): void {
-    for (let at = 0; at < views.length; at++) parent.children[at] = this.#create(views[at], parent, at, place);
+  #createChildren(parent: Part, views: readonly View[], cursor: Cursor): void {
+    for (let at = 0; at < views.length; at++) parent.children[at] = this.#create(views[at], parent, at, cursor);
   }
 
-  #create(view: View, parent: Part, index: number, place: Place): Part {
+  #create(view: View, parent: Part, index: number, cursor: Cursor): Part {
     const part = createPart(view, parent, index);
-    if (typeof view === 'string') part.node = place.text(view);
+    if (typeof view === 'string') part.node = cursor.text(view);
     else if (view.kind === 'element') {
       part.namespace = namespaceOf(view.tag, parent.namespace);
-      const { node, inside } = place.element(view, part.namespace);
+      const { node, inside } = cursor.element(view, part.namespace);
       part.node = node;
       this.#createChildren(part, view.children, inside);
       inside.close();
       if (view.on || view.mount) this.#bind(part, view);
     } else {
       if (view.kind === 'live') part.instance = this.#contain(() => view.widget(this.#refresherOf(part)));
-      this.#createChildren(part, this.#contentOf(part, view), place);
+      this.#createChildren(part, this.#contentOf(part, view), cursor);
     }
     if (part.instance?.connect) {
       this.#effects.push(() => {
@@ -183,7 +183,7 @@ export class Patcher {
       else {
         if (part) this.#remove(part, true);
         const nodes = this.#document.createDocumentFragment();
-        parts[at] = this.#create(views[at], parent, at, new Place(nodes, this.#document, null));
+        parts[at] = this.#create(views[at], parent, at, new Cursor(nodes, this.#document, null));
         insert(nodes, parent, at + 1);
       }
     }

@@ -1,5 +1,5 @@
 import type { Host } from '../view/viewer.ts';
-import { markWhileNear } from './offscreen.ts';
+import { markWhileNear } from './offscreen/watch.ts';
 import { onDemand } from './on-demand.ts';
 
 const MIDDLE_BUTTON = 1;

@@ -6,6 +6,7 @@ const LONG = 'A long answer. '.repeat(40);
 
 const observed = new Set<Element>();
 let notify: (entries: object[]) => void;
+let notifyOfSizes: typeof notify;
 
 vi.stubGlobal('CSS', { supports: () => true });
 vi.stubGlobal(
@@ -16,6 +17,19 @@ vi.stubGlobal(
     }
     observe = (element) => observed.add(element);
     unobserve = (element) => observed.delete(element);
+    disconnect = () => observed.clear();
+  },
+);
+
+vi.stubGlobal(
+  'ResizeObserver',
+  class {
+    constructor(callback) {
+      notifyOfSizes = callback;
+    }
+    observe() {}
+    unobserve() {}
+    disconnect() {}
   },
 );
 
@@ -52,6 +66,12 @@ test('the newest messages are near at first, then those by the screen and the hi
   expect(near(roots)).toEqual([0, 1]);
 });
 
+test('a message that cannot be skipped is left alone', () => {
+  const roots = [show({ text: 'Short' }).root, ...history()];
+  report(roots);
+  expect(near(roots)).toEqual([0]);
+});
+
 test('the others are measured a few at a time, but not while a reply streams', () => {
   const roots = history();
   const reply = show({ text: 'A reply', streaming: true });
@@ -61,6 +81,17 @@ test('the others are measured a few at a time, but not while a reply streams', (
   reply.markdown.update({ text: 'A reply', streaming: false });
   vi.advanceTimersToNextTimer();
   expect(near(roots)).toEqual([8, 9, 10]);
+});
+
+test('a skipped message is measured again for each new width, and only once', () => {
+  const { root } = show({ text: LONG });
+  const isMeasuredAt = (width) => {
+    report([root]);
+    notifyOfSizes([{ target: root, contentRect: { width } }]);
+    vi.runAllTimers();
+    return root.hasAttribute('data-rm-near');
+  };
+  expect([500, 500, 300].map(isMeasuredAt)).toEqual([true, false, true]);
 });
 
 test('nothing is left once the messages are gone', () => {

@@ -15,7 +15,7 @@ function hasAttributes(element: Element, attrs: Attributes): boolean {
 }
 
 /** Where the next node goes. A node that a server has already put there is taken over, if it is the right one. */
-export class Place {
+export class Cursor {
   readonly #parent: Node;
   readonly #document: Document;
   /** The first of the server's nodes that has not been taken over. */
@@ -35,16 +35,16 @@ export class Place {
     return served;
   }
 
-  /** The element, and the place for its children. */
-  element({ tag, attrs }: ElementView, namespace: string | undefined): { node: Element; inside: Place } {
+  /** The element, and the cursor for its children. */
+  element({ tag, attrs }: ElementView, namespace: string | undefined): { node: Element; inside: Cursor } {
     let node = (this.#next && this.#served(ELEMENT_NODE)) as Element | undefined;
     if (node?.localName === tag && hasAttributes(node, attrs)) {
       this.#next = node.nextSibling;
-      return { node, inside: new Place(node, this.#document, node.firstChild) };
+      return { node, inside: new Cursor(node, this.#document, node.firstChild) };
     }
     node = namespace ? this.#document.createElementNS(namespace, tag) : this.#document.createElement(tag);
     patchAttributes(node, {}, attrs);
-    return { node: this.#insert(node), inside: new Place(node, this.#document, null) };
+    return { node: this.#insert(node), inside: new Cursor(node, this.#document, null) };
   }
 
   /** Removes what is left of the server's nodes. */

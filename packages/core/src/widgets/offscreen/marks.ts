@@ -1,0 +1,27 @@
+/*
+ * offscreen.css lets a browser skip the layout of a message that has a guessed height. That also clips the message, so
+ * one that is near the screen has a mark, and is then laid out like any other element.
+ */
+
+export const NEAR = 'data-rm-near';
+
+export function isNear(root: Element): boolean {
+  return root.hasAttribute(NEAR);
+}
+
+export function hasGuessedHeight(root: Element): boolean {
+  return root.hasAttribute('data-rm-height');
+}
+
+/** Whether the browser keeps the reader's place when the element's height changes. An app can switch that off. */
+export function isAnchored(element: Element): boolean {
+  const outer = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+  return getComputedStyle(element).overflowAnchor !== 'none' && (!outer || isAnchored(outer));
+}
+
+/** One message at a time: Chromium loses the reader's place if the one on the screen changes along with those above. */
+export function layOut(root: Element): void {
+  if (isNear(root)) return;
+  root.setAttribute(NEAR, '');
+  root.getBoundingClientRect();
+}

@@ -1,0 +1,113 @@
+import { hasGuessedHeight, isAnchored, isNear, layOut, NEAR } from './marks.ts';
+
+/** What is this many screens away is near. It is more than a browser's own margin, so that it never comes first. */
+const SCREENS = 2;
+/** This many of the messages that mount together are near at first: an app may measure them, or scroll to the last. */
+const NEWEST = 10;
+/** Heights are measured once the page has been still for this long, and this many in a frame. */
+const STILL_MS = 1000;
+const BATCH = 3;
+
+/** Watches all the messages of a page. */
+class Watcher {
+  /** Each message, and the width that it last had while it was skipped. */
+  readonly widths = new Map<Element, number>();
+  /** The messages that have not been laid out with their present text and width. */
+  readonly #unmeasured = new Set<Element>();
+  readonly #resizes = new ResizeObserver((entries) => this.#noticeWidths(entries));
+  readonly #crossings = new IntersectionObserver((entries) => this.#noticeCrossings(entries), {
+    // Only `scrollMargin` reaches into an element that scrolls. Given both, a browser adds them up.
+    ['scrollMargin' in IntersectionObserver.prototype ? 'scrollMargin' : 'rootMargin']:
+      `${SCREENS * screen.height}px 0px`,
+  });
+  /** The last messages to have mounted in this frame. Asking if they are anchored costs time, so one answers for all. */
+  #newest: Element[] = [];
+  #areNewestAnchored: boolean | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  add(root: Element): void {
+    this.widths.set(root, 0);
+    this.#crossings.observe(root);
+    this.#resizes.observe(root);
+    root.toggleAttribute(NEAR, true);
+    const older = this.#newest.push(root) > NEWEST && this.#newest.shift();
+    if (!older || !hasGuessedHeight(older)) return;
+    this.#areNewestAnchored ??= isAnchored(older);
+    if (!this.#areNewestAnchored) return;
+    older.removeAttribute(NEAR);
+    this.#unmeasured.add(older);
+  }
+
+  remove(root: Element): void {
+    this.widths.delete(root);
+    this.#crossings.unobserve(root);
+    this.#resizes.unobserve(root);
+    this.#unmeasured.delete(root);
+    this.#newest = this.#newest.filter((other) => other !== root);
+  }
+
+  stop(): void {
+    this.#crossings.disconnect();
+    this.#resizes.disconnect();
+    clearTimeout(this.#timer);
+  }
+
+  #noticeCrossings(entries: IntersectionObserverEntry[]): void {
+    this.#newest = [];
+    this.#areNewestAnchored = undefined;
+    for (const { target, isIntersecting, boundingClientRect } of entries) {
+      // A hidden message costs nothing, and an app may measure it as soon as it shows it.
+      if (isIntersecting || !boundingClientRect.height) this.#measure(target);
+      else if (isNear(target) && hasGuessedHeight(target) && isAnchored(target)) target.removeAttribute(NEAR);
+    }
+    this.#measureIn(entries.some((entry) => entry.isIntersecting) ? STILL_MS : 0);
+  }
+
+  #noticeWidths(entries: ResizeObserverEntry[]): void {
+    for (const { target, contentRect } of entries) {
+      if (isNear(target) || this.widths.get(target) === contentRect.width) continue;
+      this.widths.set(target, contentRect.width);
+      this.#unmeasured.add(target);
+      this.#measureIn(STILL_MS);
+    }
+  }
+
+  #measure(root: Element): void {
+    this.#unmeasured.delete(root);
+    layOut(root);
+  }
+
+  #measureIn(delay: number): void {
+    clearTimeout(this.#timer);
+    if (this.#unmeasured.size) this.#timer = setTimeout(() => this.#measureSome(), delay);
+  }
+
+  /** Lays out a few messages for one frame. The browser remembers their heights, and so the scrollbar comes right. */
+  #measureSome(): void {
+    const isStreaming = [...this.widths.keys()].some((root) => root.getAttribute('aria-busy') === 'true');
+    for (const root of isStreaming ? [] : [...this.#unmeasured].slice(-BATCH)) {
+      this.#measure(root);
+      // The observer answers anew after that frame.
+      this.#crossings.unobserve(root);
+      this.#crossings.observe(root);
+    }
+    this.#measureIn(STILL_MS);
+  }
+}
+
+let watcher: Watcher | undefined;
+
+/** The `mount` that keeps a message's root marked while it is near the screen. */
+export function markWhileNear(root: Element): (() => void) | undefined {
+  // The stylesheet asks the same: without scroll anchoring, nothing is skipped.
+  const canSkip = globalThis.CSS?.supports?.('overflow-anchor', 'auto');
+  if (!canSkip || !globalThis.IntersectionObserver || !globalThis.ResizeObserver) return undefined;
+  watcher ??= new Watcher();
+  watcher.add(root);
+  return () => {
+    watcher?.remove(root);
+    if (watcher?.widths.size) return;
+    watcher?.stop();
+    watcher = undefined;
+  };
+}
