@@ -113,6 +113,14 @@ describe('a stream parser', () => {
     expect(parser.snapshot().children[1]).toBe(other);
   });
 
+  it('moves the end of the root when an edit keeps its offset and its children', () => {
+    const parser = new StreamParser();
+    parser.set('<!-- a b -->', false);
+    parser.snapshot();
+    parser.set('<!-- a\nb -->', false);
+    expect(parser.snapshot().position?.end).toEqual({ line: 2, column: 6, offset: 12 });
+  });
+
   it('gives blocks their positions', () => {
     expect(parse('a\r\n\r\n> b').children[1].position).toEqual({
       start: { line: 3, column: 1, offset: 5 },

@@ -125,9 +125,8 @@ export class SnapshotBuilder {
   #keep(block: Block, fields: object, run: Run<RootContent>): Nodes {
     const memo: Memo = memoOf(block);
     const node = fields as Parent;
-    const position = memo.node?.position;
-    const unchanged = position?.end.offset === block.end.offset && memo.run && sameRun(memo.run, run);
-    node.position = unchanged ? position : { start: block.start, end: block.end };
+    node.position = { start: block.start, end: block.end };
+    const unchanged = memo.node?.position?.end.offset === block.end.offset && memo.run && sameRun(memo.run, run);
     memo.run = run;
     if (unchanged && equal(memo.node, node, 'children')) return memo.node as Nodes;
     memo.node = withChildren<Parent>(node, run, block.open && !this.#ended) as Nodes;
