@@ -61,9 +61,14 @@ export function testAt(pattern: RegExp, text: string, index: number): boolean {
   return pattern.test(text);
 }
 
-/** The index of the next character that a global pattern of one character matches, or -1. */
+/** The index of the last character of a global pattern's next match, or -1. */
 export function search(pattern: RegExp, text: string, from: number): number {
   return testAt(pattern, text, from) ? pattern.lastIndex - 1 : -1;
+}
+
+/** A global pattern that matches any of some texts, as they are typed. */
+export function anyOf(texts: readonly string[]): RegExp {
+  return new RegExp(texts.map((text) => text.replace(/[$()*+.?[-^{|}]/g, '\\$&')).join('|'), 'g');
 }
 
 /** Drops the first half of a surrogate pair from the end. */

@@ -3,7 +3,7 @@ const LONGEST_SEGMENT = 1024;
 
 /** Text that is cheap to extend and to read near its end. It never changes, so undoing is keeping the old one. */
 export class Rope {
-  readonly length: number;
+  declare readonly length: number;
   readonly #previous: Rope | undefined;
   readonly #before: string;
   readonly #segment: string;

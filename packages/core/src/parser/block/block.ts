@@ -69,14 +69,14 @@ export type Block<Kind extends BlockKind = BlockKind> = { [Each in Kind]: BlockO
 export const NEVER = 2 ** 30 - 1;
 
 export class BlockOf<Kind extends BlockKind> {
-  readonly kind: Kind;
-  readonly detail: Details[Kind];
-  readonly parent: Block | undefined;
+  declare readonly kind: Kind;
+  declare readonly detail: Details[Kind];
+  declare readonly parent: Block | undefined;
   /** The nearest HTML element or custom tag, which may be the block itself. */
-  readonly element: Block<'element'> | undefined;
-  readonly depth: number;
-  readonly start: Point;
-  end: Point;
+  declare readonly element: Block<'element'> | undefined;
+  declare readonly depth: number;
+  declare readonly start: Point;
+  declare end: Point;
   /** Its first and last child, and its next sibling. */
   first: Block | undefined = undefined;
   last: Block | undefined = undefined;

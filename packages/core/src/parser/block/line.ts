@@ -12,13 +12,13 @@ export type Ending = 'newline' | 'growing' | 'last';
 
 /** A cursor in one line, which counts columns as CommonMark does. */
 export class Line {
-  readonly text: string;
+  declare readonly text: string;
   /** The text, and its newline if it has one. */
-  readonly typed: string;
-  readonly number: number;
-  readonly ending: Ending;
-  /** It holds one of the syntax's `midLineMarks`. */
-  readonly isMarked: boolean;
+  declare readonly typed: string;
+  declare readonly number: number;
+  declare readonly ending: Ending;
+  /** It holds a `mark` of the dialect. */
+  declare readonly isMarked: boolean;
   position = 0;
   /** The index of the next character that is no space, its code, and the columns up to it. */
   content = 0;

@@ -1,12 +1,11 @@
-import { charAt, search, wholeCharacters } from '../../text/chars.ts';
+import { charAt, search, testAt, wholeCharacters } from '../../text/chars.ts';
 import { NO_TEXT, type Rope } from '../../text/rope.ts';
 import { LONGEST_REREAD, lastDoubling, lastStop } from '../../text/stops.ts';
 import type { Block } from '../block/block.ts';
-import { type Ending, Line } from '../block/line.ts';
+import { Line } from '../block/line.ts';
 import { readLine } from '../block/read-line.ts';
 import { type BlockHooks, BlockTree } from '../block/tree.ts';
 import type { Syntax } from '../scan/syntax.ts';
-import { MarkFinder } from './marks.ts';
 import { foreseeParagraph } from './open-paragraph.ts';
 import { Speculation } from './speculation.ts';
 import { isDecided, isUndecided } from './undecided-line.ts';
@@ -58,7 +57,8 @@ export class BlockParser {
   readLastLine(ended: boolean): boolean {
     const { length } = this.line;
     if (ended || length < LONGEST_REREAD) {
-      if (!ended && this.#leaf && !this.#mayEndMark(this.#unread)) return this.#extendLeaf();
+      const { markEnd } = this.tree.syntax.dialect;
+      if (!ended && this.#leaf && !testAt(markEnd, this.#unread, 0)) return this.#extendLeaf();
       this.#speculate(length, ended);
       return true;
     }
@@ -102,24 +102,30 @@ export class BlockParser {
     let start = isSkipped ? 1 : 0;
     this.#offset += start;
     const hasCarriageReturn = chunk.includes('\r');
-    const { midLineMarks } = tree.syntax.dialect;
-    const finder = new MarkFinder(chunk, midLineMarks);
-    for (;;) {
+    const { mark } = tree.syntax.dialect;
+    // Few lines hold a mark, so one search serves for many.
+    let nextMark = search(mark, chunk, start);
+    let head = this.line.toString();
+    for (let isFirst = true; ; isFirst = false) {
       const end = hasCarriageReturn ? search(LINE_END, chunk, start) : chunk.indexOf('\n', start);
       if (end < 0) break;
-      const { line } = this;
       const next = end + (hasCarriageReturn && chunk.startsWith('\r\n', end) ? 2 : 1);
-      const rest = hasCarriageReturn ? `${chunk.slice(start, end)}\n` : chunk.slice(start, next);
-      this.#undo();
-      if (line.length + end > start && tree.tip === tree.root) {
-        const definitionCount = tree.definitions.length;
-        this.#restartPoints.push({ line: tree.lineNumber, offset: this.#offset, definitionCount });
+      const typed = head + (hasCarriageReturn ? `${chunk.slice(start, end)}\n` : chunk.slice(start, next));
+      const offset = this.#offset;
+      if (isFirst) {
+        this.#undo();
+        this.line = NO_TEXT;
       }
-      if (line.length > 0) this.#read(line.toString() + rest, 'newline');
-      else this.#read(rest, 'newline', finder.holdsMark(start, end));
+      if (typed.length > 1 && tree.tip === tree.root) {
+        this.#restartPoints.push({ line: tree.lineNumber, offset, definitionCount: tree.definitions.length });
+      }
+      const endsMark = nextMark >= 0 && nextMark < end;
+      if (endsMark) nextMark = search(mark, chunk, next);
+      const isMarked = head ? testAt(mark, typed, 0) : endsMark;
+      readLine(tree, new Line(typed, tree.lineNumber, offset, 'newline', isMarked), isUndecided);
       tree.lineNumber++;
-      this.#offset += line.length + next - start;
-      this.line = NO_TEXT;
+      this.#offset = offset + head.length + next - start;
+      head = '';
       start = next;
     }
     this.#grow(chunk.slice(start));
@@ -137,7 +143,9 @@ export class BlockParser {
     this.#speculation.begin();
     const typed = this.line.slice(0, stop);
     const text = ended ? typed : wholeCharacters(typed);
-    const line = text ? this.#read(text, ended ? 'last' : 'growing') : undefined;
+    const isMarked = testAt(tree.syntax.dialect.mark, text, 0);
+    const line = text && new Line(text, tree.lineNumber, this.#offset, ended ? 'last' : 'growing', isMarked);
+    if (line) readLine(tree, line, isUndecided);
     if (ended) {
       tree.closeBelow(tree.root);
     } else if (line && isDecided(line, tree.tip) && tree.tip.end.offset === this.#offset + stop) {
@@ -171,20 +179,6 @@ export class BlockParser {
     const { line, column, offset } = leaf.end;
     this.tree.extend(leaf, { line, column: column + rest.length, offset: offset + rest.length });
     return true;
-  }
-
-  #read(text: string, ending: Ending, isMarked = this.#isMarked(text)): Line {
-    const line = new Line(text, this.tree.lineNumber, this.#offset, ending, isMarked);
-    readLine(this.tree, line, isUndecided);
-    return line;
-  }
-
-  #mayEndMark(text: string): boolean {
-    return this.tree.syntax.dialect.midLineMarks.some((mark) => text.includes(mark[mark.length - 1]));
-  }
-
-  #isMarked(text: string): boolean {
-    return this.tree.syntax.dialect.midLineMarks.some((mark) => text.includes(mark));
   }
 
   #undo(): void {

@@ -15,7 +15,6 @@ export class Speculation {
 
   constructor(tree: BlockTree) {
     this.#tree = tree;
-    tree.adopter = this;
   }
 
   get active(): boolean {
@@ -28,6 +27,8 @@ export class Speculation {
   }
 
   begin(): void {
+    // Until a line has been read on trial, there is no memo to inherit.
+    this.#tree.adopter = this;
     for (let block: Block | undefined = this.#tree.tip; block; block = block.parent) {
       const { last, end, text, lastLine, spread } = block;
       this.#saved.push({ block, last, end, text, lastLine, spread });

@@ -42,17 +42,17 @@ export interface Opener {
 
 /** The state of reading one leaf's text, or the end of it, from left to right. */
 export class Scanner {
-  readonly text: string;
-  readonly context: InlineContext;
-  readonly syntax: Syntax<InlineHooks>;
+  declare readonly text: string;
+  declare readonly context: InlineContext;
+  declare readonly syntax: Syntax<InlineHooks>;
   /** More text may come, so unfinished syntax is recovered. */
-  readonly open: boolean;
-  readonly inCell: boolean;
+  declare readonly open: boolean;
+  declare readonly inCell: boolean;
   /** Where reading stops: before the white space at the end, or before what is held back. */
-  end: number;
-  position: number;
+  declare end: number;
+  declare position: number;
   /** Where the text that is in no token yet starts. */
-  textStart: number;
+  declare textStart: number;
   readonly tokens: Token[] = [];
   readonly brackets: Opener[] = [];
   readonly tags: (Opener & { tag: Tag })[] = [];
@@ -60,7 +60,7 @@ export class Scanner {
   lastLink = -1;
   hasDelimiters = false;
   /** From here on, more text may change how this text is read. */
-  provisionalFrom: number;
+  declare provisionalFrom: number;
   /** The markers that would close the pending nodes, and the bracket of a pending link. */
   closers = '';
   pendingBracket = -1;

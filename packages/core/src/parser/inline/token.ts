@@ -16,9 +16,9 @@ export interface Delimiter {
 
 /** A part of a leaf's text. It shows as its `node`, or else as its `text`. */
 export class Token {
-  readonly start: number;
-  text: string;
-  node: PhrasingContent | undefined;
+  declare readonly start: number;
+  declare text: string;
+  declare node: PhrasingContent | undefined;
   delimiter: Delimiter | undefined = undefined;
   /** `text` is the source from `start` on, so the token can be cut in two. */
   verbatim = false;

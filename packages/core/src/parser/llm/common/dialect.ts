@@ -1,3 +1,4 @@
+import { anyOf } from '../../../text/chars.ts';
 import type { BlockHooks, BlockStart } from '../../block/tree.ts';
 import type { InlineStart } from '../../inline/scanner.ts';
 import type { SnapshotHooks } from '../../snapshot/references.ts';
@@ -6,12 +7,18 @@ import type { SnapshotHooks } from '../../snapshot/references.ts';
 export type Dialect = BlockHooks & SnapshotHooks;
 
 /** One thing that models write, as the hooks at which it is read. A key of several characters stands for each of them. */
-export interface Habit extends Partial<Omit<Dialect, 'blockStarts' | 'inlineStarts'>> {
+export interface Habit extends Partial<Omit<Dialect, 'blockStarts' | 'inlineStarts' | 'mark' | 'markEnd'>> {
   blockStarts?: Record<string, BlockStart>;
   inlineStarts?: Record<string, InlineStart>;
+  /** A line is offered to `blockInLine` if it holds one of these. */
+  midLineMarks?: readonly string[];
 }
 
 type Rule = (...given: unknown[]) => unknown;
+
+/** What the habits have at each hook, in their order. */
+type Lists = Record<string, Rule[]> &
+  Record<'blockStarts' | 'inlineStarts', Record<string, Rule>[] | undefined> & { midLineMarks: string[] };
 
 function inTurn(rules: Rule[]): Rule {
   if (rules.length === 1) return rules[0];
@@ -23,24 +30,27 @@ function inTurn(rules: Rule[]): Rule {
   };
 }
 
-function byCode(tables: Record<string, Rule>[]): Map<number, Rule> {
-  const entries = tables.flatMap(Object.entries);
-  const rules = new Map<number, Rule>();
-  for (const char of entries.map(([chars]) => chars).join('')) {
-    rules.set(char.charCodeAt(0), inTurn(entries.flatMap(([chars, rule]) => (chars.includes(char) ? rule : []))));
+function byCode(tables: Record<string, Rule>[] = []): Map<number, Rule> {
+  const lists: Record<string, Rule[]> = {};
+  for (const table of tables) {
+    for (const chars in table) for (const char of chars) lists[char] = [...(lists[char] ?? []), table[chars]];
   }
-  return rules;
+  return new Map(Object.keys(lists).map((char) => [char.charCodeAt(0), inTurn(lists[char])]));
 }
 
 /** At each hook, the habits are asked in turn, until one answers. */
 export function combine(habits: readonly Habit[]): Dialect {
-  const all = <Value>(hook: string): Value[] => habits.flatMap((habit) => (habit as Record<string, Value>)[hook] ?? []);
-  const hooks = Object.keys(Object.assign({}, ...habits));
+  // Every dialect has tags.
+  const lists: Record<string, unknown[]> = { midLineMarks: ['<'] };
+  for (const habit of habits) {
+    for (const hook in habit) lists[hook] = (lists[hook] ?? []).concat(habit[hook as keyof Habit]);
+  }
+  const { blockStarts, inlineStarts, midLineMarks, ...hooks } = lists as Lists;
   return {
-    ...Object.fromEntries(hooks.map((hook) => [hook, inTurn(all(hook))])),
-    blockStarts: byCode(all('blockStarts')),
-    inlineStarts: byCode(all('inlineStarts')),
-    // Every dialect has tags.
-    midLineMarks: ['<', ...all<string>('midLineMarks')],
+    ...Object.fromEntries(Object.keys(hooks).map((hook) => [hook, inTurn(hooks[hook])])),
+    blockStarts: byCode(blockStarts),
+    inlineStarts: byCode(inlineStarts),
+    mark: anyOf(midLineMarks),
+    markEnd: anyOf(midLineMarks.map((mark) => mark.slice(-1))),
   } as Dialect;
 }

@@ -1,4 +1,5 @@
 import { REASONING_TAGS } from '../../../nodes/tags.ts';
+import { anyOf } from '../../../text/chars.ts';
 import type { Block } from '../../block/block.ts';
 import type { BlockTree } from '../../block/tree.ts';
 
@@ -8,10 +9,7 @@ const CLOSERS = ['◁/think▷', '[/THINK]', '<channel|>', `<|end|>${FINAL_CHANN
 const MARKERS = [...OPENERS, ...CLOSERS, ...[...REASONING_TAGS].flatMap((name) => [`<${name}>`, `</${name}>`])];
 
 /** Finds what opens or closes reasoning, in any model's spelling. */
-export const MARKER: RegExp = /* @__PURE__ */ new RegExp(
-  MARKERS.map((marker) => marker.replace(/[|[\]]/g, '\\$&')).join('|'),
-  'g',
-);
+export const MARKER: RegExp = /* @__PURE__ */ anyOf(MARKERS);
 
 export function markerAt(text: string, at: number): string | undefined {
   return MARKERS.find((marker) => text.startsWith(marker, at));
