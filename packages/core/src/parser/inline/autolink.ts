@@ -1,11 +1,14 @@
 import type { Link } from 'mdast';
 import { charAt, isAlphanumeric, matchAt } from '../../text/chars.ts';
+import { matchUnicode } from '../../text/unicode.ts';
 import type { Scanner } from './scanner.ts';
 
 const IN_ANGLES =
   /<(?:([a-z][a-z\d+.-]{1,31}:[^\0- <>\x7f]*)|([\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?(?:\.[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?)*))>/iy;
 const SCHEME = /(?:^|[^a-z])(https?|ftp)$/i;
-const DOMAIN = /[\p{L}\p{N}_.-]{0,253}/uy;
+/** Room for the longest domain, if each of its characters takes two code units. */
+const HOST = /[^\s/]{0,506}/y;
+const DOMAIN = '^[\\p{L}\\p{N}_.-]{0,253}';
 const ADDRESS = /[^\s<]*/y;
 export const MAIL_DOMAIN: RegExp = /[\w-]+(?:\.[a-z\d][\w-]*)+/iy;
 const TRAILING = `?!.,:;*_~'"]`;
@@ -54,7 +57,7 @@ function mayLink({ syntax, brackets }: Scanner): boolean {
 function scanAddress(scanner: Scanner, start: number, host: number, prefix: string): void {
   const { text, syntax } = scanner;
   if (!mayLink(scanner) || start < scanner.textStart) return;
-  const domain = matchAt(DOMAIN, text, host)?.[0].replace(/[._]+$/, '') ?? '';
+  const domain = matchUnicode(DOMAIN, matchAt(HOST, text, host)?.[0] ?? '')?.[0].replace(/[._]+$/, '') ?? '';
   // The last two labels hold no underscore.
   if (!domain || domain[0] === '.' || domain.split('.').slice(-2).join().includes('_')) return;
   const rest = syntax.dialect.bareAddress?.(scanner, host) ?? matchAt(ADDRESS, text, host)?.[0] ?? '';

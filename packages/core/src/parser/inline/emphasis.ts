@@ -1,5 +1,6 @@
 import type { PhrasingContent } from 'mdast';
 import { charAt, isAlphanumeric, skipRun } from '../../text/chars.ts';
+import { matchUnicode } from '../../text/unicode.ts';
 import type { SpanRule } from '../scan/plugin.ts';
 import { DEEPEST_NESTING, LONGEST_HOLD, type Syntax } from '../scan/syntax.ts';
 import type { Scanner } from './scanner.ts';
@@ -10,22 +11,11 @@ export const SINGLE_TILDE: SpanRule = { marker: '~', type: 'delete' };
 
 type Neighbour = 'space' | 'punctuation' | 'letter';
 
-function classify(code: number): Neighbour {
-  if (code === 32) return 'space';
-  if (code > 32 && code < 127) return isAlphanumeric(String.fromCharCode(code)) ? 'letter' : 'punctuation';
-  const char = String.fromCodePoint(code);
-  return /\s/.test(char) ? 'space' : /[\p{P}\p{S}]/u.test(char) ? 'punctuation' : 'letter';
-}
-
-/** The code point that starts at an index, or a space outside the text. */
-function pointAt(text: string, index: number): number {
-  const code = charAt(text, index).charCodeAt(0);
-  return code < 0xd800 ? code : (text.codePointAt(index) as number);
-}
-
-function pointBefore(text: string, index: number): number {
-  const pair = pointAt(text, index - 2);
-  return pair > 0xffff ? pair : pointAt(text, index - 1);
+function classify(char: string): Neighbour {
+  if (char === ' ') return 'space';
+  if (isAlphanumeric(char)) return 'letter';
+  if (char > ' ' && char <= '~') return 'punctuation';
+  return /\s/.test(char) ? 'space' : matchUnicode('[\\p{P}\\p{S}]', char) ? 'punctuation' : 'letter';
 }
 
 /** `H~2~O`: a span that allows no spaces opens only if its closer is in the same word. */
@@ -51,15 +41,19 @@ export function scanDelimiter(scanner: Scanner, start: number): void {
   const emphasis = char === '*' || char === '_';
   if (!emphasis && !startsSpan(syntax, char)) return;
   const end = skipRun(text, start);
-  if (char === '*' && !scanner.isEdge(end) && syntax.dialect.starRun?.(scanner, start, end)) return;
+  const isEdge = scanner.isEdge(end);
+  let previous = charAt(text, start - 1);
+  let next = charAt(text, end);
+  if (char === '*' && !isEdge && syntax.dialect.starRun?.(scanner, start, end, previous, next)) return;
   // The next character decides whether it opens or closes. Until then, what it would close is pending.
-  if (scanner.isEdge(end) && scanner.hold(start)) return;
+  if (isEdge && scanner.hold(start)) return;
   scanner.position = end;
   const span = emphasis ? undefined : spanOf(syntax, text.slice(start, end));
   if (!emphasis && !span) return;
 
-  const previous = pointBefore(text, start);
-  const next = pointAt(text, end);
+  // Either may be half of a surrogate pair.
+  if (previous >= '\udc00') previous = [...text.slice(Math.max(0, start - 2), start)].pop() as string;
+  if (next >= '\ud800') [next] = text.slice(end, end + 2);
   const before = classify(previous);
   const after = classify(next);
   const loose = before !== after && syntax.dialect.flanksPunctuation?.(previous, next) === true;
@@ -73,9 +67,10 @@ export function scanDelimiter(scanner: Scanner, start: number): void {
   if ((!canOpen && !canClose) || scanner.end <= start) return;
 
   // `12*8`, `(a+b)*c`, and the blank in `is ___, so`.
-  const last = charAt(text, start - 1);
   const length = end - start;
-  const unlikely = canClose ? isAlphanumeric(last) || last === ')' : char === '_' && length > 2 && after !== 'letter';
+  const unlikely = canClose
+    ? isAlphanumeric(previous) || previous === ')'
+    : char === '_' && length > 2 && after !== 'letter';
   takeDelimiter(scanner, start, { length, char, canOpen, canClose, unlikely, span });
 }
 

@@ -1,4 +1,3 @@
-import { charAt } from '../../text/chars.ts';
 import type { Habit } from './common/dialect.ts';
 
 /** Nothing but the name tells these from emphasis that has not closed yet. */
@@ -6,11 +5,11 @@ const NAMES = ['args', 'kwargs', 'kwds', 'argv'];
 
 /** In `f(*args, **kwargs)`, the stars are text. `*args*` is emphasis. */
 export const starArguments: Habit = {
-  starRun(scanner, start, end) {
+  starRun(scanner, start, end, previous, next) {
     const { text } = scanner;
-    if (charAt(text, end) !== 'a' && charAt(text, end) !== 'k') return false;
+    if (next !== 'a' && next !== 'k') return false;
     const word = /^\w*/.exec(text.slice(end, end + 8))?.[0] ?? '';
-    if (!/[\s(]/.test(charAt(text, start - 1)) || !NAMES.some((name) => name.startsWith(word))) return false;
+    if (!/[\s(]/.test(previous) || !NAMES.some((name) => name.startsWith(word))) return false;
     if (scanner.isEdge(end + word.length)) return scanner.hold(start);
     return NAMES.includes(word) && text[end + word.length] !== '*' && scanner.keepAsText(start, end);
   },

@@ -1,4 +1,5 @@
-import { charAt, testAt } from '../../text/chars.ts';
+import { testAt } from '../../text/chars.ts';
+import { matchUnicode } from '../../text/unicode.ts';
 import type { Scanner } from '../inline/scanner.ts';
 import type { Habit } from './common/dialect.ts';
 import { lastOpener, takeStars } from './common/stars.ts';
@@ -8,12 +9,14 @@ const LONGEST_WORD = 40;
 const OPERAND_END = /[\d)\]}|%A-Za-z\u00b2-\u024f\u0370-\u052f]/;
 const OPERAND_START = /(?:[\d([{|√A-Za-z\u00c0-\u024f\u0370-\u052f]|[-.]\d)/y;
 const WORD_END = /[\w\u00b2-\u024f\u0370-\u052f]*$/;
-const REST_OF_WORD = /^([\p{L}\p{N}]*)(\**)([\p{L}\p{N}_(]*)/u;
+const REST_OF_WORD = '^([\\p{L}\\p{N}]*)(\\**)([\\p{L}\\p{N}_(]*)';
 /** Nothing but these tell `un*believ*able` from `len*width*height`. */
 const PREFIX = /^(?:un|re|in|im|dis|non|pre|mis|de|anti|over|under)$/i;
 const SUFFIX = /^(?:[ai]ble|ing|ed|ly|ness|ful|less|tion|ment)$/;
 /** The issue in `*Nature, 12*(3)`, and the citation in `*Emma*[1]`. */
 const NUMBER_IN_BRACKETS = /^[([]\^?[\d–-]*(?:[)\]]|$)/;
+/** Some languages put an ending on a name: `*Le Monde*da`. */
+const NAME_AND_ENDING = '^[\\p{Lu}][\\p{Ll}]{2}.*\\*[\\p{Ll}]';
 
 /** A run of stars in a word: `before*inner*after`. With no second run, all that follows is `inner`. */
 interface Word {
@@ -25,14 +28,13 @@ interface Word {
 
 /** In `2*2 + 2*3` and `2**8`, a star between two operands opens nothing. `un*believ*able` keeps its emphasis. */
 export const starsAsOperators: Habit = {
-  starRun(scanner, start, end) {
+  starRun(scanner, start, end, previous, next) {
     const { text } = scanner;
-    if (isFactorAfterCjk(scanner, start)) return scanner.keepAsText(start, end);
-    const previous = charAt(text, start - 1);
+    if (end - start === 1 && isFactorAfterCjk(scanner, start, previous, next)) return scanner.keepAsText(start, end);
     if (end - start > 2 || previous === ' ' || !testAt(OPERAND_START, text, end) || !OPERAND_END.test(previous))
       return false;
     const ahead = text.slice(end, end + LONGEST_WORD);
-    const [rest, inner, secondRun, after] = REST_OF_WORD.exec(ahead) as RegExpExecArray;
+    const [rest, inner, secondRun, after] = matchUnicode(REST_OF_WORD, ahead) as RegExpExecArray;
     const before = WORD_END.exec(text.slice(Math.max(0, start - LONGEST_WORD), start))?.[0] ?? '';
     const word = { before, run: text.slice(start, end), inner, after };
     if (closesEmphasis(scanner, start, word, ahead)) return takeStars(scanner, start, end, 'closer');
@@ -46,13 +48,12 @@ export const starsAsOperators: Habit = {
 };
 
 /** `単価*3`, but not `是*3个*`. */
-function isFactorAfterCjk(scanner: Scanner, start: number): boolean {
+function isFactorAfterCjk(scanner: Scanner, start: number, previous: string, next: string): boolean {
   const { text } = scanner;
-  const next = charAt(text, start + 1);
-  if (next < '0' || next > '9' || !/[\u3040-\ud7af]/.test(charAt(text, start - 1)) || lastOpener(scanner)) return false;
+  if (next < '0' || next > '9' || !/[\u3040-\ud7af]/.test(previous) || lastOpener(scanner)) return false;
   const ahead = text.slice(start + 1, start + LONGEST_WORD);
   if (scanner.isEdge(start + 1 + ahead.length)) scanner.markProvisional(start);
-  return !/^\d+\p{L}{1,4}\*(?!\d)/u.test(ahead);
+  return !matchUnicode('^\\d+[\\p{L}]{1,4}\\*(?!\\d)', ahead);
 }
 
 /** `*un*safe`, `**1**st` and `**Step one**Do it`, but not `*2*3`, `*so a*b` or `**so 2**8`. */
@@ -61,19 +62,22 @@ function closesEmphasis(scanner: Scanner, start: number, { before, run, inner }:
   if (!opener || (opener.text !== run && opener.text !== '***')) return false;
   const opensThisWord = opener.start + opener.text.length >= start - before.length;
   if (run === '**')
-    return opensThisWord || /^[([]/.test(ahead) || (/^\p{L}/u.test(inner) && before.length + inner.length > 2);
-  // Some languages put an ending on a name: `*Le Monde*da`.
-  if (NUMBER_IN_BRACKETS.test(ahead) || (/^\p{Lu}\p{Ll}{2}/u.test(before) && /^\p{Ll}/u.test(inner))) return true;
+    return (
+      opensThisWord ||
+      /^[([]/.test(ahead) ||
+      (matchUnicode('^[\\p{L}]', inner) !== null && before.length + inner.length > 2)
+    );
+  if (NUMBER_IN_BRACKETS.test(ahead) || matchUnicode(NAME_AND_ENDING, `${before}*${inner}`)) return true;
   return opensThisWord && !(/\d$/.test(before) && /^\d/.test(inner));
 }
 
 /** `st**r**aw`, `(a)**12**` and `un*believ*able`, but not `2**3**2`, `a*b*c` or `width*height*depth`. */
 function marksPartOfWord({ before, run, inner, after }: Word): boolean {
-  if (run === '**') return !after || !/[\d(]/.test(after + (/^\p{L}+$/u.test(before) ? '' : inner));
+  if (run === '**') return !after || !/[\d(]/.test(after + (matchUnicode('^[\\p{L}]+$', before) ? '' : inner));
   return !/[\d_(]/.test(before + inner + after) && (!after || PREFIX.test(before) || SUFFIX.test(after));
 }
 
 /** `is**very good**` is more common than a power of two words. */
 function lacksSpaceBeforeBold({ before, run, inner }: Word): boolean {
-  return run === '**' && !/^\d+$/.test(before) && /^\p{L}{2}/u.test(inner);
+  return run === '**' && !/^\d+$/.test(before) && matchUnicode('^[\\p{L}]{2}', inner) !== null;
 }

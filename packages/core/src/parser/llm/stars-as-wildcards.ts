@@ -16,12 +16,9 @@ const CLOSES_IN_WORD = /^(?:[./][^\s*]*\w\*(?![\w./])|\.NET)/;
 
 /** In `COUNT(*)`, `*.js`, `.*` and the globs of paths, the stars are text. */
 export const starsAsWildcards: Habit = {
-  starRun(scanner, start, end) {
+  starRun(scanner, start, end, previous, next) {
     const { text } = scanner;
-    const previous = charAt(text, start - 1);
-    const startsWord = previous <= ' ';
     // Most runs are bold, which stands before no path and ends no cast.
-    const next = charAt(text, end);
     if (end - start > 1 && next !== '/' && next !== '.' && next !== ')') return false;
     const ahead = text.slice(end, end + LONGEST_WORD);
     if (isInGlob(scanner, previous, ahead, end - start)) return scanner.keepAsText(start, end);
@@ -31,6 +28,7 @@ export const starsAsWildcards: Habit = {
     const startsPattern = previous === '.' && /[\s^("'/]/.test(charAt(text, start - 2)) && !lastOpener(scanner);
     if (startsPattern || ENCLOSED.test(previous + ahead[0])) return scanner.keepAsText(start, end);
     if (HALF_EXTENSION.test(ahead) && scanner.isEdge(end + ahead.length)) return scanner.hold(start);
+    const startsWord = previous <= ' ';
     if (!NO_OPENER.test(ahead) || (startsWord && CLOSES_IN_WORD.test(ahead))) return false;
     return startsWord
       ? scanner.keepAsText(start, ahead[0] === '_' ? end + 1 : end)

@@ -1,4 +1,5 @@
 import { charAt, isAlphanumeric, skipRun } from '../../text/chars.ts';
+import { matchUnicode } from '../../text/unicode.ts';
 import { takeDelimiter } from '../inline/emphasis.ts';
 import type { Habit } from './common/dialect.ts';
 
@@ -10,6 +11,9 @@ const KNOWN_DUNDER =
   /^(?:init|main|\w*name|annotations|FILE|LINE|DATE|TIME|new|str|repr|len|call|eq|ne|[lg][te]|hash|a?(?:iter|next|enter|exit)|dict|class|slots|doc|file|func|all|[ri]?(?:add|sub|mul)|bool|contains|version|author|future|proto|pycache|tests|mocks|module|builtins|import|(?:get|set|del)(?:item|attr|attribute|state)?)$/;
 /** `_load_all`, `_getValue`, `_run(` and `_config.yml`. */
 const PRIVATE = /^_{1,2}(?:[a-z\d]+(?:_[a-z\d]|\(|\.[a-z]|[A-Z])|[A-Z]+[\d_])/;
+/** The two sides of `(a)_n` and `∬_R`. */
+const BEFORE_INDEX = '[)\\]}./\\\\\\p{Sm}]';
+const INDEX = '^_+[\\p{L}\\p{N}{(]';
 
 /** `__init__.py`, `self._cache`, `_get_all` and `∬_R` keep their underscores. `__really__` is bold. */
 export const underscoredNames: Habit = {
@@ -24,7 +28,7 @@ export const underscoredNames: Habit = {
       const dunder = DUNDER.exec(ahead);
       if (dunder) return isName(previous, dunder) && scanner.keepAsText(at, at + dunder[1].length + 4);
       const end = skipRun(text, at);
-      const isIndex = /[)\]}>|./\\\p{Sm}]/u.test(previous) && /^_+[\p{L}\p{N}{(]/u.test(ahead);
+      const isIndex = matchUnicode(BEFORE_INDEX, previous) && matchUnicode(INDEX, ahead);
       const isMember = previous === '.' && isAlphanumeric(charAt(text, at - 2));
       if (isIndex && (isMember || /[{(]/.test(text[end]))) return scanner.keepAsText(at, end);
       if (!isIndex && (!PRIVATE.test(ahead) || previous > '\x7f')) return false;
