@@ -36,8 +36,8 @@ export function runOf<Item>(items: readonly Item[]): Run<Item> {
 
 export function joinRun<Item>({ settled, count, tail }: Run<Item>): Item[] {
   const items = new Array<Item>(count + tail.length);
-  for (let index = 0; index < items.length; index++)
-    items[index] = index < count ? settled[index] : tail[index - count];
+  for (let index = 0; index < count; index++) items[index] = settled[index];
+  for (let index = 0; index < tail.length; index++) items[count + index] = tail[index];
   return items;
 }
 

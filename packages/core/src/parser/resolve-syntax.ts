@@ -12,8 +12,8 @@ function oneOf<Value extends string>(name: string, value: Value | undefined, all
   throw new TypeError(`The option "${name}" must be one of ${allowed.join(', ')}, but is ${String(value)}`);
 }
 
-/** Those without plugins, by dialect, since a page parses many short texts alike. */
-const triggers: Record<string, RegExp | undefined> = {};
+/** By dialect and the characters that plugins add, since a page parses many short texts alike. */
+const triggers: Record<string, RegExp> = {};
 
 export function resolveSyntax(options: ParserOptions): Syntax<Dialect> {
   const name = oneOf('dialect', options.dialect, ['llm', 'gfm', 'commonmark']);
@@ -30,10 +30,9 @@ export function resolveSyntax(options: ParserOptions): Syntax<Dialect> {
   const spans = plugins.flatMap((plugin) => plugin.spans ?? []);
   if (gfm) spans.push({ marker: '~~', type: 'delete' }, SINGLE_TILDE);
 
-  const added = [...inlineRules.map((rule) => rule.trigger[0]), ...spans.map((span) => span.marker[0])];
-  const key = name + Boolean(math) + reasons;
-  const trigger = (plugins.length === 0 && triggers[key]) || triggerOf(dialect, added.join(''), gfm);
-  if (plugins.length === 0) triggers[key] = trigger;
+  const added = inlineRules.map((rule) => rule.trigger[0]).join('') + spans.map((span) => span.marker[0]).join('');
+  const key = name + Boolean(math) + reasons + added;
+  triggers[key] ??= triggerOf(dialect, added, gfm);
   return {
     gfm,
     dialect,
@@ -44,7 +43,7 @@ export function resolveSyntax(options: ParserOptions): Syntax<Dialect> {
     inlineRules,
     spans,
     transformers: plugins.filter((plugin) => plugin.transform),
-    trigger,
+    trigger: triggers[key],
     report: withoutRepeats(options.onError ?? console.error),
   };
 }

@@ -10,7 +10,7 @@ export function codeAt(text: string, index: number): number {
 
 /** The character at any index, or a space outside the text. Reading `text[-1]` would slow all later reads there. */
 export function charAt(text: string, index: number): string {
-  return String.fromCharCode(index >= 0 && index < text.length ? codeAt(text, index) : 32);
+  return String.fromCharCode(index >= 0 && index < text.length ? charCodeAt.call(text, index) : 32);
 }
 
 export function isSpace(code: number): boolean {
@@ -44,8 +44,9 @@ export function trim(text: string): string {
 /** The index after the run of equal characters that starts at `from`. */
 export function skipRun(text: string, from: number): number {
   const { length } = text;
+  const code = codeAt(text, from);
   let index = from + 1;
-  while (index < length && codeAt(text, index) === codeAt(text, from)) index++;
+  while (index < length && codeAt(text, index) === code) index++;
   return index;
 }
 

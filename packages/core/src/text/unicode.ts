@@ -1,13 +1,11 @@
-/** What each category holds of ASCII. */
+/** What ASCII has of each category that is asked of it. */
 const IN_ASCII: Record<string, string> = {
   L: 'A-Za-z',
   Lu: 'A-Z',
   Ll: 'a-z',
   Lo: '',
   N: '0-9',
-  P: '!-#%-*,-/:;?@[-\\]_{}',
   Ps: '([{',
-  S: '$+<=>^`|~',
   Sm: '+<=>|~',
   So: '',
 };

@@ -19,37 +19,35 @@ export class Line {
   declare readonly ending: Ending;
   /** It holds a `mark` of the dialect. */
   declare readonly isMarked: boolean;
-  position = 0;
+  declare readonly growing: boolean;
+  declare position: number;
   /** The index of the next character that is no space, its code, and the columns up to it. */
-  content = 0;
-  code: number = NEWLINE;
-  indent = 0;
+  declare content: number;
+  declare code: number;
+  declare indent: number;
+  /** Nothing but space is left. */
+  declare blank: boolean;
   /** The cursor is past a tag or a formula, after which only text and tags may follow. */
-  midLine = false;
+  declare midLine: boolean;
   /** More text may make a rule read the start of this line differently, though it brings no mark. */
-  provisional = false;
+  declare provisional: boolean;
   /** How many leaves have taken text from it. */
-  leaves = 0;
-  readonly #offset: number;
-  #column = 0;
-  #insideTab = false;
+  declare leaves: number;
+  declare private readonly offset: number;
+  declare private column: number;
+  declare private insideTab: boolean;
 
   constructor(typed: string, number: number, offset: number, ending: Ending, isMarked: boolean) {
     this.text = ending === 'newline' ? typed.slice(0, -1) : typed;
     this.typed = typed;
     this.number = number;
-    this.#offset = offset;
+    this.offset = offset;
     this.ending = ending;
+    this.growing = ending === 'growing';
     this.isMarked = isMarked;
+    this.midLine = this.provisional = false;
+    this.content = this.indent = this.column = this.leaves = 0;
     this.skipTo(0);
-  }
-
-  get growing(): boolean {
-    return this.ending === 'growing';
-  }
-
-  get blank(): boolean {
-    return this.code === NEWLINE;
   }
 
   /** The first character of the content. With no content, it is a newline. */
@@ -60,11 +58,11 @@ export class Line {
   /** Moves past up to `columns` of indentation, perhaps into the middle of a tab. */
   skipIndent(columns: number): void {
     for (let left = Math.min(columns, this.indent); left > 0; ) {
-      const width = codeAt(this.text, this.position) === 9 ? TAB_STOP - (this.#column % TAB_STOP) : 1;
+      const width = codeAt(this.text, this.position) === 9 ? TAB_STOP - (this.column % TAB_STOP) : 1;
       const passed = Math.min(width, left);
-      this.#insideTab = width > left;
-      if (!this.#insideTab) this.position++;
-      this.#column += passed;
+      this.insideTab = width > left;
+      if (!this.insideTab) this.position++;
+      this.column += passed;
       this.indent -= passed;
       left -= passed;
     }
@@ -73,26 +71,33 @@ export class Line {
   /** Moves past the indentation and a marker, to `index`, and finds the content after that. */
   skipTo(index: number): void {
     const { text } = this;
-    this.#column += this.indent + index - this.content;
-    this.#insideTab = false;
-    this.position = this.content = index;
-    this.indent = 0;
-    for (const { length } = text; this.content < length; this.content++) {
-      this.code = codeAt(text, this.content);
-      if (this.code === 32) this.indent++;
-      else if (this.code === 9) this.indent += TAB_STOP - ((this.#column + this.indent) % TAB_STOP);
-      else return;
+    const { length } = text;
+    const column = this.column + this.indent + index - this.content;
+    let content = index;
+    let indent = 0;
+    let code = 0;
+    for (; content < length; content++) {
+      code = codeAt(text, content);
+      if (code === 32) indent++;
+      else if (code === 9) indent += TAB_STOP - ((column + indent) % TAB_STOP);
+      else break;
     }
-    this.code = NEWLINE;
+    this.column = column;
+    this.insideTab = false;
+    this.position = index;
+    this.content = content;
+    this.indent = indent;
+    this.blank = content >= length;
+    this.code = content < length ? code : NEWLINE;
   }
 
   /** The text from the cursor on. What is left of a tab becomes spaces. */
   rest(): string {
-    if (!this.#insideTab) return this.text.slice(this.position);
-    return ' '.repeat(TAB_STOP - (this.#column % TAB_STOP)) + this.text.slice(this.position + 1);
+    if (!this.insideTab) return this.text.slice(this.position);
+    return ' '.repeat(TAB_STOP - (this.column % TAB_STOP)) + this.text.slice(this.position + 1);
   }
 
   point(index: number = this.text.length): Point {
-    return { line: this.number, column: index + 1, offset: this.#offset + index };
+    return { line: this.number, column: index + 1, offset: this.offset + index };
   }
 }

@@ -15,7 +15,8 @@ function classify(char: string): Neighbour {
   if (char === ' ') return 'space';
   if (isAlphanumeric(char)) return 'letter';
   if (char > ' ' && char <= '~') return 'punctuation';
-  return /\s/.test(char) ? 'space' : matchUnicode('[\\p{P}\\p{S}]', char) ? 'punctuation' : 'letter';
+  if (/\s/.test(char)) return 'space';
+  return char > '\x7f' && matchUnicode('[\\p{P}\\p{S}]', char) ? 'punctuation' : 'letter';
 }
 
 /** `H~2~O`: a span that allows no spaces opens only if its closer is in the same word. */
@@ -152,7 +153,7 @@ class Pairing {
 export function pairDelimiters(scanner: Scanner, tokens: Token[], pending: boolean): Token[] {
   if (!scanner.hasDelimiters) return tokens;
   const pairing = new Pairing();
-  for (const token of tokens) pairing.add(token);
+  for (let index = 0; index < tokens.length; index++) pairing.add(tokens[index]);
   const { openers } = pairing;
   if (pending && openers.length > 0) scanner.markProvisional(pairing.tokens[openers[0]].start);
   while (pending && openers.length > 0) {

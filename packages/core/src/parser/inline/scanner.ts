@@ -4,7 +4,7 @@ import { Backticks } from '../scan/code-span.ts';
 import type { Target } from '../scan/link.ts';
 import { LONGEST_HOLD, type ScanHooks, type Syntax, type Unfinished } from '../scan/syntax.ts';
 import type { Tag } from '../scan/tag.ts';
-import { Token } from './token.ts';
+import { createToken, type Token } from './token.ts';
 
 /** A rule that is offered the character at `at`, and answers whether it has dealt with it. */
 export type InlineStart = (scanner: Scanner, at: number) => boolean | undefined;
@@ -92,17 +92,16 @@ export class Scanner {
 
   /** Makes a token of the plain text before `index`. */
   flush(index: number): void {
-    if (index <= this.textStart) return;
-    const token = new Token(this.textStart, this.text.slice(this.textStart, index));
-    token.verbatim = true;
-    this.tokens.push(token);
+    const { textStart } = this;
+    if (index <= textStart) return;
+    this.tokens.push(createToken(textStart, this.text.slice(textStart, index), undefined, 0, true));
     this.textStart = index;
   }
 
   /** Takes the source from `start` to `end` as one token. */
   take(start: number, end: number, text: string, node?: PhrasingContent): Token {
     this.flush(start);
-    const token = new Token(start, text, node);
+    const token = createToken(start, text, node);
     this.tokens.push(token);
     this.skipTo(end);
     return token;

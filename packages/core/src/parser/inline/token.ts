@@ -15,21 +15,19 @@ export interface Delimiter {
 }
 
 /** A part of a leaf's text. It shows as its `node`, or else as its `text`. */
-export class Token {
-  declare readonly start: number;
-  declare text: string;
-  declare node: PhrasingContent | undefined;
-  delimiter: Delimiter | undefined = undefined;
+export interface Token {
+  readonly start: number;
+  text: string;
+  node: PhrasingContent | undefined;
+  delimiter: Delimiter | undefined;
   /** `text` is the source from `start` on, so the token can be cut in two. */
-  verbatim = false;
+  readonly verbatim: boolean;
   /** How many nodes nest in it. */
-  depth = 0;
+  readonly depth: number;
+}
 
-  constructor(start: number, text: string, node?: PhrasingContent) {
-    this.start = start;
-    this.text = text;
-    this.node = node;
-  }
+export function createToken(start: number, text: string, node?: PhrasingContent, depth = 0, verbatim = false): Token {
+  return { start, text, node, delimiter: undefined, verbatim, depth };
 }
 
 /** The nodes of tokens, with neighbouring text joined. */
@@ -58,7 +56,5 @@ export function depthOf(tokens: readonly Token[], from = 0): number {
 
 /** The token of a node that holds nodes of this depth. */
 export function parentToken(start: number, node: PhrasingContent, depth: number): Token {
-  const token = new Token(start, '', node);
-  token.depth = depth + 1;
-  return token;
+  return createToken(start, '', node, depth + 1);
 }

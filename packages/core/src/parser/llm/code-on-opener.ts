@@ -16,7 +16,8 @@ export const codeOnOpener: Habit = {
       const marker = line.text.slice(line.content, skipRun(line.text, line.content));
       const infoStart = skipSpace(line.text, line.content + marker.length);
       const info = trim(line.text.slice(infoStart));
-      if (marker.length < SHORTEST_FENCE || !info || info.includes('`')) return undefined;
+      // Most openers hold one plain word, or none.
+      if (marker.length < SHORTEST_FENCE || /^\w*$|`/.test(info)) return undefined;
       const language = CODE_AT_ONCE.test(info) ? '' : info.split(/\s/, 1)[0];
       if (language && (/^[{.]/.test(language) || !isCode(info.slice(language.length, LONGEST_HOLD)))) return undefined;
       const fence = addFence(tree, line, container, marker, language);

@@ -16,7 +16,7 @@ export const inlineMaths: Habit = {
 
 function takeFormula(scanner: Scanner, start: number): boolean {
   const { text, syntax } = scanner;
-  const formula = scanFormula(text, start, syntax);
+  const formula = scanFormula(text, start, syntax, scanner.open);
   if (!formula) return false;
   const { value, end, likely } = formula;
   if (end) {

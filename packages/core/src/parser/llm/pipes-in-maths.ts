@@ -15,9 +15,9 @@ function spansCells(tex: string): boolean {
 /** In the row `| $|x|$ | size |`, the pipes in the formula part no cells. */
 export const pipesInMaths: Habit = {
   skipInRow(row, at, _backticks, syntax, growing) {
-    const formula = row[at] === '|' ? undefined : scanFormula(row, at, syntax);
+    const formula = row[at] === '|' ? undefined : scanFormula(row, at, syntax, growing);
     if (!formula || (row[at] === '$' && (isAlphanumeric(charAt(row, at - 1)) || spansCells(formula.value))))
       return undefined;
-    return formula.end ?? (growing && formula.likely === 'math' ? row.length : undefined);
+    return formula.end ?? (formula.likely === 'math' ? row.length : undefined);
   },
 };

@@ -39,8 +39,8 @@ function withoutHalfCommand(tex: string): string {
   return (tex.length - start) % 2 === 1 ? tex.slice(0, -1) : tex;
 }
 
-/** `$x$`, `$$x$$`, `\(x\)` or `\[x\]`, with `from` at its opener. */
-export function scanFormula(text: string, from: number, syntax: Syntax): Formula | undefined {
+/** `$x$`, `$$x$$`, `\(x\)` or `\[x\]`, with `from` at its opener. Only a `growing` text holds one with no closer. */
+export function scanFormula(text: string, from: number, syntax: Syntax, growing: boolean): Formula | undefined {
   const opener = text.slice(from, text[from] === '$' ? skipRun(text, from) : from + 2);
   const closer = opener === '$' && syntax.singleDollar ? opener : closerOf(opener);
   if (!closer) return undefined;
@@ -53,7 +53,9 @@ export function scanFormula(text: string, from: number, syntax: Syntax): Formula
   const isMember = opener === '$' && isAlphanumeric(charAt(text, from - 1)) && /^[a-z]/i.test(body);
   if (!window.startsWith(closer, body.length)) {
     const reachesEnd =
-      start + withoutHalf(window, closer).length >= text.length - 1 && window.length - body.length < closer.length;
+      growing &&
+      start + withoutHalf(window, closer).length >= text.length - 1 &&
+      window.length - body.length < closer.length;
     return reachesEnd
       ? { value: trim(withoutHalfCommand(body)), likely: isMember ? 'text' : likelihood(opener, body) }
       : undefined;
