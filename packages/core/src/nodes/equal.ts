@@ -6,7 +6,7 @@ type Fields = Record<string, unknown>;
 export function equal(a: unknown, b: unknown, ignored = ''): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
-  if (Array.isArray(a)) return Array.isArray(b) && equalItems(a, b);
+  if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((item, at) => equal(item, b[at]));
   // Counting is faster than asking `a` for each key of `b`.
   let count = 0;
   for (const key in a) {
@@ -17,10 +17,6 @@ export function equal(a: unknown, b: unknown, ignored = ''): boolean {
   }
   for (const key in b) if (key !== ignored && (b as Fields)[key] !== undefined) count--;
   return count === 0;
-}
-
-function equalItems(a: unknown[], b: unknown[]): boolean {
-  return a.length === b.length && a.every((item, index) => equal(item, b[index]));
 }
 
 /** Puts into `next` the nodes of `previous` that equal its own, at any depth, so that they keep their identity. */

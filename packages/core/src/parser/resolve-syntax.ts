@@ -30,7 +30,7 @@ export function resolveSyntax(options: ParserOptions): Syntax<Dialect> {
   const spans = plugins.flatMap((plugin) => plugin.spans ?? []);
   if (gfm) spans.push({ marker: '~~', type: 'delete' }, SINGLE_TILDE);
 
-  const added = inlineRules.map((rule) => rule.trigger[0]).join('') + spans.map((span) => span.marker[0]).join('');
+  const added = [...inlineRules.map((rule) => rule.trigger[0]), ...spans.map((span) => span.marker[0])].join('');
   const key = name + Boolean(math) + reasons + added;
   triggers[key] ??= triggerOf(dialect, added, gfm);
   return {

@@ -69,7 +69,7 @@ export function search(pattern: RegExp, text: string, from: number): number {
 
 /** A global pattern that matches any of some texts, as they are typed. */
 export function anyOf(texts: readonly string[]): RegExp {
-  return new RegExp(texts.map((text) => text.replace(/[$()*+.?[-^{|}]/g, '\\$&')).join('|'), 'g');
+  return new RegExp(texts.map((text) => text.replace(/\W/g, '\\$&')).join('|'), 'g');
 }
 
 /** Drops the first half of a surrogate pair from the end. */

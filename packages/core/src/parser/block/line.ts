@@ -10,7 +10,7 @@ export const CODE_INDENT = 4;
 /** How a line ends: in a newline, where the stream has got to, or with the finished text. */
 export type Ending = 'newline' | 'growing' | 'last';
 
-/** A cursor in one line, which counts columns as CommonMark does. */
+/** A cursor in one line, which counts columns as CommonMark does. `declare` saves setting each field twice. */
 export class Line {
   declare readonly text: string;
   /** The text, and its newline if it has one. */

@@ -75,7 +75,7 @@ export class BlockParser {
   /** Forgets the text from some line before `offset` on, and answers where that line starts. */
   rewind(offset: number): number {
     const { tree } = this;
-    this.#undo();
+    this.#takeLine();
     this.#speculation.forget();
     // Strictly before it, since a newline typed at `offset` may join a carriage return.
     let point = this.#restartPoints.pop();
@@ -89,46 +89,48 @@ export class BlockParser {
     tree.tip = tree.root;
     tree.lineNumber = point.line;
     this.#offset = point.offset;
-    this.line = NO_TEXT;
     this.#afterCarriageReturn = false;
     return point.offset;
   }
 
   #writeLines(chunk: string): void {
     const { tree } = this;
+    const { mark } = tree.syntax.dialect;
     const isSkipped = this.#afterCarriageReturn
       ? chunk[0] === '\n'
       : chunk[0] === '\ufeff' && this.#offset + this.line.length === 0;
     let start = isSkipped ? 1 : 0;
     this.#offset += start;
     const hasCarriageReturn = chunk.includes('\r');
-    const { mark } = tree.syntax.dialect;
     // Few lines hold a mark, so one search serves for many.
     let nextMark = search(mark, chunk, start);
-    let head = this.line.toString();
     for (let isFirst = true; ; isFirst = false) {
       const end = hasCarriageReturn ? search(LINE_END, chunk, start) : chunk.indexOf('\n', start);
       if (end < 0) break;
       const next = end + (hasCarriageReturn && chunk.startsWith('\r\n', end) ? 2 : 1);
+      const head = isFirst ? this.#takeLine() : '';
       const typed = head + (hasCarriageReturn ? `${chunk.slice(start, end)}\n` : chunk.slice(start, next));
       const offset = this.#offset;
-      if (isFirst) {
-        this.#undo();
-        this.line = NO_TEXT;
-      }
       if (typed.length > 1 && tree.tip === tree.root) {
         this.#restartPoints.push({ line: tree.lineNumber, offset, definitionCount: tree.definitions.length });
       }
-      const endsMark = nextMark >= 0 && nextMark < end;
-      if (endsMark) nextMark = search(mark, chunk, next);
-      const isMarked = head ? testAt(mark, typed, 0) : endsMark;
+      const passesMark = nextMark >= 0 && nextMark < end;
+      if (passesMark) nextMark = search(mark, chunk, next);
+      const isMarked = head ? testAt(mark, typed, 0) : passesMark;
       readLine(tree, new Line(typed, tree.lineNumber, offset, 'newline', isMarked), isUndecided);
       tree.lineNumber++;
       this.#offset = offset + head.length + next - start;
-      head = '';
       start = next;
     }
     this.#grow(chunk.slice(start));
+  }
+
+  /** Takes the unfinished line out of the tree, and answers its text. */
+  #takeLine(): string {
+    const text = this.line.toString();
+    this.#undo();
+    this.line = NO_TEXT;
+    return text;
   }
 
   #grow(text: string): void {

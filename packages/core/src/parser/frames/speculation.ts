@@ -17,10 +17,6 @@ export class Speculation {
     this.#tree = tree;
   }
 
-  get active(): boolean {
-    return this.#saved.length > 0;
-  }
-
   /** How many blocks the unfinished line has added. */
   get size(): number {
     return this.#added.length;
@@ -37,7 +33,7 @@ export class Speculation {
   }
 
   undo(): void {
-    if (!this.active) return;
+    if (this.#saved.length === 0) return;
     for (const { block, last, end, text, lastLine, spread } of this.#saved) {
       block.truncate(last);
       block.closedAt = NEVER;
@@ -60,7 +56,7 @@ export class Speculation {
   }
 
   adopt(block: Block): void {
-    if (this.active) this.#added.push(block);
+    if (this.#saved.length > 0) this.#added.push(block);
     // Blocks come back in the order in which they first came, so a short look ahead finds them.
     const last = Math.min(this.#nextRemoved + 4, this.#removed.length);
     for (let index = this.#nextRemoved; index < last; index++) {

@@ -4,7 +4,7 @@ import { matchUnicode } from '../../text/unicode.ts';
 import type { SpanRule } from '../scan/plugin.ts';
 import { DEEPEST_NESTING, LONGEST_HOLD, type Syntax } from '../scan/syntax.ts';
 import type { Scanner } from './scanner.ts';
-import { type Delimiter, depthOf, parentToken, type Token, toNodes } from './token.ts';
+import { createToken, type Delimiter, depthOf, type Token, toNodes } from './token.ts';
 
 /** GFM strikes through with one tilde as well as with two. */
 export const SINGLE_TILDE: SpanRule = { marker: '~', type: 'delete' };
@@ -127,7 +127,7 @@ class Pairing {
     if (pending && children.length === 0) return '';
     const node = { type: span?.type ?? (marker.length === 2 ? 'strong' : 'emphasis'), children } as PhrasingContent;
     if (pending) node.pending = true;
-    this.tokens.push(parentToken(opener.start + opener.text.length, node, depth));
+    this.tokens.push(createToken(opener.start + opener.text.length, '', node, depth + 1));
     return marker;
   }
 

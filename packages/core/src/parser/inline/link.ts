@@ -4,7 +4,7 @@ import { LABEL, LONGEST_LABEL, scanInlineTarget, type Target } from '../scan/lin
 import { DEEPEST_NESTING, LONGEST_HOLD, UNFINISHED } from '../scan/syntax.ts';
 import { pairDelimiters } from './emphasis.ts';
 import type { Opener, Scanner } from './scanner.ts';
-import { depthOf, parentToken, toNodes } from './token.ts';
+import { createToken, depthOf, toNodes } from './token.ts';
 
 const FOOTNOTE_MARK = /\[\^((?:[^\s\\[\]]|\\\S){1,999})\]/y;
 const UNFINISHED_LABEL = /\[[^[\]]*$/y;
@@ -55,7 +55,7 @@ function wrap(scanner: Scanner, opener: Opener, target: Target | undefined): voi
     ? { type: 'image', url, title, alt: plainText(children) }
     : { type: 'link', url, title, children };
   if (!target) node.pending = true;
-  scanner.tokens.push(parentToken(opener.start, node, depthOf(inner)));
+  scanner.tokens.push(createToken(opener.start, '', node, depthOf(inner) + 1));
   if (!image) scanner.lastLink = opener.start;
 }
 

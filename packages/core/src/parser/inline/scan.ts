@@ -39,7 +39,7 @@ function ruleOf(char: string): (scanner: Scanner, at: number) => void {
 /** Finds the next character at which a rule may start. Those of autolinks are common, and count only in an address. */
 export function triggerOf({ inlineStarts }: InlineHooks, added: string, autolinks: boolean): RegExp {
   const habits = String.fromCharCode(...inlineStarts.keys()).replace(/[@:wW]/g, '');
-  const characters = `*_\n\`\\[!]<&${habits}${added}`.replace(/[\\\]^-]/g, '\\$&');
+  const characters = `*_\n\`\\[!]<&${habits}${added}`.replace(/\W/g, '\\$&');
   return new RegExp(autolinks ? `[${characters}@]|[wW](?=[wW]{2}\\.)|:(?=//)` : `[${characters}]`, 'g');
 }
 

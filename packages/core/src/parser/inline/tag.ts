@@ -6,7 +6,7 @@ import { beginsKnownTag, scanTag, type Tag } from '../scan/tag.ts';
 import { scanAngledLink } from './autolink.ts';
 import { pairDelimiters } from './emphasis.ts';
 import type { Opener, Scanner } from './scanner.ts';
-import { depthOf, parentToken, toNodes } from './token.ts';
+import { createToken, depthOf, toNodes } from './token.ts';
 
 const UNFINISHED_NAME = /<(?:!-?|\/?([a-z][^\s<>]*)?)$/iy;
 /** `a<b and c` is prose: a tag's attributes have values. */
@@ -28,7 +28,7 @@ export function closeTag(scanner: Scanner, opener: Opener & { tag: Tag }, pendin
     element.pending = true;
     scanner.closers += `</${element.name}>`;
   }
-  scanner.tokens.push(parentToken(opener.start, element, depthOf(inner)));
+  scanner.tokens.push(createToken(opener.start, '', element, depthOf(inner) + 1));
   return true;
 }
 

@@ -53,8 +53,3 @@ export function depthOf(tokens: readonly Token[], from = 0): number {
   for (let index = from; index < tokens.length; index++) depth = Math.max(depth, tokens[index].depth);
   return depth;
 }
-
-/** The token of a node that holds nodes of this depth. */
-export function parentToken(start: number, node: PhrasingContent, depth: number): Token {
-  return createToken(start, '', node, depth + 1);
-}

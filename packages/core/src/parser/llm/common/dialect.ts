@@ -33,9 +33,9 @@ function inTurn(rules: Rule[]): Rule {
 function byCode(tables: Record<string, Rule>[] = []): Map<number, Rule> {
   const lists: Record<string, Rule[]> = {};
   for (const table of tables) {
-    for (const chars in table) for (const char of chars) lists[char] = [...(lists[char] ?? []), table[chars]];
+    for (const chars in table) for (const char of chars) lists[char] = (lists[char] ?? []).concat(table[chars]);
   }
-  return new Map(Object.keys(lists).map((char) => [char.charCodeAt(0), inTurn(lists[char])]));
+  return new Map(Object.entries(lists).map(([char, rules]) => [char.charCodeAt(0), inTurn(rules)]));
 }
 
 /** At each hook, the habits are asked in turn, until one answers. */
@@ -47,7 +47,7 @@ export function combine(habits: readonly Habit[]): Dialect {
   }
   const { blockStarts, inlineStarts, midLineMarks, ...hooks } = lists as Lists;
   return {
-    ...Object.fromEntries(Object.keys(hooks).map((hook) => [hook, inTurn(hooks[hook])])),
+    ...Object.fromEntries(Object.entries(hooks).map(([hook, rules]) => [hook, inTurn(rules)])),
     blockStarts: byCode(blockStarts),
     inlineStarts: byCode(inlineStarts),
     mark: anyOf(midLineMarks),
