@@ -13,7 +13,7 @@ export type InlineStart = (scanner: Scanner, at: number) => boolean | undefined;
 export interface InlineHooks extends ScanHooks {
   /** By the code of the first character, before the spec's own rule. If that is not to read it, the character is text. */
   inlineStarts: ReadonlyMap<number, InlineStart>;
-  /** A run of stars once the character after it has arrived, before it becomes a delimiter. It is given the characters on its sides. */
+  /** A run of stars, once the `next` character has arrived, before it becomes a delimiter. */
   starRun?(scanner: Scanner, start: number, end: number, previous: string, next: string): boolean | undefined;
   /** Whether a delimiter run between these characters flanks both ways, though one of them is punctuation. */
   flanksPunctuation?(before: string, after: string): boolean | undefined;

@@ -32,8 +32,8 @@ function inTurn(rules: Rule[]): Rule {
 
 function byCode(tables: Record<string, Rule>[] = []): Map<number, Rule> {
   const lists: Record<string, Rule[]> = {};
-  for (const table of tables) {
-    for (const chars in table) for (const char of chars) lists[char] = (lists[char] ?? []).concat(table[chars]);
+  for (const [chars, rule] of tables.flatMap(Object.entries)) {
+    for (const char of chars) lists[char] = (lists[char] ?? []).concat(rule);
   }
   return new Map(Object.entries(lists).map(([char, rules]) => [char.charCodeAt(0), inTurn(rules)]));
 }
@@ -42,9 +42,7 @@ function byCode(tables: Record<string, Rule>[] = []): Map<number, Rule> {
 export function combine(habits: readonly Habit[]): Dialect {
   // Every dialect has tags.
   const lists: Record<string, unknown[]> = { midLineMarks: ['<'] };
-  for (const habit of habits) {
-    for (const hook in habit) lists[hook] = (lists[hook] ?? []).concat(habit[hook as keyof Habit]);
-  }
+  for (const [hook, value] of habits.flatMap(Object.entries)) lists[hook] = (lists[hook] ?? []).concat(value);
   const { blockStarts, inlineStarts, midLineMarks, ...hooks } = lists as Lists;
   return {
     ...Object.fromEntries(Object.entries(hooks).map(([hook, rules]) => [hook, inTurn(rules)])),
