@@ -15,11 +15,6 @@ export class Speculation {
 
   constructor(tree: BlockTree) {
     this.#tree = tree;
-    tree.adopter = this;
-  }
-
-  get active(): boolean {
-    return this.#saved.length > 0;
   }
 
   /** How many blocks the unfinished line has added. */
@@ -28,6 +23,8 @@ export class Speculation {
   }
 
   begin(): void {
+    // Until a line has been read on trial, there is no memo to inherit.
+    this.#tree.adopter = this;
     for (let block: Block | undefined = this.#tree.tip; block; block = block.parent) {
       const { last, end, text, lastLine, spread } = block;
       this.#saved.push({ block, last, end, text, lastLine, spread });
@@ -36,7 +33,7 @@ export class Speculation {
   }
 
   undo(): void {
-    if (!this.active) return;
+    if (this.#saved.length === 0) return;
     for (const { block, last, end, text, lastLine, spread } of this.#saved) {
       block.truncate(last);
       block.closedAt = NEVER;
@@ -59,7 +56,7 @@ export class Speculation {
   }
 
   adopt(block: Block): void {
-    if (this.active) this.#added.push(block);
+    if (this.#saved.length > 0) this.#added.push(block);
     // Blocks come back in the order in which they first came, so a short look ahead finds them.
     const last = Math.min(this.#nextRemoved + 4, this.#removed.length);
     for (let index = this.#nextRemoved; index < last; index++) {

@@ -4,7 +4,7 @@ import { Backticks } from '../scan/code-span.ts';
 import type { Target } from '../scan/link.ts';
 import { LONGEST_HOLD, type ScanHooks, type Syntax, type Unfinished } from '../scan/syntax.ts';
 import type { Tag } from '../scan/tag.ts';
-import { Token } from './token.ts';
+import { createToken, type Token } from './token.ts';
 
 /** A rule that is offered the character at `at`, and answers whether it has dealt with it. */
 export type InlineStart = (scanner: Scanner, at: number) => boolean | undefined;
@@ -13,10 +13,10 @@ export type InlineStart = (scanner: Scanner, at: number) => boolean | undefined;
 export interface InlineHooks extends ScanHooks {
   /** By the code of the first character, before the spec's own rule. If that is not to read it, the character is text. */
   inlineStarts: ReadonlyMap<number, InlineStart>;
-  /** A run of stars once the character after it has arrived, before it becomes a delimiter. */
-  starRun?(scanner: Scanner, start: number, end: number): boolean | undefined;
-  /** Whether a delimiter run between these code points flanks both ways, though one of them is punctuation. */
-  flanksPunctuation?(before: number, after: number): boolean | undefined;
+  /** A run of stars, once the `next` character has arrived, before it becomes a delimiter. */
+  starRun?(scanner: Scanner, start: number, end: number, previous: string, next: string): boolean | undefined;
+  /** Whether a delimiter run between these characters flanks both ways, though one of them is punctuation. */
+  flanksPunctuation?(before: string, after: string): boolean | undefined;
   /** The target in the parentheses at `from`, where the spec finds none. The link's text starts at `start`. */
   linkTarget?(scanner: Scanner, from: number, start: number): Target | Unfinished | undefined;
   /** Whether `[text][label]` is two references, and not one. */
@@ -42,17 +42,17 @@ export interface Opener {
 
 /** The state of reading one leaf's text, or the end of it, from left to right. */
 export class Scanner {
-  readonly text: string;
-  readonly context: InlineContext;
-  readonly syntax: Syntax<InlineHooks>;
+  declare readonly text: string;
+  declare readonly context: InlineContext;
+  declare readonly syntax: Syntax<InlineHooks>;
   /** More text may come, so unfinished syntax is recovered. */
-  readonly open: boolean;
-  readonly inCell: boolean;
+  declare readonly open: boolean;
+  declare readonly inCell: boolean;
   /** Where reading stops: before the white space at the end, or before what is held back. */
-  end: number;
-  position: number;
+  declare end: number;
+  declare position: number;
   /** Where the text that is in no token yet starts. */
-  textStart: number;
+  declare textStart: number;
   readonly tokens: Token[] = [];
   readonly brackets: Opener[] = [];
   readonly tags: (Opener & { tag: Tag })[] = [];
@@ -60,7 +60,7 @@ export class Scanner {
   lastLink = -1;
   hasDelimiters = false;
   /** From here on, more text may change how this text is read. */
-  provisionalFrom: number;
+  declare provisionalFrom: number;
   /** The markers that would close the pending nodes, and the bracket of a pending link. */
   closers = '';
   pendingBracket = -1;
@@ -92,17 +92,16 @@ export class Scanner {
 
   /** Makes a token of the plain text before `index`. */
   flush(index: number): void {
-    if (index <= this.textStart) return;
-    const token = new Token(this.textStart, this.text.slice(this.textStart, index));
-    token.verbatim = true;
-    this.tokens.push(token);
+    const { textStart } = this;
+    if (index <= textStart) return;
+    this.tokens.push(createToken(textStart, this.text.slice(textStart, index), undefined, 0, true));
     this.textStart = index;
   }
 
   /** Takes the source from `start` to `end` as one token. */
   take(start: number, end: number, text: string, node?: PhrasingContent): Token {
     this.flush(start);
-    const token = new Token(start, text, node);
+    const token = createToken(start, text, node);
     this.tokens.push(token);
     this.skipTo(end);
     return token;
