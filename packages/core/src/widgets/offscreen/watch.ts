@@ -20,7 +20,7 @@ class Watcher {
     ['scrollMargin' in IntersectionObserver.prototype ? 'scrollMargin' : 'rootMargin']:
       `${SCREENS * screen.height}px 0px`,
   });
-  /** The last messages to have mounted in this frame. Asking if they are anchored costs time, so one answers for all. */
+  /** The last messages to have mounted in this frame. The first of the frame answers for all if they are anchored. */
   #newest: Element[] = [];
   #areNewestAnchored: boolean | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -29,11 +29,11 @@ class Watcher {
     this.widths.set(root, 0);
     this.#crossings.observe(root);
     this.#resizes.observe(root);
+    // Asking works out the page's styles, which is cheap while no message is marked.
+    if (hasGuessedHeight(root)) this.#areNewestAnchored ??= isAnchored(root);
     root.toggleAttribute(NEAR, true);
     const older = this.#newest.push(root) > NEWEST && this.#newest.shift();
-    if (!older || !hasGuessedHeight(older)) return;
-    this.#areNewestAnchored ??= isAnchored(older);
-    if (!this.#areNewestAnchored) return;
+    if (!older || !hasGuessedHeight(older) || !this.#areNewestAnchored) return;
     older.removeAttribute(NEAR);
     this.#unmeasured.add(older);
   }
