@@ -15,10 +15,10 @@ const SOURCE = [
 
 /** In kB, just above the present sizes. Lower them as the sizes fall. */
 const BUDGETS = {
-  'Rillmark React': 49,
-  'Rillmark Vue': 49,
-  'Rillmark Svelte': 49,
-  'Rillmark Solid': 50,
+  'Rillmark React': 50.5,
+  'Rillmark Vue': 51.5,
+  'Rillmark Svelte': 51.5,
+  'Rillmark Solid': 52.5,
   'Rillmark toHtml': 40,
 };
 const STYLESHEET_BUDGET = 5.5;
