@@ -101,3 +101,14 @@ test('nothing is left once the messages are gone', () => {
   for (const { markdown } of messages) markdown.destroy();
   expect([vi.getTimerCount(), observed.size]).toEqual([0, 0]);
 });
+
+test('a message that comes and goes between two calls of the observer is still measured', () => {
+  const roots = history();
+  const passing = roots[9];
+  notify(
+    [true, false].map((isIntersecting) => ({ target: passing, isIntersecting, boundingClientRect: { height: 9 } })),
+  );
+  expect(near(roots)).not.toContain(9);
+  vi.advanceTimersByTime(1000);
+  expect(near(roots)).toContain(9);
+});

@@ -55,7 +55,9 @@ class Watcher {
   #noticeCrossings(entries: IntersectionObserverEntry[]): void {
     this.#newest = [];
     this.#areNewestAnchored = undefined;
-    for (const { target, isIntersecting, boundingClientRect } of entries) {
+    // A message that came and went since the last call has had no frame, in which its height would be remembered.
+    const latest = new Map(entries.map((entry) => [entry.target, entry]));
+    for (const { target, isIntersecting, boundingClientRect } of latest.values()) {
       // A hidden message costs nothing, and an app may measure it as soon as it shows it.
       if (isIntersecting || !boundingClientRect.height) this.#measure(target);
       else if (isNear(target) && hasGuessedHeight(target) && isAnchored(target)) target.removeAttribute(NEAR);
