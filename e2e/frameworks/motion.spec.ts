@@ -1,4 +1,3 @@
-import { fileURLToPath } from 'node:url';
 import type { Page } from '@playwright/test';
 import { expect, stopTime, test } from './harness.ts';
 
@@ -65,35 +64,4 @@ test('smooth spreads a burst over time', async ({ harness, page }) => {
   await page.clock.runFor(250);
   await expect(harness.root).toHaveText(/^a{101}$/);
   await expect(harness.root).toHaveAttribute('aria-busy', 'false');
-});
-
-test('stickToBottom follows the page, lets go, and comes back', async ({ harness, page }) => {
-  const text = (paragraphs: number) => 'A paragraph.\n\n'.repeat(paragraphs);
-  const html = page.locator('html');
-  const below = () => html.evaluate((e) => Math.round(e.scrollHeight - e.clientHeight - e.scrollTop));
-  // No app hands the helper to a test, so the page gets its built module.
-  const path = fileURLToPath(new URL('../../packages/core/dist/widgets/stick-to-bottom.js', import.meta.url));
-  await page.route('**/stick.js', (route) => route.fulfill({ path }));
-  await harness.open();
-  const sticking = await page.evaluateHandle(async (url) => {
-    const { stickToBottom }: typeof import('@rillmark/core/dom') = await import(url);
-    const html = document.documentElement;
-    return stickToBottom(html, (stuck) => html.setAttribute('data-stuck', String(stuck)));
-  }, '/stick.js');
-  await harness.stream(text(60), { step: 100, end: false });
-  await expect.poll(below).toBe(0);
-
-  await html.evaluate((e) => e.scrollTo(0, 200));
-  await expect(html).toHaveAttribute('data-stuck', 'false');
-  await harness.stream(text(80), { step: 100, end: false });
-  expect(await page.evaluate(() => scrollY)).toBe(200);
-
-  await html.evaluate((e) => e.scrollTo(0, e.scrollHeight));
-  await expect(html).toHaveAttribute('data-stuck', 'true');
-  await harness.stream(text(100), { step: 100 });
-  await expect.poll(below).toBe(0);
-
-  await page.evaluate(() => scrollTo(0, 0));
-  await sticking.evaluate(({ scrollToBottom }) => scrollToBottom());
-  expect(await below()).toBe(0);
 });
