@@ -8,6 +8,8 @@ export type Source<Chunk = string | object> = Response | Chunks<Chunk> | Promise
 /** What `textStream` gives has been read already, and is plain text whatever it looks like. */
 export interface Answer {
   isAnswer?: true;
+  /** Whether each reader gets it from the start. */
+  isReplayable?: true;
 }
 
 /** Events and JSON, or too little text to rule them out. All other text needs no further code. */

@@ -1,4 +1,4 @@
-import { openBody, type Source } from './body.ts';
+import { type Answer, openBody, type Source } from './body.ts';
 
 /** What a source has given so far. `chunks` only grows, and keeps its text after an error. */
 export interface FollowedSource {
@@ -45,7 +45,11 @@ function createStore(source: Source): FollowedSource {
       return () => {
         listeners.delete(listener);
         // StrictMode unmounts and mounts again within one tick.
-        setTimeout(() => listeners.size || reading?.abort());
+        setTimeout(() => {
+          if (listeners.size) return;
+          reading?.abort();
+          if ((source as Answer).isReplayable) followed.delete(source);
+        });
       };
     },
   };
