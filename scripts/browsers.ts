@@ -1,6 +1,6 @@
 import { existsSync, globSync } from 'node:fs';
 import { findChromium } from './chromium.ts';
-import { findProgram, programIn } from './programs.ts';
+import { findProgram, installWithApt, programIn } from './programs.ts';
 import { attempt } from './run.ts';
 
 interface Browser {
@@ -51,13 +51,7 @@ export function missingBrowsers(): BrowserName[] {
 /** Installs the browsers that are missing: Debian's packages when run as root, else Playwright's Chromium alone. */
 export function installBrowsers(): void {
   const packages = missingBrowsers().flatMap((name) => BROWSERS[name].debianPackages);
-  // Ubuntu has apt too, but its packages only point to snaps.
-  const isDebian = existsSync('/etc/debian_version') && !existsSync('/etc/lsb-release');
-  if (packages.length && isDebian && process.getuid?.() === 0) {
-    attempt('apt-get', ['update']);
-    attempt('apt-get', ['install', '--yes', '--no-install-recommends', ...packages], {
-      DEBIAN_FRONTEND: 'noninteractive',
-    });
-  }
+  // Ubuntu has apt too, but its browsers only point to snaps.
+  if (packages.length && !existsSync('/etc/lsb-release')) installWithApt(packages);
   if (!findChromium()) attempt('playwright', ['install', '--no-shell', 'chromium']);
 }

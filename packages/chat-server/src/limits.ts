@@ -1,0 +1,49 @@
+/** What a request and a run may take. `Infinity` lifts any of them but `leaseMs`. */
+export interface Limits {
+  /** Of a request's body. Default 1,000,000. */
+  bodyBytes: number;
+  /** Asked of the provider as `maxOutputTokens`. Default 8,192. */
+  outputTokens: number;
+  /** Of a run's events as JSON, whatever the provider sends. Default 8,000,000. */
+  logCharacters: number;
+  /** From a run's start to its end. Default 15 minutes. */
+  runMs: number;
+  /** Without any output from the provider. Default 3 minutes. */
+  stallMs: number;
+  /** Runs that one owner has going at once. Default 8. */
+  runsPerOwner: number;
+  /** How long a run outlives a producer that is gone, or a store that is. Default 10 seconds. */
+  leaseMs: number;
+}
+
+export type SomeLimits = { [Name in keyof Limits]?: number | undefined };
+
+const DEFAULTS: Limits = {
+  bodyBytes: 1_000_000,
+  outputTokens: 8192,
+  logCharacters: 8_000_000,
+  runMs: 15 * 60_000,
+  stallMs: 3 * 60_000,
+  runsPerOwner: 8,
+  leaseMs: 10_000,
+};
+
+export function checkWhole(name: string, value: number): number {
+  if (Number.isSafeInteger(value) && value > 0) return value;
+  throw new RangeError(`${name} must be a whole number above 0, not ${value}`);
+}
+
+export function withDefaults(given: SomeLimits = {}): Limits {
+  const limits = { ...DEFAULTS };
+  for (const [name, value] of Object.entries(given) as [keyof Limits, number | undefined][]) {
+    if (!Object.hasOwn(DEFAULTS, name)) throw new TypeError(`There is no limit named "${name}"`);
+    if (value === undefined) continue;
+    limits[name] = value === Infinity && name !== 'leaseMs' ? value : checkWhole(`limits.${name}`, value);
+  }
+  return limits;
+}
+
+/** How often an idle producer renews its lease, and an idle reader looks at the log and sends a heartbeat. */
+export function pulseOf({ leaseMs }: Limits): number {
+  return Math.min(1000, leaseMs / 4);
+}

@@ -1,0 +1,32 @@
+import type { SomeLimits } from './limits.ts';
+import type { Models } from './models.ts';
+import type { StreamStore } from './store/contract.ts';
+
+type Awaitable<Value> = Value | PromiseLike<Value>;
+
+/** A value, or a function that gives each owner their own. */
+export type ByOwner<Value> = Value | ((owner: string) => Awaitable<Value>);
+
+/** Gives the id of whoever sent a request, or nothing to refuse it. What it adds to `responseHeaders` is sent back. */
+export type Authorize = (request: Request, responseHeaders: Headers) => Awaitable<string | null | undefined>;
+
+/** The options of `createStreamHandler`. */
+export interface StreamHandlerOptions {
+  /** From `defineModels`. */
+  models: ByOwner<Models>;
+  /** Called for every request. An owner sees only their own runs. */
+  authorize: Authorize;
+  /** The path under which the handler is mounted. Default `/api/chat`. */
+  prefix?: string | undefined;
+  /** A system prompt, or several that a client chooses from by key. The first is the default. */
+  system?: ByOwner<string | Readonly<Record<string, string>> | undefined>;
+  /** Lets a client send a system prompt of its own, in the place of the server's. */
+  allowSystemText?: boolean | undefined;
+  /** Where runs are kept. Default: a new `MemoryStreamStore`. */
+  store?: StreamStore | undefined;
+  limits?: SomeLimits | undefined;
+  /** Gets each run's work, for a host that would otherwise end the function with its response. */
+  waitUntil?: ((work: Promise<void>) => void) | undefined;
+  /** Gets the failures of providers and stores, whose own words no client sees. Default `console.error`. */
+  onError?: ((error: unknown) => void) | undefined;
+}

@@ -1,0 +1,1 @@
+export { RedisStreamStore, type RedisStreamStoreOptions } from './store.ts';

@@ -1,0 +1,64 @@
+import { APICallError, RetryError, streamText, type TextStreamPart, type ToolSet } from 'ai';
+import type { Question } from '../question.ts';
+import type { RunContext } from './context.ts';
+import { failure, type RunEvent } from './events.ts';
+import type { Producer } from './producer.ts';
+
+/** Asks the model, and writes what it says until it ends or the run does. It never rejects. */
+export async function answer(question: Question, producer: Producer, { limits, report }: RunContext): Promise<void> {
+  const { signal } = producer;
+  try {
+    producer.write({ type: 'start', messageId: question.id });
+    const reader = streamText({
+      model: question.model,
+      prompt: question.prompt,
+      instructions: question.system,
+      maxOutputTokens: limits.outputTokens === Infinity ? undefined : limits.outputTokens,
+      abortSignal: signal,
+      // The stream has the error too.
+      onError() {},
+    }).stream.getReader();
+
+    while (!signal.aborted) {
+      const { done, value: part } = await reader.read();
+      if (done) throw new Error("The model's stream ended without a reason");
+      if (part.type === 'error') throw part.error;
+      if (part.type === 'finish') {
+        if (part.finishReason === 'error') throw new Error(`The model ended with "${part.rawFinishReason ?? 'error'}"`);
+        producer.end({ type: 'finish', finishReason: part.finishReason });
+      }
+      const event = toEvent(part);
+      if (event) producer.write(event);
+    }
+  } catch (error) {
+    if (signal.aborted) return;
+    report(error);
+    producer.end(failure('model', describe(error)));
+  }
+}
+
+/** What a client may see of a part. A provider's metadata stays on the server. */
+function toEvent(part: TextStreamPart<ToolSet>): RunEvent | undefined {
+  switch (part.type) {
+    case 'text-delta':
+    case 'reasoning-delta':
+      return part.text ? { type: part.type, id: part.id, delta: part.text } : undefined;
+    case 'text-start':
+    case 'text-end':
+    case 'reasoning-start':
+    case 'reasoning-end':
+      return { type: part.type, id: part.id };
+    case 'start-step':
+    case 'finish-step':
+      return { type: part.type };
+    default:
+      return undefined;
+  }
+}
+
+/** A provider's own message may quote the key. */
+function describe(error: unknown): string {
+  const cause = RetryError.isInstance(error) ? error.lastError : error;
+  const status = APICallError.isInstance(cause) ? (cause.statusCode ?? 0) : 0;
+  return status >= 400 ? `The model's provider answered with HTTP ${status}` : 'The model failed';
+}

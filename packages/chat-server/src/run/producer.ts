@@ -1,0 +1,145 @@
+import { pulseOf } from '../limits.ts';
+import type { Lease, RunKey } from '../store/contract.ts';
+import { PAGE_LENGTH, type RunContext } from './context.ts';
+import { failure, isDelta, type RunEvent } from './events.ts';
+import { Log } from './log.ts';
+
+/** How long a delta waits for others to merge with. */
+const MERGE_MS = 30;
+
+/**
+ * Writes one run to the store, one batch at a time, and holds its lease and its limits. It keeps the whole log, so that
+ * it can write again what a restarted store has lost.
+ */
+export class Producer {
+  /** Resolves when the whole log is stored, or never will be. */
+  readonly done: Promise<void>;
+  readonly #context: RunContext;
+  readonly #run: RunKey;
+  readonly #lease: Lease;
+  readonly #log = new Log();
+  readonly #ending = new AbortController();
+  readonly #release: () => void;
+  readonly #startedAt = performance.now();
+  #wroteAt = this.#startedAt;
+  #storedAt = this.#startedAt;
+  #stored = 0;
+  #wasDelta = false;
+  #mergeTimer: ReturnType<typeof setTimeout> | undefined;
+  #isDue = false;
+  #isStoring = false;
+  #isReleased = false;
+  #storeError: unknown;
+
+  /** The store has started `run` under `lease`. */
+  constructor(context: RunContext, run: RunKey, lease: Lease) {
+    this.#context = context;
+    this.#run = run;
+    this.#lease = lease;
+    // Every receipt says whether the run is aborted.
+    const unwatch = context.store.watchAbort(run, () => this.#flush());
+    const pulse = setInterval(() => this.#pulse(), pulseOf(context.limits));
+    const { promise, resolve } = Promise.withResolvers<void>();
+    this.done = promise;
+    this.#release = () => {
+      this.#isReleased = true;
+      this.#ending.abort();
+      clearInterval(pulse);
+      clearTimeout(this.#mergeTimer);
+      unwatch();
+      resolve();
+    };
+  }
+
+  /** Aborts when the run takes no more events, for whatever reason. */
+  get signal(): AbortSignal {
+    return this.#ending.signal;
+  }
+
+  write(event: RunEvent): void {
+    if (this.signal.aborted) return;
+    const { logCharacters } = this.#context.limits;
+    if (this.#log.size + (isDelta(event) ? event.delta.length : 0) > logCharacters) {
+      this.end(failure('too-long', `The answer is longer than ${logCharacters} characters`));
+      return;
+    }
+    this.#log.add(event);
+    this.#wroteAt = performance.now();
+    // A part's first words are sent at once.
+    if (this.#wasDelta && isDelta(event)) this.#mergeTimer ??= setTimeout(() => this.#flush(), MERGE_MS);
+    else this.#flush();
+    this.#wasDelta = isDelta(event);
+  }
+
+  /** Ends the run with its last event, unless it has ended. */
+  end(event: RunEvent): void {
+    if (this.signal.aborted) return;
+    this.#log.add(event);
+    this.#ending.abort();
+    this.#flush();
+  }
+
+  #pulse(): void {
+    const { limits, report } = this.#context;
+    const now = performance.now();
+    if (now - this.#startedAt > limits.runMs) {
+      this.end(failure('timeout', `The answer took longer than ${limits.runMs / 1000} s`));
+    } else if (now - this.#wroteAt > limits.stallMs) {
+      this.end(failure('stalled', `The model sent nothing for ${limits.stallMs / 1000} s`));
+    }
+    // A process that was only frozen has not tried yet, and may still hold the run.
+    const hasTried = this.#isStoring || this.#storeError;
+    if (now - this.#storedAt > limits.leaseMs && hasTried) {
+      report(new Error('A run was given up, because the store did not take it', { cause: this.#storeError }));
+      this.#release();
+    } else if (now - this.#storedAt > pulseOf(limits) / 2) {
+      this.#flush();
+    }
+  }
+
+  async #flush(): Promise<void> {
+    clearTimeout(this.#mergeTimer);
+    this.#mergeTimer = undefined;
+    this.#isDue = true;
+    if (this.#isStoring) return;
+    this.#isStoring = true;
+    try {
+      while (this.#isDue && !this.#isReleased) await this.#storeBatch();
+    } catch (error) {
+      // The next pulse tries again.
+      this.#storeError = error;
+    }
+    this.#isStoring = false;
+  }
+
+  async #storeBatch(): Promise<void> {
+    const { store } = this.#context;
+    this.#isDue = false;
+    this.#log.seal();
+    const { length } = this.#log.events;
+    const after = this.#stored;
+    const events = this.#log.events.slice(after, after + PAGE_LENGTH);
+    const isLast = this.signal.aborted && after + events.length === length;
+    const receipt = await store.append(this.#run, this.#lease, { after, events, isLast });
+    if (!receipt) return this.#restart();
+
+    this.#stored = receipt.length;
+    this.#storedAt = performance.now();
+    this.#storeError = undefined;
+    if (receipt.length < length) this.#isDue = true;
+    else if (isLast) this.#release();
+    if (receipt.isAborted) this.end({ type: 'abort' });
+  }
+
+  /** The store has lost the run, or has told its readers that it is interrupted. Only the first can be mended. */
+  async #restart(): Promise<void> {
+    if (this.#isReleased) return;
+    const outcome = await this.#context.store.start(this.#run, this.#lease, Number.MAX_SAFE_INTEGER);
+    if (outcome !== 'started') {
+      this.#context.report(new Error('A run was given up, because its lease had lapsed'));
+      this.#release();
+    }
+    this.#stored = 0;
+    this.#isDue = true;
+  }
+}

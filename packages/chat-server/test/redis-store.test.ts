@@ -1,0 +1,64 @@
+import { Stream } from '@rillmark/chat';
+import { RedisStreamStore } from '@rillmark/chat-server/redis';
+import { createClient } from 'redis';
+import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { findRedis, RedisServer } from '../../../scripts/redis.ts';
+import version1 from './fixtures/redis-run-1.json' with { type: 'json' };
+import { createSite, eventsOf, ID, refusalOf } from './support/site.ts';
+import { testStreamStore } from './support/store-suite.ts';
+
+describe.skipIf(!findRedis())('on Redis', () => {
+  let server: RedisServer;
+  let redis: ReturnType<typeof createClient>;
+  const stores = [];
+  const open = (options = {}) => stores[stores.push(new RedisStreamStore({ url: server.url, ...options })) - 1];
+
+  beforeAll(async () => {
+    server = await new RedisServer().start();
+    redis = await createClient({ url: server.url }).connect();
+  });
+  afterEach(async () => {
+    for (const store of stores.splice(0)) store.close();
+    await redis.flushAll();
+  });
+  afterAll(async () => {
+    redis.destroy();
+    await server.remove();
+  });
+
+  testStreamStore((options) => [open(options), open(options)]);
+
+  test('opens a run of version 1', async () => {
+    for (const command of version1) await redis.sendCommand(command);
+    const stream = new Stream({ fetch: createSite({ store: open() }).fetch });
+    await stream.resume(ID);
+    expect(stream.state).toMatchObject({ text: 'Boil the **water** 🍵', status: 'done', finishReason: 'stop' });
+  });
+
+  test('refuses a run of a later version, and leaves it as it is', async () => {
+    const hash = version1[0][1];
+    await redis.hSet(hash, { version: '2', status: 'running' });
+    await expect(open().read({ owner: 'ada', id: ID }, 0, 1)).rejects.toThrow('needs a newer @rillmark/chat-server');
+    expect(await redis.hGet(hash, 'status')).toBe('running');
+  });
+
+  test('keeps to its prefix, and leaves no key or channel when its runs have expired', async () => {
+    const site = createSite({ store: open({ prefix: 'mine:', ttlMs: 50 }) });
+    const events = eventsOf(site.start());
+    const call = await site.fast.nextCall();
+    expect((await redis.keys('*')).filter((key) => !key.startsWith('mine:'))).toEqual([]);
+    await expect.poll(() => redis.pubSubChannels('mine:*')).toHaveLength(2);
+    call.finish();
+    await events;
+    await expect.poll(async () => [await redis.keys('*'), await redis.pubSubChannels()]).toEqual([[], []]);
+  });
+
+  test('says in the log why Redis refuses it', async () => {
+    await redis.configSet('requirepass', 'right');
+    onTestFinished(() => redis.configSet('requirepass', ''));
+    const site = createSite({ store: open({ url: server.url.replace('//', '//:wrong@') }) });
+    expect(await refusalOf(site.start())).toMatchObject({ status: 503, code: 'unavailable' });
+    expect(site.errors[0].message).toMatch(/WRONGPASS|NOAUTH/);
+    expect(site.fast.calls).toEqual([]);
+  });
+});

@@ -1,0 +1,47 @@
+const USAGE = { inputTokens: {}, outputTokens: {} };
+
+/** A model whose calls the test answers step by step. It pays no heed to its abort signal. */
+export function puppetModel() {
+  const calls = [];
+  let taken = 0;
+  let onCall = () => {};
+  return {
+    specificationVersion: 'v4',
+    provider: 'test',
+    modelId: 'puppet',
+    supportedUrls: {},
+    calls,
+    async doStream(options) {
+      let controller: ReadableStreamDefaultController;
+      const stream = new ReadableStream({
+        start(given) {
+          controller = given;
+        },
+      });
+      const part = (value) => controller.enqueue(value);
+      let isOpen = false;
+      calls.push({
+        options,
+        part,
+        say(...deltas: string[]) {
+          if (!isOpen) part({ type: 'text-start', id: 't' });
+          isOpen = true;
+          for (const delta of deltas) part({ type: 'text-delta', id: 't', delta });
+        },
+        finish(reason = 'stop') {
+          if (isOpen) part({ type: 'text-end', id: 't' });
+          part({ type: 'finish', finishReason: { unified: reason, raw: reason }, usage: USAGE });
+          controller.close();
+        },
+        fail: (error) => controller.error(error),
+      });
+      onCall();
+      return { stream };
+    },
+    /** The first call that the test has not taken yet. */
+    async nextCall() {
+      while (calls.length <= taken) await new Promise<void>((resolve) => (onCall = resolve));
+      return calls[taken++];
+    },
+  };
+}

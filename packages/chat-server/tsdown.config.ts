@@ -1,0 +1,9 @@
+import { defineConfig } from 'tsdown';
+
+export default defineConfig({
+  entry: ['src/index.ts', 'src/{node,redis}/index.ts'],
+  platform: 'neutral',
+  unbundle: true,
+  dts: true,
+  deps: { neverBundle: [/^node:/, '@rillmark/chat'] },
+});

@@ -1,0 +1,24 @@
+// A browser may refuse its storage, and a server has none. Then only the way back after a reload is lost.
+
+const VERSION = 1;
+
+const itemOf = (key: string): string => `rillmark-run:${key}`;
+
+export function recallRun(key: string | undefined): string | undefined {
+  if (key === undefined) return undefined;
+  try {
+    const { version, id } = JSON.parse(sessionStorage.getItem(itemOf(key)) ?? '');
+    return version === VERSION && typeof id === 'string' ? id : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Without an id, the last run is forgotten. */
+export function rememberRun(key: string | undefined, id: string | undefined): void {
+  if (key === undefined) return;
+  try {
+    if (id) sessionStorage.setItem(itemOf(key), JSON.stringify({ version: VERSION, id }));
+    else sessionStorage.removeItem(itemOf(key));
+  } catch {}
+}

@@ -1,0 +1,101 @@
+import { ChatError, type ChatErrorCode } from '../error.ts';
+import { randomId } from './ids.ts';
+
+type Awaitable<Value> = Value | PromiseLike<Value>;
+
+export interface ConnectionOptions {
+  /** The handler's prefix, or its whole address. Default `/api/chat`. */
+  endpoint?: string | undefined;
+  fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
+  /** Sent with every request. A function is asked again each time, so it can renew a token. */
+  headers?: HeadersInit | (() => Awaitable<HeadersInit>) | undefined;
+  /** Attempts in a row that may fail before the client gives up. Those made offline do not count. Default 10. */
+  retries?: number | undefined;
+}
+
+export interface Request {
+  path: string;
+  /** Makes it a POST. */
+  body?: object;
+  cursor?: number;
+}
+
+/** The server sends a heartbeat every second or two, so a connection that is silent for this long is dead. */
+const SILENCE_MS = 20_000;
+/** For responses that are not the handler's own: a proxy's, or a middleware's. */
+const CODES: Record<number, ChatErrorCode> = {
+  401: 'unauthorized',
+  403: 'forbidden',
+  408: 'unavailable',
+  413: 'too-large',
+  502: 'unavailable',
+  503: 'unavailable',
+  504: 'unavailable',
+};
+
+/** What `anonymous()` makes this page's cookie from, if it has none. A retry is then the same owner's. */
+let visitor: string | undefined;
+
+/** One request and its response. Whatever breaks it, silence included, is a `network` error. */
+export class Connection {
+  readonly #closing = new AbortController();
+  #reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
+  /** Whether the response is a stream of events. */
+  hasEvents = false;
+  status = 0;
+
+  /** Resolves at the response's headers. Throws for a refusal. */
+  async open(options: ConnectionOptions, { path, body, cursor }: Request): Promise<void> {
+    const { endpoint = '/api/chat', fetch = globalThis.fetch } = options;
+    const headers = new Headers(typeof options.headers === 'function' ? await options.headers() : options.headers);
+    visitor ??= randomId();
+    headers.set('x-rillmark-visitor', visitor);
+    if (body) headers.set('content-type', 'application/json');
+    if (cursor) headers.set('last-event-id', String(cursor));
+    const { signal } = this.#closing;
+    const init = { method: body ? 'POST' : 'GET', body: JSON.stringify(body), headers, signal };
+
+    const response = await this.#await(() => fetch(endpoint.replace(/\/$/, '') + path, init));
+    this.status = response.status;
+    if (!response.ok) throw refusalOf(response.status, await this.#await(() => response.text()));
+    this.hasEvents = !!response.headers.get('content-type')?.startsWith('text/event-stream');
+    this.#reader = response.body?.getReader();
+  }
+
+  /** The next bytes of the body, or nothing at its end. */
+  async read(): Promise<Uint8Array | undefined> {
+    return (await this.#await(() => this.#reader?.read()))?.value;
+  }
+
+  close(): void {
+    // A `fetch` of the app's own may not heed the signal.
+    this.#reader?.cancel().catch(() => {});
+    this.#closing.abort();
+  }
+
+  async #await<Value>(work: () => Awaitable<Value>): Promise<Value> {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    try {
+      return await new Promise((resolve, reject) => {
+        timer = setTimeout(() => reject(new Error('The server is silent')), SILENCE_MS);
+        Promise.resolve(work()).then(resolve, reject);
+      });
+    } catch (cause) {
+      throw lostConnection(cause);
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+}
+
+export function lostConnection(cause?: unknown): ChatError {
+  return new ChatError('network', 'The server cannot be reached', { cause });
+}
+
+function refusalOf(status: number, body: string): ChatError {
+  try {
+    const { code, message } = JSON.parse(body).error;
+    if (typeof code === 'string' && typeof message === 'string') return new ChatError(code as ChatErrorCode, message);
+  } catch {}
+  return new ChatError(CODES[status] ?? 'server', `The server answered with HTTP ${status}`);
+}

@@ -1,0 +1,161 @@
+import { createParser, type EventSourceMessage } from 'eventsource-parser';
+import { ChatError } from '../error.ts';
+import { Connection, type ConnectionOptions, lostConnection } from './connection.ts';
+import type { FinishReason, RunEvent } from './events.ts';
+import { isId } from './ids.ts';
+import { isPassing, retry } from './retry.ts';
+
+/** What a run tells the one who follows it. */
+export interface Follower {
+  /** Gets each event once and in order, over all connections. */
+  onEvent(event: RunEvent): void;
+  onConnection(isOpen: boolean): void;
+}
+
+/** A run on the server, and how far this client has read it. */
+export class Run {
+  readonly id: string;
+  /** Whether it is known to have no more events. */
+  isOver = false;
+  readonly #options: () => ConnectionOptions;
+  /** The body that starts the run, until the server has confirmed it. Sending it twice starts one run. */
+  #question: Promise<object> | undefined;
+  /** Settles when no request that may start the run is under way. Unset until one has been made. */
+  #starting: Promise<unknown> | undefined;
+  #isAborting = false;
+  #cursor = 0;
+
+  /** Without a `question`, the run has been started elsewhere. */
+  constructor(id: string, options: () => ConnectionOptions, question?: Promise<object>) {
+    this.id = id;
+    this.#options = options;
+    this.#question = question;
+  }
+
+  /** Reads on from the cursor to the end, and reconnects on the way. Rejects at a failure, or when `signal` aborts. */
+  follow(signal: AbortSignal, follower: Follower): Promise<FinishReason> {
+    return new Promise((resolve, reject) => {
+      signal.addEventListener('abort', reject);
+      const attempt = (onProgress: () => void): Promise<FinishReason> => this.#connect(signal, follower, onProgress);
+      retry(attempt, this.#options().retries, signal).then(resolve, reject);
+    });
+  }
+
+  async abort(): Promise<void> {
+    this.#isAborting = true;
+    try {
+      // An abort that overtook the start would find no run.
+      if (this.#question && !this.#starting) return;
+      await this.#starting;
+      await retry(async () => {
+        const connection = new Connection();
+        const request = { path: `${this.#path}/abort`, body: {} };
+        await connection.open(this.#options(), request).finally(() => connection.close());
+      }, this.#options().retries);
+    } catch (error) {
+      if (isNotFound(error)) return;
+      this.#isAborting = false;
+      throw error;
+    }
+  }
+
+  get #path(): string {
+    // The id may come from the address bar.
+    if (!isId(this.id)) throw new ChatError('not-found', 'That is not the id of an answer');
+    return `/runs/${this.id}`;
+  }
+
+  async #connect(signal: AbortSignal, follower: Follower, onProgress: () => void): Promise<FinishReason> {
+    const connection = new Connection();
+    const close = (): void => connection.close();
+    try {
+      // Stopping does not cut off the request that starts the run.
+      if (this.#question) await this.#start(connection, await this.#question);
+      signal.throwIfAborted();
+      signal.addEventListener('abort', close);
+      if (!connection.status) await connection.open(this.#options(), { path: this.#path, cursor: this.#cursor });
+      signal.throwIfAborted();
+      if (connection.status === 204) throw this.#lost();
+      if (!connection.hasEvents) throw new ChatError('server', 'The endpoint did not answer with events');
+      follower.onConnection(true);
+      return await this.#read(connection, signal, follower, onProgress);
+    } catch (error) {
+      if (!isPassing(error)) this.isOver ||= !!this.#question || isNotFound(error);
+      else if (!signal.aborted) follower.onConnection(false);
+      throw error;
+    } finally {
+      signal.removeEventListener('abort', close);
+      close();
+    }
+  }
+
+  async #start(connection: Connection, question: object): Promise<void> {
+    if (this.#isAborting) return;
+    const opening = connection.open(this.#options(), { path: '/runs', body: { ...question, id: this.id } });
+    this.#starting = Promise.allSettled([this.#starting, opening]);
+    await opening;
+    if (connection.hasEvents) this.#question = undefined;
+  }
+
+  async #read(
+    connection: Connection,
+    signal: AbortSignal,
+    follower: Follower,
+    onProgress: () => void,
+  ): Promise<FinishReason> {
+    const decoder = new TextDecoder();
+    const messages: EventSourceMessage[] = [];
+    let heartbeats = 0;
+    const parser = createParser({
+      onEvent: (message) => messages.push(message),
+      // Every response opens with one, also where it breaks right after.
+      onComment: () => ++heartbeats > 1 && onProgress(),
+    });
+    for (let bytes = await connection.read(); bytes; bytes = await connection.read()) {
+      parser.feed(decoder.decode(bytes, { stream: true }));
+      for (const message of messages.splice(0)) {
+        signal.throwIfAborted();
+        const reason = this.#take(message, follower);
+        if (reason) return reason;
+        onProgress();
+      }
+    }
+    throw lostConnection();
+  }
+
+  /** Gives the reason, if this is the last event. */
+  #take({ id, data }: EventSourceMessage, follower: Follower): FinishReason | undefined {
+    if (data === '[DONE]') throw this.#lost();
+    // A proxy may have dropped the header with the cursor.
+    if (id && Number(id) <= this.#cursor) return undefined;
+    const event = parseEvent(data);
+    if (event.type === 'error') {
+      const error = new ChatError(event.code ?? 'server', event.errorText);
+      this.isOver = !isPassing(error);
+      throw error;
+    }
+    if (event.type === 'finish') return event.finishReason ?? 'other';
+    if (event.type === 'abort') return 'aborted';
+    if (id) this.#cursor = Number(id);
+    follower.onEvent(event);
+    return undefined;
+  }
+
+  /** The log has ended without the run's last event. */
+  #lost(): ChatError {
+    this.isOver = true;
+    return new ChatError('interrupted', 'The rest of the answer is lost');
+  }
+}
+
+function isNotFound(error: unknown): boolean {
+  return error instanceof ChatError && error.code === 'not-found';
+}
+
+function parseEvent(data: string): RunEvent {
+  try {
+    return Object(JSON.parse(data));
+  } catch (cause) {
+    throw new ChatError('server', 'The server sent an event that is not JSON', { cause });
+  }
+}

@@ -1,0 +1,169 @@
+import { Client, type Latest } from './client.ts';
+import { Deltas } from './deltas.ts';
+import { toChatError } from './error.ts';
+import { recallRun, rememberRun } from './last-run.ts';
+import { callSafely } from './observable.ts';
+import type { FinishReason } from './run/events.ts';
+import { isId, randomId } from './run/ids.ts';
+import { Run } from './run/run.ts';
+import type { SendOptions, StreamOptions, StreamState } from './stream-types.ts';
+
+const IDLE = {
+  text: '',
+  source: undefined,
+  status: 'idle',
+  loading: false,
+  canResume: false,
+  error: undefined,
+  finishReason: undefined,
+  runId: undefined,
+} as const;
+
+interface Answer {
+  run: Run;
+  deltas: Deltas;
+  /** Whether it is known only from before a reload, and may have expired since. */
+  isRecalled: boolean;
+}
+
+/** One answer at a time. It reconnects by itself, and can be stopped, resumed and aborted. */
+export class Stream<Model extends string = string> extends Client<Model, StreamState<Model>, StreamOptions<Model>> {
+  #answer: Answer | undefined;
+  #reading: AbortController | undefined;
+  #views = 0;
+  #wasLeftReading = false;
+
+  constructor(options: Latest<StreamOptions<NoInfer<Model>>> = {}) {
+    super({ ...IDLE, model: undefined }, options);
+  }
+
+  get text(): string {
+    return this.get('text');
+  }
+
+  get source(): AsyncIterable<string> | undefined {
+    return this.get('source');
+  }
+
+  get status(): StreamState['status'] {
+    return this.get('status');
+  }
+
+  get canResume(): boolean {
+    return this.get('canResume');
+  }
+
+  get finishReason(): FinishReason | undefined {
+    return this.get('finishReason');
+  }
+
+  get runId(): string | undefined {
+    return this.get('runId');
+  }
+
+  /** Asks for a new answer, unless one is loading. Resolves when that has ended, failed or been stopped. */
+  readonly send = async (prompt: string, { model, system }: SendOptions<Model> = {}): Promise<void> => {
+    if (this.current.loading || !prompt.trim()) return;
+    const question = { prompt, system: system ?? this.options.system };
+    const body = this.chooseModel(prompt, model).then((model) => ({ ...question, model }));
+    await this.#read(this.#show(new Run(randomId(), () => this.options, body)), 'streaming');
+  };
+
+  /** Stops reading. The run goes on, on the server. */
+  readonly stop = (): void => {
+    if (!this.current.loading) return;
+    this.#reading?.abort();
+    this.set({ status: 'stopped', loading: false, canResume: true });
+  };
+
+  /** Catches up with this answer, the run that is named, or the one from before a reload. Resolves as `send` does. */
+  readonly resume = async (runId?: string): Promise<void> => {
+    // As a click handler, it is given an event.
+    const named = typeof runId === 'string' ? runId : undefined;
+    const id = named ?? this.#answer?.run.id ?? recallRun(this.options.storageKey);
+    if (id === undefined) return;
+    if (id !== this.#answer?.run.id) {
+      await this.#read(this.#show(new Run(id, () => this.options), named === undefined), 'resuming');
+    } else if (this.current.canResume) {
+      await this.#read(this.#answer, 'resuming');
+    }
+  };
+
+  /** Cancels the run on the server, and keeps its text. Resolves when the server has agreed, or could not be told. */
+  readonly abort = async (): Promise<void> => {
+    const answer = this.#answer;
+    if (!answer || !(this.current.loading || this.current.canResume)) return;
+    const { text } = this.current;
+    this.#reading?.abort();
+    this.set({ status: 'done', finishReason: 'aborted', loading: false, canResume: false, error: undefined });
+    try {
+      await answer.run.abort();
+      answer.deltas.end();
+      callSafely(() => this.options.onFinish?.(text, 'aborted'));
+    } catch (error) {
+      if (answer === this.#answer) this.#fail(answer, error);
+    }
+  };
+
+  override mount(): () => void {
+    this.#views++;
+    if (!this.#answer || this.#wasLeftReading) this.resume();
+    this.#wasLeftReading = false;
+    return () => {
+      this.#views--;
+      // StrictMode unmounts and mounts again within one tick.
+      setTimeout(() => {
+        if (this.#views > 0) return;
+        this.#wasLeftReading ||= this.current.loading;
+        this.stop();
+      });
+    };
+  }
+
+  #show(run: Run, isRecalled = false): Answer {
+    this.#reading?.abort();
+    this.#answer?.deltas.end();
+    this.#answer = { run, deltas: new Deltas(), isRecalled };
+    this.set({ ...IDLE, source: this.#answer.deltas, runId: run.id });
+    if (isId(run.id)) rememberRun(this.options.storageKey, run.id);
+    return this.#answer;
+  }
+
+  async #read(answer: Answer, status: 'streaming' | 'resuming'): Promise<void> {
+    this.#reading = new AbortController();
+    const { signal } = this.#reading;
+    this.set({ status, loading: true, canResume: false, error: undefined });
+    try {
+      const reason = await answer.run.follow(signal, {
+        onConnection: (isOpen) => this.set({ status: isOpen ? 'streaming' : 'resuming' }),
+        onEvent: (event) => {
+          if (event.type !== 'text-delta') return;
+          answer.deltas.add(event.delta);
+          this.set({ text: this.current.text + event.delta });
+        },
+      });
+      if (!signal.aborted) this.#finish(answer, reason);
+    } catch (error) {
+      if (!signal.aborted) this.#fail(answer, error);
+    }
+  }
+
+  #finish({ deltas }: Answer, finishReason: FinishReason): void {
+    deltas.end();
+    this.set({ status: 'done', loading: false, finishReason });
+    callSafely(() => this.options.onFinish?.(this.current.text, finishReason));
+  }
+
+  #fail({ run, deltas, isRecalled }: Answer, cause: unknown): void {
+    const error = toChatError(cause);
+    if (run.isOver) deltas.end();
+    if (isRecalled && error.code === 'not-found' && !this.current.text) {
+      // The user has asked for nothing yet, so an answer that has expired is no failure.
+      rememberRun(this.options.storageKey, undefined);
+      this.#answer = undefined;
+      this.set(IDLE);
+    } else {
+      this.fail(error, { status: 'error', canResume: !run.isOver, finishReason: undefined });
+    }
+  }
+}

@@ -1,0 +1,46 @@
+import {
+  customRef,
+  getCurrentInstance,
+  type MaybeRefOrGetter,
+  onMounted,
+  onScopeDispose,
+  type Ref,
+  toValue,
+} from 'vue';
+import type { Bindable } from '../client.ts';
+import { Stream } from '../stream.ts';
+import type { StreamActions, StreamOptions, StreamState } from '../stream-types.ts';
+
+type Refs<State> = { [Name in keyof State]: Name extends 'model' ? Ref<State[Name]> : Readonly<Ref<State[Name]>> };
+
+/** A `Stream` for this component or scope: its actions, and a ref for each value. `model` works with `v-model`. */
+export function useStream<Model extends string = string>(
+  options: MaybeRefOrGetter<StreamOptions<NoInfer<Model>>> = {},
+): Refs<StreamState<Model>> & StreamActions<Model> {
+  return bind<StreamState<Model>, StreamActions<Model>>(new Stream<Model>(() => toValue(options)));
+}
+
+function bind<State extends object, Actions>(client: Bindable<State> & Actions): Refs<State> & Actions {
+  let unmount: (() => void) | undefined;
+  const mount = (): void => {
+    unmount = client.mount();
+  };
+  // Outside a component, as in a store, there is no hydration to wait for.
+  if (getCurrentInstance()) onMounted(mount);
+  else mount();
+  onScopeDispose(() => unmount?.(), true);
+
+  const refOf = (name: keyof State): Ref<unknown> =>
+    customRef((track, trigger) => {
+      client.subscribe((changed) => changed.has(name) && trigger());
+      return {
+        get() {
+          track();
+          return client.get(name);
+        },
+        set: (value) => Object.assign(client, { [name]: value }),
+      };
+    });
+  const refs = Object.keys(client.state).map((name) => [name, refOf(name as keyof State)]);
+  return { ...client, ...Object.fromEntries(refs) };
+}

@@ -1,0 +1,3 @@
+import { defineConfig } from 'tsdown';
+
+export default defineConfig({ entry: 'src/**/index.ts', platform: 'neutral', unbundle: true, dts: true });
