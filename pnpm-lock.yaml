@@ -277,6 +277,28 @@ importers:
         specifier: ^5.1.2
         version: 5.1.2(@opentelemetry/api@1.10.0)(@types/node@24.19.5)(jsdom@31.3.0)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))
 
+  apps/backend:
+    dependencies:
+      '@ai-sdk/openai-compatible':
+        specifier: ^3.0.103
+        version: 3.0.103(zod@4.6.7)
+      '@rillmark/chat-server':
+        specifier: workspace:*
+        version: link:../../packages/chat-server
+      '@rillmark/samples':
+        specifier: workspace:*
+        version: link:../samples
+      ai:
+        specifier: ^7.1.5
+        version: 7.1.5(zod@4.6.7)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@ai-sdk/provider':
+        specifier: ^4.0.40
+        version: 4.0.40
+
   apps/harness:
     dependencies:
       '@rillmark/core':
@@ -346,12 +368,15 @@ importers:
 
   apps/react:
     dependencies:
-      '@ai-sdk/openai-compatible':
-        specifier: ^3.0.103
-        version: 3.0.103(zod@4.6.7)
       '@ai-sdk/react':
         specifier: ^4.0.192
         version: 4.0.192(react@19.3.1)(zod@4.6.7)
+      '@rillmark/backend':
+        specifier: workspace:*
+        version: link:../backend
+      '@rillmark/chat':
+        specifier: workspace:*
+        version: link:../../packages/chat
       '@rillmark/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -430,6 +455,12 @@ importers:
 
   apps/solid:
     dependencies:
+      '@rillmark/backend':
+        specifier: workspace:*
+        version: link:../backend
+      '@rillmark/chat':
+        specifier: workspace:*
+        version: link:../../packages/chat
       '@rillmark/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -467,6 +498,12 @@ importers:
 
   apps/svelte:
     dependencies:
+      '@rillmark/backend':
+        specifier: workspace:*
+        version: link:../backend
+      '@rillmark/chat':
+        specifier: workspace:*
+        version: link:../../packages/chat
       '@rillmark/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -510,6 +547,12 @@ importers:
 
   apps/vue:
     dependencies:
+      '@rillmark/backend':
+        specifier: workspace:*
+        version: link:../backend
+      '@rillmark/chat':
+        specifier: workspace:*
+        version: link:../../packages/chat
       '@rillmark/core':
         specifier: workspace:*
         version: link:../../packages/core

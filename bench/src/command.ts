@@ -16,6 +16,9 @@ export const SUITE_NAMES = [
   'heap',
   'correctness',
   'size',
+  'delivery',
+  'cost',
+  'expiry',
 ] as const;
 export type SuiteName = (typeof SUITE_NAMES)[number];
 

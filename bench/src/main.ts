@@ -10,6 +10,9 @@ import { publish } from './report/page.ts';
 import { progress, type Settings } from './settings.ts';
 import { browser } from './suites/browser.ts';
 import { correctness } from './suites/correctness.ts';
+import { cost } from './suites/cost.ts';
+import { delivery } from './suites/delivery.ts';
+import { expiry } from './suites/expiry.ts';
 import { heap } from './suites/heap.ts';
 import { history } from './suites/history.ts';
 import { memory } from './suites/memory.ts';
@@ -34,6 +37,9 @@ const SUITES: Record<SuiteName, (settings: Settings) => Grid[] | Promise<Grid[]>
   heap,
   correctness,
   size,
+  delivery,
+  cost,
+  expiry,
 };
 
 function fail(error: Error & { code?: string }): void {

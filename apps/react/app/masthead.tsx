@@ -8,6 +8,7 @@ export function Masthead(): ReactNode {
         Rillmark <span>for React</span>
       </h1>
       <Link href="/">Stream</Link>
+      <Link href="/ask">Ask</Link>
       <Link href="/chat">Chat</Link>
       <Link href="/server">Server component</Link>
       {/* A full load, so that the page gets its own content security policy. */}

@@ -3,12 +3,14 @@ import '@rillmark/katex/styles.css';
 import '@rillmark/samples/page.css';
 import { getRequestEvent, type JSX } from '@solidjs/web';
 import { Loading, lazy } from 'solid-js';
+import { Ask } from './Ask.tsx';
 import { Demo } from './Demo.tsx';
 
 const TestPage = lazy(() => import('./harness/TestPage.tsx'));
 
 export default function App(): JSX.Element {
   const url = new URL(getRequestEvent()?.request.url ?? location.href);
+  if (url.pathname === '/ask') return <Ask />;
   if (url.pathname !== '/harness') return <Demo />;
   return (
     <Loading>

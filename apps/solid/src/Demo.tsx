@@ -5,6 +5,7 @@ import { shiki } from '@rillmark/shiki';
 import { useStreamMarkdown } from '@rillmark/solid';
 import type { JSX } from '@solidjs/web';
 import { createSignal, onSettled } from 'solid-js';
+import { Masthead } from './Masthead.tsx';
 import { Panel } from './Panel.tsx';
 
 export function Demo(): JSX.Element {
@@ -24,11 +25,7 @@ export function Demo(): JSX.Element {
 
   return (
     <>
-      <header class="masthead">
-        <h1>
-          Rillmark <span>for Solid</span>
-        </h1>
-      </header>
+      <Masthead />
       <main class="demo">
         <Panel player={player} state={state()} />
         <article class="answer">{md.view()}</article>

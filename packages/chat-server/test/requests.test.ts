@@ -207,6 +207,12 @@ describe('bodies', () => {
     expect(reads).toBe(expected);
   });
 
+  test("passes on a framework's own limit as a 413", async () => {
+    const body = new ReadableStream({ pull: (controller) => controller.error({ status: 413 }) });
+    const init = { method: 'POST', headers: JSON_TYPE, body, duplex: 'half' };
+    expect((await refusalOf(createSite().fetch('/api/chat/runs', init))).code).toBe('too-large');
+  });
+
   test('passes no other field to the provider', async () => {
     const site = createSite();
     const plain = await askedOf(site.fast, site.start({ id: undefined }));

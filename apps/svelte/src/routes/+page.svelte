@@ -5,6 +5,7 @@ import { createPlayer } from '@rillmark/samples';
 import { shiki } from '@rillmark/shiki';
 import { StreamMarkdown } from '@rillmark/svelte';
 import { onMount } from 'svelte';
+import Masthead from './Masthead.svelte';
 import Panel from './Panel.svelte';
 
 const player = createPlayer();
@@ -16,9 +17,7 @@ onMount(() => {
 });
 </script>
 
-<header class="masthead">
-  <h1>Rillmark <span>for Svelte</span></h1>
-</header>
+<Masthead />
 <main class="demo">
   <Panel {player} {replay} />
   <article class="answer">

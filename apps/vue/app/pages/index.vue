@@ -5,6 +5,7 @@ import { createPlayer } from '@rillmark/samples';
 import { shiki } from '@rillmark/shiki';
 import { StreamMarkdown } from '@rillmark/vue';
 import { onMounted, onUnmounted, shallowRef } from 'vue';
+import AppMasthead from '../components/AppMasthead.vue';
 import ReplayPanel from '../components/ReplayPanel.vue';
 
 const player = createPlayer();
@@ -18,9 +19,7 @@ onUnmounted(player.pause);
 
 <template>
   <div>
-    <header class="masthead">
-      <h1>Rillmark <span>for Vue</span></h1>
-    </header>
+    <AppMasthead />
     <main class="demo">
       <ReplayPanel :player="player" :state="state" />
       <article class="answer">

@@ -33,7 +33,10 @@ export async function readObject(request: Request, maxBytes: number): Promise<Re
   try {
     value = JSON.parse(await readText(request, maxBytes));
   } catch (error) {
-    throw error instanceof Refusal ? error : new Refusal('bad-request', 'The body is not JSON in UTF-8');
+    if (error instanceof Refusal) throw error;
+    // SvelteKit has a lower limit of its own, and breaks off the body at it.
+    if (Object(error).status === 413) throw new Refusal('too-large', 'The request is larger than the server allows');
+    throw new Refusal('bad-request', 'The body is not JSON in UTF-8');
   }
   if (value && typeof value === 'object' && !Array.isArray(value)) return value as Record<string, unknown>;
   throw new Refusal('bad-request', 'The body must be a JSON object');

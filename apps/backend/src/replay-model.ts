@@ -1,5 +1,5 @@
 import type { LanguageModelV4, LanguageModelV4Prompt, LanguageModelV4StreamPart as Part } from '@ai-sdk/provider';
-import { getSample, pacedChunks, samples } from '@rillmark/samples';
+import { getSample, type Pace, pacedChunks, samples } from '@rillmark/samples';
 import { generateId } from 'ai';
 
 type Script = (prompt: LanguageModelV4Prompt) => AsyncGenerator<Part>;
@@ -7,10 +7,10 @@ type Script = (prompt: LanguageModelV4Prompt) => AsyncGenerator<Part>;
 const PACE = { speed: 600, chunkSize: 4 };
 
 /** Answers at once, with a sample. */
-export const replayModel = scriptedModel('replay', async function* (prompt) {
-  yield* say('text', getSample(topicOf(prompt)).text);
-  yield finish('stop');
-});
+export const replayModel = readingModel('replay', PACE);
+
+/** The same, and leaves time to reload the page. */
+export const slowReplayModel = readingModel('replay-slow', { ...PACE, speed: 60 });
 
 /** Reasons and calls a tool; once the tool has answered, says what it found. */
 export const replayAgent = scriptedModel('replay-agent', async function* (prompt) {
@@ -26,6 +26,13 @@ export const replayAgent = scriptedModel('replay-agent', async function* (prompt
   yield finish('tool-calls');
 });
 
+function readingModel(modelId: string, pace: Pace): LanguageModelV4 {
+  return scriptedModel(modelId, async function* (prompt) {
+    yield* say('text', getSample(topicOf(prompt)).text, pace);
+    yield finish('stop');
+  });
+}
+
 /** The sample that the last question names; otherwise the next one on each turn. */
 function topicOf(prompt: LanguageModelV4Prompt): string {
   const questions = prompt.filter((message) => message.role === 'user');
@@ -34,10 +41,10 @@ function topicOf(prompt: LanguageModelV4Prompt): string {
   return (named ?? samples[Math.max(questions.length - 1, 0) % samples.length]).id;
 }
 
-async function* say(kind: 'text' | 'reasoning', text: string): AsyncGenerator<Part> {
+async function* say(kind: 'text' | 'reasoning', text: string, pace = PACE): AsyncGenerator<Part> {
   const id = generateId();
   yield { type: `${kind}-start`, id };
-  for await (const delta of pacedChunks(text, PACE)) yield { type: `${kind}-delta`, id, delta };
+  for await (const delta of pacedChunks(text, pace)) yield { type: `${kind}-delta`, id, delta };
   yield { type: `${kind}-end`, id };
 }
 

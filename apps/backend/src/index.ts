@@ -1,0 +1,3 @@
+export { handler, listModelKeys } from './handler.ts';
+export { endpointModels } from './models.ts';
+export { replayAgent, replayModel } from './replay-model.ts';

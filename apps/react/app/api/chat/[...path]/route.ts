@@ -1,0 +1,3 @@
+import { handler } from '@rillmark/backend';
+
+export const { handle: GET, handle: POST } = handler;

@@ -1,0 +1,5 @@
+<header class="masthead">
+  <h1>Rillmark <span>for Svelte</span></h1>
+  <a href="/">Stream</a>
+  <a href="/ask">Ask</a>
+</header>

@@ -1,0 +1,1 @@
+export { listModelKeys as GET } from '@rillmark/backend';

@@ -1,0 +1,7 @@
+<template>
+  <header class="masthead">
+    <h1>Rillmark <span>for Vue</span></h1>
+    <a href="/">Stream</a>
+    <a href="/ask">Ask</a>
+  </header>
+</template>

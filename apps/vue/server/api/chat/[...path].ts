@@ -1,0 +1,4 @@
+import { handler } from '@rillmark/backend';
+import { defineHandler } from 'nuxt/server';
+
+export default defineHandler(handler.handle);

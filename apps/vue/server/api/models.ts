@@ -1,0 +1,4 @@
+import { listModelKeys } from '@rillmark/backend';
+import { defineHandler } from 'nuxt/server';
+
+export default defineHandler(listModelKeys);
