@@ -82,8 +82,10 @@ function noContent(headers: Headers): Response {
 
 /** A store that fails or is silent must not leave a request hanging. */
 async function fromStore<Value>(work: Promise<Value>, { limits }: RunContext): Promise<Value> {
-  const { promise: silence, reject } = Promise.withResolvers<never>();
-  const timer = setTimeout(() => reject(new Error('The store did not answer')), limits.leaseMs);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const silence = new Promise<never>((_, reject) => {
+    timer = setTimeout(() => reject(new Error('The store did not answer')), limits.leaseMs);
+  });
   try {
     return await Promise.race([work, silence]);
   } catch (cause) {

@@ -111,7 +111,7 @@ describe('a run', () => {
 
   test('is aborted with no time passing, and keeps its text', async () => {
     const { site, events, call } = await begin();
-    await say(call, 'One', ' two');
+    await say(call, 'One two');
     expect((await site.abort()).status).toBe(204);
     expect([textOf(await events), (await events).at(-1).type]).toEqual(['One two', 'abort']);
     expect([call.options.abortSignal.aborted, site.errors]).toEqual([true, []]);

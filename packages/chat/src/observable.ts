@@ -24,6 +24,7 @@ export class Observable<State extends object> {
     const names = (Object.keys(changes) as (keyof State)[]).filter((name) => changes[name] !== this.current[name]);
     if (names.length === 0) return;
     this.current = { ...this.current, ...changes };
+    if (this.#listeners.size === 0) return;
     if (this.#changed.size === 0) nextFrame().then(() => this.#notify());
     for (const name of names) this.#changed.add(name);
   }

@@ -17,6 +17,10 @@ end
 local time = redis.call('TIME')
 local now = time[1] * 1000 + math.floor(time[2] / 1000)
 
+local function leaseLeft()
+  return (redis.call('ZSCORE', leases, run) or 0) - now
+end
+
 local function keep(ms)
   redis.call('PEXPIRE', run, ms)
   redis.call('PEXPIRE', log, ms)
@@ -50,7 +54,8 @@ return 'started'
 export const APPEND = `${PRELUDE}
 if producer ~= ARGV[1] or status == 'interrupted' then return {} end
 local length = redis.call('XLEN', log)
-local after, isLast, firstEvent = tonumber(ARGV[4]), ARGV[5] == 'true', 6
+local wasEmpty = length == 0
+local leaseMs, after, isLast, firstEvent = tonumber(ARGV[2]), tonumber(ARGV[4]), ARGV[5] == 'true', 6
 if status == 'running' then
   local fits = after <= length
   if fits then
@@ -63,8 +68,9 @@ if status == 'running' then
   if fits and isLast then
     finish('ended')
     keep(ARGV[3])
-  else
-    renew(tonumber(ARGV[2]), ARGV[3])
+  -- Renewing is half the work, so a lease that is all but new is left as it is. A new log needs its expiry.
+  elseif wasEmpty or math.abs(leaseMs - leaseLeft()) > leaseMs / 50 then
+    renew(leaseMs, ARGV[3])
   end
 end
 return { length, aborted and 1 or 0 }
@@ -73,7 +79,7 @@ return { length, aborted and 1 or 0 }
 /** Arguments: after, count. Gives the status, and then the events. */
 export const READ = `${PRELUDE}
 if not version then return {} end
-if status == 'running' and tonumber(redis.call('ZSCORE', leases, run) or 0) <= now then finish('interrupted') end
+if status == 'running' and leaseLeft() <= 0 then finish('interrupted') end
 local page = { status }
 for _, entry in ipairs(redis.call('XRANGE', log, '(0-' .. ARGV[1], '+', 'COUNT', ARGV[2])) do
   page[#page + 1] = entry[2][2]

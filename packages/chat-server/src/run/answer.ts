@@ -1,7 +1,8 @@
 import { APICallError, RetryError, streamText, type TextStreamPart, type ToolSet } from 'ai';
 import type { Question } from '../question.ts';
 import type { RunContext } from './context.ts';
-import { failure, type RunEvent } from './events.ts';
+import { deltasOf, failure, type RunEvent } from './events.ts';
+import { withMergedDeltas } from './merge-deltas.ts';
 import type { Producer } from './producer.ts';
 
 /** Asks the model, and writes what it says until it ends or the run does. It never rejects. */
@@ -10,7 +11,7 @@ export async function answer(question: Question, producer: Producer, { limits, r
   try {
     producer.write({ type: 'start', messageId: question.id });
     const reader = streamText({
-      model: question.model,
+      model: withMergedDeltas(question.model),
       prompt: question.prompt,
       instructions: question.system,
       maxOutputTokens: limits.outputTokens === Infinity ? undefined : limits.outputTokens,
@@ -27,8 +28,7 @@ export async function answer(question: Question, producer: Producer, { limits, r
         if (part.finishReason === 'error') throw new Error(`The model ended with "${part.rawFinishReason ?? 'error'}"`);
         producer.end({ type: 'finish', finishReason: part.finishReason });
       }
-      const event = toEvent(part);
-      if (event) producer.write(event);
+      for (const event of eventsOf(part)) producer.write(event);
     }
   } catch (error) {
     if (signal.aborted) return;
@@ -38,21 +38,21 @@ export async function answer(question: Question, producer: Producer, { limits, r
 }
 
 /** What a client may see of a part. A provider's metadata stays on the server. */
-function toEvent(part: TextStreamPart<ToolSet>): RunEvent | undefined {
+function eventsOf(part: TextStreamPart<ToolSet>): Iterable<RunEvent> {
   switch (part.type) {
     case 'text-delta':
     case 'reasoning-delta':
-      return part.text ? { type: part.type, id: part.id, delta: part.text } : undefined;
+      return deltasOf(part.type, part.id, part.text);
     case 'text-start':
     case 'text-end':
     case 'reasoning-start':
     case 'reasoning-end':
-      return { type: part.type, id: part.id };
+      return [{ type: part.type, id: part.id }];
     case 'start-step':
     case 'finish-step':
-      return { type: part.type };
+      return [{ type: part.type }];
     default:
-      return undefined;
+      return [];
   }
 }
 

@@ -1,11 +1,7 @@
 import { pulseOf } from '../limits.ts';
 import type { Lease, RunKey } from '../store/contract.ts';
 import { PAGE_LENGTH, type RunContext } from './context.ts';
-import { failure, isDelta, type RunEvent } from './events.ts';
-import { Log } from './log.ts';
-
-/** How long a delta waits for others to merge with. */
-const MERGE_MS = 30;
+import { failure, type RunEvent } from './events.ts';
 
 /**
  * Writes one run to the store, one batch at a time, and holds its lease and its limits. It keeps the whole log, so that
@@ -17,15 +13,14 @@ export class Producer {
   readonly #context: RunContext;
   readonly #run: RunKey;
   readonly #lease: Lease;
-  readonly #log = new Log();
+  readonly #log: string[] = [];
   readonly #ending = new AbortController();
-  readonly #release: () => void;
+  #cleanUp: (() => void) | undefined;
   readonly #startedAt = performance.now();
   #wroteAt = this.#startedAt;
   #storedAt = this.#startedAt;
   #stored = 0;
-  #wasDelta = false;
-  #mergeTimer: ReturnType<typeof setTimeout> | undefined;
+  #characters = 0;
   #isDue = false;
   #isStoring = false;
   #isReleased = false;
@@ -39,16 +34,13 @@ export class Producer {
     // Every receipt says whether the run is aborted.
     const unwatch = context.store.watchAbort(run, () => this.#flush());
     const pulse = setInterval(() => this.#pulse(), pulseOf(context.limits));
-    const { promise, resolve } = Promise.withResolvers<void>();
-    this.done = promise;
-    this.#release = () => {
-      this.#isReleased = true;
-      this.#ending.abort();
-      clearInterval(pulse);
-      clearTimeout(this.#mergeTimer);
-      unwatch();
-      resolve();
-    };
+    this.done = new Promise((resolve) => {
+      this.#cleanUp = () => {
+        clearInterval(pulse);
+        unwatch();
+        resolve();
+      };
+    });
   }
 
   /** Aborts when the run takes no more events, for whatever reason. */
@@ -59,24 +51,30 @@ export class Producer {
   write(event: RunEvent): void {
     if (this.signal.aborted) return;
     const { logCharacters } = this.#context.limits;
-    if (this.#log.size + (isDelta(event) ? event.delta.length : 0) > logCharacters) {
+    const line = JSON.stringify(event);
+    this.#characters += line.length;
+    if (this.#characters > logCharacters) {
       this.end(failure('too-long', `The answer is longer than ${logCharacters} characters`));
       return;
     }
-    this.#log.add(event);
+    this.#log.push(line);
     this.#wroteAt = performance.now();
-    // A part's first words are sent at once.
-    if (this.#wasDelta && isDelta(event)) this.#mergeTimer ??= setTimeout(() => this.#flush(), MERGE_MS);
-    else this.#flush();
-    this.#wasDelta = isDelta(event);
+    this.#flush();
   }
 
   /** Ends the run with its last event, unless it has ended. */
   end(event: RunEvent): void {
     if (this.signal.aborted) return;
-    this.#log.add(event);
+    this.#log.push(JSON.stringify(event));
     this.#ending.abort();
     this.#flush();
+  }
+
+  #release(): void {
+    this.#isReleased = true;
+    this.#ending.abort();
+    this.#cleanUp?.();
+    this.#cleanUp = undefined;
   }
 
   #pulse(): void {
@@ -98,8 +96,6 @@ export class Producer {
   }
 
   async #flush(): Promise<void> {
-    clearTimeout(this.#mergeTimer);
-    this.#mergeTimer = undefined;
     this.#isDue = true;
     if (this.#isStoring) return;
     this.#isStoring = true;
@@ -115,10 +111,9 @@ export class Producer {
   async #storeBatch(): Promise<void> {
     const { store } = this.#context;
     this.#isDue = false;
-    this.#log.seal();
-    const { length } = this.#log.events;
+    const { length } = this.#log;
     const after = this.#stored;
-    const events = this.#log.events.slice(after, after + PAGE_LENGTH);
+    const events = this.#log.slice(after, after + PAGE_LENGTH);
     const isLast = this.signal.aborted && after + events.length === length;
     const receipt = await store.append(this.#run, this.#lease, { after, events, isLast });
     if (!receipt) return this.#restart();

@@ -1,0 +1,80 @@
+import { gateway, type LanguageModel, type LanguageModelMiddleware, wrapLanguageModel } from 'ai';
+
+type StreamResult = Awaited<ReturnType<NonNullable<LanguageModelMiddleware['wrapStream']>>>;
+type Part = StreamResult['stream'] extends ReadableStream<infer Chunk> ? Chunk : never;
+type Delta = Extract<Part, { type: 'text-delta' | 'reasoning-delta' }>;
+
+/** How long a delta waits for others to merge with. */
+const MERGE_MS = 30;
+/** A provider that never pauses would keep the timer from firing. */
+const FULL_LENGTH = 1000;
+
+const merging: LanguageModelMiddleware = {
+  async wrapStream({ doStream, params }) {
+    const result = await doStream();
+    return { ...result, stream: mergeDeltas(result.stream, params.abortSignal) };
+  },
+};
+
+/** The same model with fewer, longer deltas. Merging before `streamText` spares that most of its work too. */
+export function withMergedDeltas(model: LanguageModel): LanguageModel {
+  const provider = globalThis.AI_SDK_DEFAULT_PROVIDER ?? gateway;
+  return wrapLanguageModel({
+    model: typeof model === 'string' ? provider.languageModel(model) : model,
+    middleware: merging,
+  });
+}
+
+function mergeDeltas(parts: ReadableStream<Part>, signal: AbortSignal | undefined): ReadableStream<Part> {
+  const reader = parts.getReader();
+  let output: ReadableStreamDefaultController<Part> | undefined;
+  let last: Part | undefined;
+  let held: Delta | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function release(): void {
+    clearTimeout(timer);
+    if (held) output?.enqueue(held);
+    held = timer = undefined;
+  }
+
+  function take(part: Part): void {
+    // A part's first words go on at once.
+    if (isPlainDelta(part) && last?.type === part.type && last.id === part.id) {
+      held = { ...part, delta: (held?.delta ?? '') + part.delta };
+      if (held.delta.length >= FULL_LENGTH) release();
+      else timer ??= setTimeout(release, MERGE_MS);
+    } else {
+      release();
+      output?.enqueue(part);
+    }
+    last = part;
+  }
+
+  async function pump(): Promise<void> {
+    try {
+      for (let next = await reader.read(); !next.done && !signal?.aborted; next = await reader.read()) take(next.value);
+    } catch (error) {
+      // A stream that fails drops its queue, and the last words with it.
+      take({ type: 'error', error });
+    }
+    release();
+    output?.close();
+    reader.cancel().catch(() => {});
+  }
+
+  return new ReadableStream({
+    start(controller): void {
+      output = controller;
+      pump();
+    },
+    cancel(reason): Promise<void> {
+      output = undefined;
+      return reader.cancel(reason);
+    },
+  });
+}
+
+function isPlainDelta(part: Part): part is Delta {
+  return (part.type === 'text-delta' || part.type === 'reasoning-delta') && !part.providerMetadata;
+}
