@@ -191,6 +191,9 @@ importers:
       '@codemirror/legacy-modes':
         specifier: ^6.5.5
         version: 6.5.5
+      '@remix-run/node-fetch-server':
+        specifier: ^1.1.0
+        version: 1.1.0
       '@solidjs/web':
         specifier: ^2.0.0
         version: 2.0.4(solid-js@2.0.5)
@@ -200,6 +203,9 @@ importers:
       '@types/react':
         specifier: ^18.2.0 || ^19.0.0
         version: 19.3.4
+      ai:
+        specifier: '*'
+        version: 7.1.5(zod@4.6.7)
       character-entities:
         specifier: ^2.0.2
         version: 2.0.2
@@ -230,6 +236,9 @@ importers:
       react:
         specifier: ^18.2.0 || ^19.0.0
         version: 19.3.1
+      redis:
+        specifier: '*'
+        version: 6.4.0(@opentelemetry/api@1.10.0)
       shiki:
         specifier: ^4.6.1
         version: 4.6.1
@@ -590,6 +599,9 @@ importers:
 
   bench:
     devDependencies:
+      '@ai-sdk/provider':
+        specifier: ^4.0.40
+        version: 4.0.40
       '@ant-design/x-markdown':
         specifier: ^2.9.0
         version: 2.9.0(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -602,6 +614,15 @@ importers:
       '@incremark/theme':
         specifier: 0.3.10
         version: 0.3.10
+      '@remix-run/node-fetch-server':
+        specifier: ^1.1.0
+        version: 1.1.0
+      '@rillmark/chat':
+        specifier: workspace:*
+        version: link:../packages/chat
+      '@rillmark/chat-server':
+        specifier: workspace:*
+        version: link:../packages/chat-server
       '@rillmark/core':
         specifier: workspace:*
         version: link:../packages/core
@@ -647,6 +668,9 @@ importers:
       '@types/react-dom':
         specifier: ^19.3.0
         version: 19.3.0(@types/react@19.3.4)
+      ai:
+        specifier: ^7.1.5
+        version: 7.1.5(zod@4.6.7)
       commonmark:
         specifier: ^0.31.2
         version: 0.31.2
@@ -674,6 +698,9 @@ importers:
       react-markdown:
         specifier: ^10.1.0
         version: 10.1.0(@types/react@19.3.4)(react@19.3.1)(supports-color@10.2.2)
+      redis:
+        specifier: ^6.4.0
+        version: 6.4.0(@opentelemetry/api@1.10.0)
       remark-gfm:
         specifier: ^4.0.1
         version: 4.0.1(supports-color@10.2.2)
@@ -698,6 +725,9 @@ importers:
       vue:
         specifier: ^3.5.48
         version: 3.5.48(typescript@6.0.3)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   e2e:
     devDependencies:
@@ -1047,6 +1077,9 @@ importers:
 
   release:
     devDependencies:
+      '@ai-sdk/openai-compatible':
+        specifier: ^3.0.103
+        version: 3.0.103(zod@4.6.7)
       '@arethetypeswrong/core':
         specifier: ^0.18.5
         version: 0.18.5

@@ -1,4 +1,7 @@
 // What the types must refuse, checked with the examples that they must accept.
+import { routeByLength, Stream } from '@rillmark/chat';
+import { useStream } from '@rillmark/chat/react';
+import { defineModels } from '@rillmark/chat-server';
 import type { Components } from '@rillmark/react';
 
 export const components: Components = {
@@ -6,3 +9,22 @@ export const components: Components = {
   // @ts-expect-error: a paragraph has no address
   p: ({ href, children }) => <p title={href}>{children}</p>,
 };
+
+const models = defineModels({ fast: 'a/small', smart: 'a/large' });
+type Model = keyof typeof models;
+
+export function ModelKeys(): null {
+  const { send, setModel } = useStream<Model>({ model: 'fast' });
+  setModel('smart');
+  // @ts-expect-error: not one of the server's keys
+  setModel('other');
+  // @ts-expect-error
+  send('Hi', { model: 'other' });
+  // @ts-expect-error
+  new Stream<Model>({ model: 'other' });
+  // @ts-expect-error
+  new Stream<Model>({ routeModel: routeByLength([{ maxLength: 9, model: 'other' }], 'fast') });
+  // Without the type argument, the first model does not rule out the others.
+  useStream({ model: 'fast' }).setModel('smart');
+  return null;
+}

@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { Project } from '../support/project.ts';
-import { FRAMEWORKS, testFrameworks, testOtherEntries } from '../support/renders.ts';
+import { CHAT_PEERS, FRAMEWORKS, testFrameworks, testOtherEntries } from '../support/renders.ts';
 import { testTypes } from '../support/types.ts';
 import { ROOT } from '../support/workspace.ts';
 
@@ -26,7 +26,7 @@ afterAll(() => rmSync(repository, { recursive: true, force: true }));
 
 describe('npm installs the repository as one package', () => {
   const project = new Project('rillmark/');
-  beforeAll(() => project.install([url, ...FRAMEWORKS]));
+  beforeAll(() => project.install([url, ...FRAMEWORKS, ...CHAT_PEERS]));
   afterAll(() => project.remove());
 
   testFrameworks(project);

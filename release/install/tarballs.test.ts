@@ -5,7 +5,7 @@ import { publint } from 'publint';
 import { build, type Rolldown } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { majorOf, NODE, Project } from '../support/project.ts';
-import { FRAMEWORKS, testFrameworks, testOtherEntries } from '../support/renders.ts';
+import { CHAT_PEERS, FRAMEWORKS, testFrameworks, testOtherEntries } from '../support/renders.ts';
 import { pack } from '../support/tarballs.ts';
 import { testTypes } from '../support/types.ts';
 import { ENTRIES, PACKAGES, ROOT } from '../support/workspace.ts';
@@ -23,7 +23,7 @@ beforeAll(() => {
   install(
     newest,
     PACKAGES.map(({ short }) => short),
-    FRAMEWORKS,
+    [...FRAMEWORKS, ...CHAT_PEERS],
   );
 });
 

@@ -17,6 +17,8 @@ export const FRAMEWORKS: string[] = [
   installed('@solidjs/web', 'solid'),
 ];
 
+export const CHAT_PEERS: string[] = ['ai', 'redis'].map((name) => installed(name, 'chat-server'));
+
 /** Tests that each script of `consumer/` with one of these names prints the half-finished answer. */
 export function testFrameworks(project: Project, names = ['react', 'vue', 'svelte', 'solid']): void {
   test.each(names)('renders with %s', (name) => {
@@ -34,6 +36,17 @@ export function testOtherEntries(project: Project): void {
 
   test('reads server-sent events', () => {
     expect(project.run(NODE, ['events.js'])).toBe('Boil the water');
+  });
+
+  // The server needs a newer Node than the other packages.
+  test('serves and resumes an answer', () => {
+    expect(project.run(process.execPath, ['chat.js'])).toBe('Boil the water');
+  });
+
+  test("imports the chat kit's bindings", () => {
+    const entries = ['react', 'vue', 'svelte', 'solid'].map((name) => `import('${project.prefix}chat/${name}')`);
+    const script = `for (const { useStream } of await Promise.all([${entries}])) console.log(typeof useStream)`;
+    expect(project.run(NODE, ['--input-type=module', '--eval', script])).toBe('function\n'.repeat(4));
   });
 
   test('runs the command', () => {

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import ts5 from 'typescript-5';
 import { expect, test } from 'vitest';
 import type { Project } from './project.ts';
-import { ENTRIES } from './workspace.ts';
+import { ENTRIES, ROOT } from './workspace.ts';
 
 const PROPS = ['react', 'vue', 'svelte', 'solid'].map((name) => `import('@rillmark/${name}').StreamMarkdownProps`);
 const OPTIONS = [
@@ -17,6 +17,7 @@ const OPTIONS = [
   "import('@rillmark/mermaid').MermaidOptions",
   "import('@rillmark/shiki').ShikiOptions",
   "import('@rillmark/terminal').AnsiOptions",
+  "import('@rillmark/chat').StreamOptions",
 ];
 const NESTED = `{
   labels: { copy: undefined }, icons: { copy: undefined }, components: { a: undefined, inlineCode: undefined },
@@ -34,21 +35,32 @@ function errorsIn(project: Project, entries: string[], compiler: typeof ts, sett
   // An import that had become `any` would take this call, and leave the directive unused.
   project.write(
     'entries.ts',
-    `${imports}\n// @ts-expect-error\nentry0.toHtml(1);\n${code}`.replaceAll('@rillmark/', project.prefix),
+    `${imports}\n// @ts-expect-error\nentry0.noSuchExport();\n${code}`.replaceAll('@rillmark/', project.prefix),
   );
   const json = { strict: true, target: 'es2022', types: [], ...settings };
   const { options } = compiler.convertCompilerOptionsFromJson(json, project.folder);
   const program = compiler.createProgram([join(project.folder, 'entries.ts')], options);
-  const ours = program.getSourceFiles().filter(({ fileName }) => /rillmark\/(\w+\/)?dist|entries\.ts/.test(fileName));
+  const ours = program
+    .getSourceFiles()
+    .filter(({ fileName }) => /rillmark\/([\w-]+\/)?dist|entries\.ts/.test(fileName));
   expect(ours.length).toBeGreaterThan(entries.length);
   return [...program.getOptionsDiagnostics(), ...ours.flatMap((file) => program.getSemanticDiagnostics(file))].map(
     (error) => compiler.formatDiagnostic(error, compiler.createCompilerHost({})),
   );
 }
 
+const isServer = (entry: string): boolean => entry.startsWith('@rillmark/chat-server');
+
 export function testTypes(project: Project): void {
   // Solid 1 is not installed beside Solid 2. That its entry is found is checked with the manifests.
-  const entries = ENTRIES.filter((entry) => entry !== '@rillmark/solid/v1');
+  const entries = ENTRIES.filter((entry) => !entry.endsWith('/solid/v1') && !isServer(entry));
+
+  test("has declarations for the chat server that compile with Node's own", () => {
+    const typeRoots = [join(ROOT, 'node_modules/@types')];
+    expect(errorsIn(project, ENTRIES.filter(isServer), ts, { module: 'preserve', types: ['node'], typeRoots })).toEqual(
+      [],
+    );
+  });
 
   test('has declarations that compile with only what was installed', () => {
     expect(errorsIn(project, entries, ts, { module: 'preserve' })).toEqual([]);

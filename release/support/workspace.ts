@@ -11,6 +11,7 @@ export interface Manifest {
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;
+  peerDependenciesMeta?: Record<string, { optional: boolean }>;
 }
 
 export const ROOT: string = join(import.meta.dirname, '../..');
@@ -21,8 +22,8 @@ export function manifestOf(folder: string): Manifest {
 
 /** The published packages. `short` is the name without its scope. */
 export const PACKAGES = globSync('packages/*/package.json', { cwd: ROOT })
-  .sort()
   .map((file) => join(ROOT, dirname(file)))
+  .sort()
   .map((folder) => ({ folder, short: basename(folder), manifest: manifestOf(folder) }));
 
 /** Everything that can be imported, such as `@rillmark/core/view` and `@rillmark/core/styles.css`. */

@@ -21,12 +21,22 @@ test('Changesets runs no formatter', () => {
 });
 
 // npm reads these fields before it runs scripts/facade.js, so they cannot be generated.
-test.each(['dependencies', 'peerDependencies'] as const)(
-  'the root package.json has the %s of all packages',
-  (field) => {
-    expect(root[field]).toEqual(merged(field));
-  },
-);
+test('the root package.json has the dependencies of all packages', () => {
+  expect(root.dependencies).toEqual(merged('dependencies'));
+});
+
+// An app that uses only the renderer may have any version of the chat server's peers, and npm refuses a mismatch.
+test('the root package.json has the peers of all packages, each optional', () => {
+  expect(root.peerDependencies).toEqual({ ...merged('peerDependencies'), ai: '*', redis: '*' });
+  expect(Object.keys(root.peerDependencies).filter((name) => !root.peerDependenciesMeta[name]?.optional)).toEqual([]);
+});
+
+test('the renderer does not depend on the chat kit, nor its client on the AI SDK', () => {
+  const needs = PACKAGES.filter(({ short }) => short !== 'chat-server').flatMap(({ manifest }) =>
+    Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
+  );
+  expect(needs.filter((name) => /^(?:@rillmark\/chat|ai$|zod$)/.test(name))).toEqual([]);
+});
 
 test('the root package.json has the exports of all packages', () => {
   const paths = PACKAGES.flatMap(({ short, manifest }) =>
