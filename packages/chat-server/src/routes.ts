@@ -51,7 +51,11 @@ async function startRun(call: Call, context: RunContext, options: StreamHandlerO
   if (outcome === 'started') {
     const producer = new Producer(context, run, lease);
     answer(question, producer, context);
-    options.waitUntil?.(producer.done);
+    try {
+      options.waitUntil?.(producer.done);
+    } catch (error) {
+      context.report(error);
+    }
   }
   return eventStream(new LogReader(context, run, 0), call.responseHeaders);
 }

@@ -1,9 +1,10 @@
 import { Stream } from '@rillmark/chat';
 import { RedisStreamStore } from '@rillmark/chat-server/redis';
 import { createClient } from 'redis';
-import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { findRedis, RedisServer } from '../../../scripts/redis.ts';
 import version1 from './fixtures/redis-run-1.json' with { type: 'json' };
+import { startRelay } from './support/servers.ts';
 import { createSite, eventsOf, ID, refusalOf } from './support/site.ts';
 import { testStreamStore } from './support/store-suite.ts';
 
@@ -51,6 +52,41 @@ describe.skipIf(!findRedis())('on Redis', () => {
     call.finish();
     await events;
     await expect.poll(async () => [await redis.keys('*'), await redis.pubSubChannels()]).toEqual([[], []]);
+  });
+
+  const LEASE = { producer: 'one', ms: 60_000 };
+  const run = { owner: 'ada', id: ID };
+
+  test('just after a reconnection, calls no run unknown or interrupted, and starts none', async () => {
+    const store = open();
+    const lapsed = { owner: 'eve', id: ID };
+    await store.start(lapsed, { ...LEASE, ms: 1 }, 1);
+    const clock = vi.spyOn(performance, 'now').mockReturnValue(0);
+    onTestFinished(() => clock.mockRestore());
+    await redis.sendCommand(['CLIENT', 'KILL', 'TYPE', 'normal']);
+    await store.abort(lapsed).catch(() => {});
+
+    const calls = [store.read(run, 0, 1), store.abort(run), store.start(run, LEASE, 1), store.read(lapsed, 0, 1)];
+    for (const { reason } of await Promise.allSettled(calls)) expect(reason?.message).toContain('only just come back');
+    await store.append(run, LEASE, { after: 0, events: ['1'], isLast: false });
+    expect(await store.read(run, 0, 1)).toEqual({ events: ['1'], status: 'running' });
+    clock.mockReturnValue(3000);
+    expect((await store.read(lapsed, 0, 1)).status).toBe('interrupted');
+  });
+
+  test('replaces a silent connection and its silent replacement, and subscribes again', async () => {
+    const relay = await startRelay(Number(new URL(server.url).port));
+    onTestFinished(relay.stop);
+    const [writer, heard] = [open(), []];
+    open({ url: relay.url }).watchLog(run, (batch) => heard.push(batch));
+    await expect.poll(() => heard).toEqual([undefined]);
+    relay.silence();
+    await expect.poll(relay.connections).toBeGreaterThan(1);
+    relay.mend();
+    await expect.poll(() => heard).toEqual([undefined, undefined]);
+    const batch = { after: 0, events: ['1'], isLast: true };
+    await writer.append(run, LEASE, batch);
+    await expect.poll(() => heard.at(-1)).toEqual(batch);
   });
 
   test('says in the log why Redis refuses it', async () => {

@@ -2,12 +2,13 @@ import { MemoryStreamStore } from '@rillmark/chat-server';
 import { textStream } from '@rillmark/core/source';
 import { APICallError, DefaultChatTransport, readUIMessageStream } from 'ai';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { puppetModel } from './support/model.ts';
 import { createSite, eventsOf, ID, refusalOf, textOf } from './support/site.ts';
 
 const pass = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
 
 beforeEach(() => void vi.useFakeTimers());
-afterEach(() => void vi.useRealTimers());
+afterEach(() => void vi.useRealTimers().unstubAllGlobals());
 
 /** A run with one reader, and the model's side of it. */
 async function begin(options = {}) {
@@ -109,6 +110,35 @@ describe('a run', () => {
     expect(textOf(await eventsOf(site.read()))).toBe('Still here');
   });
 
+  test('goes on if waitUntil throws', async () => {
+    const { site, events, call } = await begin({ waitUntil: () => JSON.parse('{') });
+    call.finish();
+    expect([(await events).at(-1).type, site.errors]).toEqual(['finish', [expect.any(SyntaxError)]]);
+  });
+
+  test("goes on after its process was frozen, though the reader's timer fires first", async () => {
+    const site = createSite();
+    await (await site.start()).body.cancel();
+    const call = await site.fast.nextCall();
+    await pass(500);
+    const events = eventsOf(site.read());
+    await pass(2700);
+    const now = performance.now.bind(performance);
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => now() + 60_000);
+    await pass(3000);
+    call.finish();
+    expect((await events).at(-1).type).toBe('finish');
+    clock.mockRestore();
+  });
+
+  test('takes a model by its name from the global provider', async () => {
+    const model = puppetModel();
+    vi.stubGlobal('AI_SDK_DEFAULT_PROVIDER', { languageModel: (name) => ({ 'test/one': model })[name] });
+    const events = eventsOf(createSite({ models: { one: 'test/one' } }).start());
+    (await model.nextCall()).finish();
+    expect((await events).at(-1).type).toBe('finish');
+  });
+
   test('is aborted with no time passing, and keeps its text', async () => {
     const { site, events, call } = await begin();
     await say(call, 'One two');
@@ -162,6 +192,7 @@ describe('a failure ends the run with its text', () => {
     [(call) => call.fail(new Error('Bad key sk-1')), 'The model failed'],
     [(call) => call.part({ type: 'error', error: refused }), "The model's provider answered with HTTP 401"],
     [(call) => call.finish('error'), 'The model failed'],
+    [(call) => call.close(), 'The model failed'],
   ])("when it is the provider's, whose words only the server sees: %#", async (fail, message) => {
     const run = await begin();
     await say(run.call, 'One', ' two');
@@ -252,6 +283,17 @@ describe('a store in trouble', () => {
     expect([textOf(await events), (await events).at(-1).code]).toEqual(['One', 'unavailable']);
     expect((await refusals).map(({ status }) => status)).toEqual([503, 503, 503]);
     expect([call.options.abortSignal.aborted, vi.getTimerCount()]).toEqual([true, 1]);
+  });
+
+  test('that loses its reply to the start lets the retry ask the model', async () => {
+    const { trouble, store } = troubledStore();
+    const site = createSite({ store });
+    trouble.around = (call) => call().then(refuse);
+    expect((await site.start()).status).toBe(503);
+    trouble.around = (call) => call();
+    const events = eventsOf(site.start());
+    (await site.fast.nextCall()).finish();
+    expect([(await events).at(-1).type, site.fast.calls.length]).toEqual(['finish', 1]);
   });
 
   test('is not read for a reader that does not read', async () => {

@@ -215,12 +215,13 @@ describe.skipIf(!findRedis())('when Redis fails mid-run', () => {
     await redis.kill();
     call.say(' two');
     await sleep(300);
+    const duringOutage = join({ endpoint: b.endpoint }, stream.runId);
     await redis.start();
     await expect.poll(() => elsewhere.text).toBe('One two');
     call.say(' three');
     call.finish();
     await Promise.all([ended, joined]);
-    for (const state of [stream.state, elsewhere.state, await join({ endpoint: b.endpoint }, stream.runId)]) {
+    for (const state of [stream.state, elsewhere.state, await duringOutage]) {
       expect(state).toMatchObject({ ...DONE, text: 'One two three' });
     }
     expect(timesAsked()).toBe(1);
@@ -229,9 +230,10 @@ describe.skipIf(!findRedis())('when Redis fails mid-run', () => {
   test('the answer goes on when the connections to Redis fall silent, as after a failover', async () => {
     const relay = await startRelay(Number(new URL((await ownRedis()).url).port));
     onTestFinished(relay.stop);
-    const { endpoint } = await ownInstance({ redis: `redis://127.0.0.1:${relay.port}`, limits: { leaseMs: 20_000 } });
+    const { endpoint } = await ownInstance({ redis: relay.url, limits: { leaseMs: 20_000 } });
     const { stream, ended, call } = await begin({ endpoint });
     relay.silence();
+    relay.mend();
     call.say(' two');
     call.finish();
     await ended;

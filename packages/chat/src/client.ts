@@ -81,7 +81,8 @@ export abstract class Client<
 
   /** One value of the state, as the app reads it. A binding may track this. */
   get<Name extends keyof State>(name: Name): State[Name] {
-    return (name === 'model' ? this.state : this.current)[name];
+    if (name === 'model') this.#followModelOption();
+    return this.current[name];
   }
 
   protected get current(): State {
@@ -102,7 +103,8 @@ export abstract class Client<
   }
 
   protected async chooseModel(prompt: string, own: Model | undefined): Promise<Model | undefined> {
-    const { model } = this.state;
+    this.#followModelOption();
+    const { model } = this.current;
     return own ?? (await this.options.routeModel?.(prompt)) ?? model;
   }
 

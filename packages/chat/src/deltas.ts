@@ -3,9 +3,13 @@ export class Deltas implements AsyncIterable<string> {
   /** Tells a renderer that this is text, even if it looks like events, and that it can be read again. */
   readonly isAnswer = true;
   readonly isReplayable = true;
-  readonly #deltas: string[] = [];
+  readonly #deltas: string[];
   #hasEnded = false;
   #waiting: (() => void)[] = [];
+
+  constructor(start = '') {
+    this.#deltas = start ? [start] : [];
+  }
 
   add(delta: string): void {
     this.#deltas.push(delta);

@@ -22,7 +22,7 @@ const IDLE = {
 interface Answer {
   run: Run;
   deltas: Deltas;
-  /** Whether it is known only from before a reload, and may have expired since. */
+  /** Whether it is known only from before a reload, and the server has not confirmed it yet. */
   isRecalled: boolean;
 }
 
@@ -63,10 +63,11 @@ export class Stream<Model extends string = string> extends Client<Model, StreamS
 
   /** Asks for a new answer, unless one is loading. Resolves when that has ended, failed or been stopped. */
   readonly send = async (prompt: string, { model, system }: SendOptions<Model> = {}): Promise<void> => {
-    if (this.current.loading || !prompt.trim()) return;
-    const question = { prompt, system: system ?? this.options.system };
-    const body = this.chooseModel(prompt, model).then((model) => ({ ...question, model }));
-    await this.#read(this.#show(new Run(randomId(), () => this.options, body)), 'streaming');
+    // A send that comes with the page goes before the last page's answer.
+    if ((this.current.loading && !this.#answer?.isRecalled) || !prompt.trim()) return;
+    const fields = { prompt, system: system ?? this.options.system };
+    const question = this.chooseModel(prompt, model).then((model) => ({ ...fields, model }));
+    await this.#read(this.#show(new Run(randomId(), () => this.options, { question })), 'streaming');
   };
 
   /** Stops reading. The run goes on, on the server. */
@@ -79,13 +80,17 @@ export class Stream<Model extends string = string> extends Client<Model, StreamS
   /** Catches up with this answer, the run that is named, or the one from before a reload. Resolves as `send` does. */
   readonly resume = async (runId?: string): Promise<void> => {
     // As a click handler, it is given an event.
-    const named = typeof runId === 'string' ? runId : undefined;
-    const id = named ?? this.#answer?.run.id ?? recallRun(this.options.storageKey);
-    if (id === undefined) return;
-    if (id !== this.#answer?.run.id) {
-      await this.#read(this.#show(new Run(id, () => this.options), named === undefined), 'resuming');
-    } else if (this.current.canResume) {
-      await this.#read(this.#answer, 'resuming');
+    const isNamed = typeof runId === 'string';
+    const answer = this.#answer;
+    if (answer && this.current.canResume && (!isNamed || runId === answer.run.id)) {
+      await this.#read(answer, 'resuming');
+    } else if (isNamed) {
+      if (runId === answer?.run.id && !this.current.error) return;
+      await this.#read(this.#show(new Run(runId, () => this.options)), 'resuming');
+    } else if (!answer) {
+      const last = recallRun(this.options.storageKey);
+      if (last)
+        await this.#read(this.#show(new Run(last.id, () => this.options, { askedAt: last.at }), true), 'resuming');
     }
   };
 
@@ -95,13 +100,17 @@ export class Stream<Model extends string = string> extends Client<Model, StreamS
     if (!answer || !(this.current.loading || this.current.canResume)) return;
     const { text } = this.current;
     this.#reading?.abort();
+    answer.deltas.end();
     this.set({ status: 'done', finishReason: 'aborted', loading: false, canResume: false, error: undefined });
     try {
       await answer.run.abort();
-      answer.deltas.end();
       callSafely(() => this.options.onFinish?.(text, 'aborted'));
     } catch (error) {
-      if (answer === this.#answer) this.#fail(answer, error);
+      if (answer !== this.#answer) return;
+      // The answer may go on after all, and the old source has ended.
+      answer.deltas = new Deltas(text);
+      this.set({ source: answer.deltas });
+      this.#fail(answer, error);
     }
   };
 
@@ -125,7 +134,7 @@ export class Stream<Model extends string = string> extends Client<Model, StreamS
     this.#answer?.deltas.end();
     this.#answer = { run, deltas: new Deltas(), isRecalled };
     this.set({ ...IDLE, source: this.#answer.deltas, runId: run.id });
-    if (isId(run.id)) rememberRun(this.options.storageKey, run.id);
+    if (!isRecalled && isId(run.id)) rememberRun(this.options.storageKey, run.id);
     return this.#answer;
   }
 
@@ -135,7 +144,10 @@ export class Stream<Model extends string = string> extends Client<Model, StreamS
     this.set({ status, loading: true, canResume: false, error: undefined });
     try {
       const reason = await answer.run.follow(signal, {
-        onConnection: (isOpen) => this.set({ status: isOpen ? 'streaming' : 'resuming' }),
+        onConnection: (isOpen) => {
+          if (isOpen) answer.isRecalled = false;
+          this.set({ status: isOpen ? 'streaming' : 'resuming' });
+        },
         onEvent: (event) => {
           if (event.type !== 'text-delta') return;
           answer.deltas.add(event.delta);
@@ -157,7 +169,7 @@ export class Stream<Model extends string = string> extends Client<Model, StreamS
   #fail({ run, deltas, isRecalled }: Answer, cause: unknown): void {
     const error = toChatError(cause);
     if (run.isOver) deltas.end();
-    if (isRecalled && error.code === 'not-found' && !this.current.text) {
+    if (isRecalled && error.code === 'not-found') {
       // The user has asked for nothing yet, so an answer that has expired is no failure.
       rememberRun(this.options.storageKey, undefined);
       this.#answer = undefined;

@@ -6,4 +6,4 @@ const stream = bindInSvelte(() => options());
 $effect(() => expose(stream));
 </script>
 
-{`${stream.status} ${stream.model} ${stream.text}`}
+{`${stream.status} ${stream.model} `}{stream.state.text}

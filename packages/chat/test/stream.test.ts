@@ -87,6 +87,13 @@ describe('send', () => {
     ]);
   });
 
+  test("suggests one secret for each origin's cookie", async () => {
+    const fetch = vi.fn(async () => new Response(null, { status: 401 }));
+    for (const endpoint of ['/a', '/b', 'https://other.test/a']) await new Stream({ endpoint, fetch }).send('Hi');
+    const [a, b, other] = fetch.mock.calls.map(([, { headers }]) => headers.get('x-rillmark-visitor'));
+    expect([a === b, a === other, other]).toEqual([true, false, expect.stringMatching(/^[0-9a-f]{32}$/)]);
+  });
+
   test('tells listeners at most once a frame, and what has changed', async () => {
     const { stream, site } = setUp();
     const heard = [];
@@ -153,7 +160,8 @@ describe('stop and resume', () => {
     const { stream, fetch } = setUp();
     await stream.resume(id);
     expect(stream.state).toMatchObject({ status: 'error', error: { code: 'not-found' }, canResume: false });
-    expect(fetch).toHaveBeenCalledTimes(id === ID ? 1 : 0);
+    await stream.resume(id);
+    expect(fetch).toHaveBeenCalledTimes(id === ID ? 2 : 0);
   });
 });
 
@@ -181,6 +189,31 @@ describe('abort', () => {
     expect((await eventsOf(site.fetch(`/api/chat/runs/${stream.runId}`))).at(-1).type).toBe('abort');
   });
 
+  test('reaches a run that starts after its request broke', async () => {
+    const authorize = ({ url }) =>
+      new Promise((resolve) => setTimeout(resolve, url.endsWith('/runs') ? 1000 : 0, 'ada'));
+    const { stream, site, network } = setUp({}, { authorize });
+    network.fetch = (url, init) => {
+      const response = site.fetch(url, init);
+      return url.endsWith('/runs') ? offline() : response;
+    };
+    stream.send('Hi');
+    await pass();
+    await Promise.all([stream.abort(), pass(3000)]);
+    expect([stream.status, site.fast.calls[0].options.abortSignal.aborted]).toEqual(['done', true]);
+  });
+
+  test('reaches a run whose start was lost, and then refused', async () => {
+    const { stream, site, network, fetch } = setUp();
+    network.fetch = async () => new Response(null, { status: 401 });
+    fetch.mockImplementationOnce((url, init) => site.fetch(url, init).then(offline));
+    await Promise.all([stream.send('Hi'), pass()]);
+    expect(stream.state).toMatchObject({ error: { code: 'unauthorized' }, canResume: true });
+    network.fetch = site.fetch;
+    await Promise.all([stream.abort(), pass()]);
+    expect(site.fast.calls[0].options.abortSignal.aborted).toBe(true);
+  });
+
   test('while the model is being chosen sends nothing', async () => {
     const { stream, fetch } = setUp({ routeModel: () => new Promise((resolve) => setTimeout(resolve, 50, 'smart')) });
     await Promise.all([stream.send('Hi'), stream.abort(), pass()]);
@@ -190,12 +223,15 @@ describe('abort', () => {
   test('that cannot reach the server says so, and can be tried again', async () => {
     const { stream, site, network, call, onFinish } = await begin({ retries: 1 });
     network.fetch = offline;
-    await Promise.all([stream.abort(), pass()]);
+    const aborted = stream.abort();
+    expect(await Array.fromAsync(stream.source)).toEqual(['One']);
+    await Promise.all([aborted, pass()]);
     expect(stream.state).toMatchObject({ status: 'error', error: { code: 'network' }, canResume: true });
     expect(onFinish).not.toHaveBeenCalled();
     network.fetch = site.fetch;
     await Promise.all([stream.abort(), pass()]);
     expect([stream.status, stream.error, call.options.abortSignal.aborted]).toEqual(['done', undefined, true]);
+    expect(await Array.fromAsync(stream.source)).toEqual(['One']);
   });
 });
 
@@ -233,9 +269,9 @@ describe('a lost connection', () => {
     expect([stream.text, cuts]).toEqual([TEXT.join(''), []]);
   });
 
-  test('that never brings an event is given up', async () => {
+  test.each([5, 100])('that brings no new event in its %i bytes is given up', async (length) => {
     const { site } = await finishedRun();
-    const fetch = vi.fn((url, init) => cutAfter(site.fetch(url, init), 5));
+    const fetch = vi.fn((url) => cutAfter(site.fetch(url), length));
     const stream = new Stream({ fetch });
     await Promise.all([stream.resume(ID), pass(60_000)]);
     expect([stream.error.code, stream.canResume, fetch.mock.calls.length]).toEqual(['network', true, 11]);
@@ -308,7 +344,9 @@ describe('a failure', () => {
 
   test.each([
     [401, 'unauthorized', 1],
+    [429, 'unavailable', 3],
     [502, 'unavailable', 3],
+    [522, 'unavailable', 3],
   ])('with HTTP %i in the middle can be resumed', async (status, code, attempts) => {
     const { stream, site, network, call, fetch } = await begin({ retries: 2 });
     stream.stop();
@@ -381,6 +419,30 @@ describe('with a storageKey', () => {
     for (const stream of [next, unrelated]) stream.mount();
     await finish(call, ' two');
     expect([next.text, unrelated.status, site.fast.calls.length]).toEqual(['One two', 'idle', 1]);
+  });
+
+  test('a send that comes with the next page replaces the last answer', async () => {
+    stubStorage();
+    const { options, site } = await begin({ storageKey: 'tea' });
+    const next = new Stream(options);
+    next.mount();
+    next.send('Another');
+    await finish(await site.fast.nextCall(), 'New');
+    expect(next.text).toBe('New');
+  });
+
+  test('the next page waits for a run that is still starting', async () => {
+    stubStorage();
+    const { stream, options, site, fetch } = setUp({ storageKey: 'tea' });
+    const later = (url, init) => new Promise((resolve) => setTimeout(resolve, 1000)).then(() => site.fetch(url, init));
+    fetch.mockImplementationOnce(later);
+    stream.send('Hi');
+    await pass();
+    const next = new Stream(options);
+    next.mount();
+    await pass(3000);
+    await finish(await site.fast.nextCall(), 'Late');
+    expect(next.text).toBe('Late');
   });
 
   test('a record of version 1 opens', async () => {

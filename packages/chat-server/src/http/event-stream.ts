@@ -34,7 +34,8 @@ export function eventStream(reader: LogReader, headers: Headers): Response {
         const { after, events, status } = await reader.next();
         if (isCancelled) return;
         const text = events.map((event, index) => `id: ${after + index + 1}\ndata: ${event}\n\n`).join('');
-        controller.enqueue(encoder.encode(text + ENDINGS[status] || HEARTBEAT));
+        const chunk = text + ENDINGS[status];
+        controller.enqueue(encoder.encode(chunk || HEARTBEAT));
         if (status !== 'running') controller.close();
       },
       cancel(): void {

@@ -3,28 +3,27 @@ import { createClient } from 'redis';
 const MAX_RECONNECT_DELAY_MS = 500;
 /** After a failover, the old connection may stay open and silent for minutes. The driver would wait for it. */
 const SILENT_SECONDS = 4;
+/** Time for every producer to reconnect, and to write once. */
+const RECOVERY_MS = 2500;
 
-type Client = ReturnType<typeof connect>;
+export type Client = ReturnType<typeof makeClient>;
 
-function connect(url: string | undefined, onError: (error: Error) => void) {
-  const client = createClient({
+function makeClient(url: string | undefined) {
+  return createClient({
     url,
     // Redis and its look-alikes all speak this version.
     RESP: 2,
     socket: { reconnectStrategy: (attempts) => Math.min(50 * attempts, MAX_RECONNECT_DELAY_MS) },
   });
-  client.on('error', onError);
-  client.connect().catch(onError);
-  return client;
 }
 
-/** A process's two connections to Redis: one for scripts, one for messages. Each opens on first use, and reopens. */
+/** A connection to Redis that opens on first use, reopens when it breaks, and is replaced when it falls silent. */
 export class Connection {
   readonly #url: string | undefined;
-  readonly #hashes = new Map<string, string>();
-  #commands: Client | undefined;
-  #messages: Client | undefined;
+  #client: Client | undefined;
+  #isClosed = false;
   #lastError: Error | undefined;
+  #recoveredAt = -Infinity;
   #waiting = 0;
   #silentSeconds = 0;
   #watchdog: ReturnType<typeof setTimeout> | undefined;
@@ -33,65 +32,65 @@ export class Connection {
     this.#url = url;
   }
 
-  async run<Reply>(script: string, keys: string[], args: string[]): Promise<Reply> {
-    this.#commands ??= this.#connect();
-    const client = this.#commands;
-    const send = (...command: string[]): Promise<Reply> =>
-      client.sendCommand([...command, String(keys.length), ...keys, ...args]);
+  get client(): Client {
+    if (this.#isClosed) throw new Error('The store is closed');
+    this.#client ??= this.#open();
+    return this.#client;
+  }
+
+  /** Whether Redis is away or has only just come back, so that what it lacks may yet be written again. */
+  get isRecovering(): boolean {
+    return this.#client?.isReady ? performance.now() - this.#recoveredAt < RECOVERY_MS : !!this.#lastError;
+  }
+
+  async send<Reply>(command: (client: Client) => Promise<Reply>): Promise<Reply> {
+    const { client } = this;
     this.#waiting++;
     this.#watch();
     try {
-      const hash = this.#hashes.get(script) ?? (await client.scriptLoad(script));
-      this.#hashes.set(script, hash);
-      return await send('EVALSHA', hash);
+      const reply = await command(client);
+      this.#silentSeconds = 0;
+      return reply;
     } catch (error) {
-      // A restarted Redis has forgotten its scripts.
-      if (String((error as Error).message).startsWith('NOSCRIPT')) return await send('EVAL', script);
       if (client.isReady || !this.#lastError) throw error;
       throw new Error(`Redis cannot be reached: ${this.#lastError.message}`, { cause: this.#lastError });
     } finally {
-      this.#waiting--;
-      this.#silentSeconds = 0;
+      if (--this.#waiting === 0) this.#silentSeconds = 0;
     }
   }
 
-  /** Calls `listener` with each message, and once with none when it is sure to get them. */
-  subscribe(channel: string, listener: (message?: string) => void): () => void {
-    this.#messages ??= this.#connect();
-    const client = this.#messages;
-    let isWanted = true;
-    const hear = (message?: string): void => {
-      if (isWanted) listener(message);
-    };
-    // Those who subscribe also poll, so a failure only delays them.
-    const subscribed = client.subscribe(channel, hear).then(
-      () => hear(),
-      () => {},
-    );
-    return () => {
-      isWanted = false;
-      subscribed.then(() => client.unsubscribe(channel, hear)).catch(() => {});
-    };
-  }
-
   close(): void {
-    for (const client of [this.#commands, this.#messages]) if (client?.isOpen) client.destroy();
+    this.#isClosed = true;
+    this.#drop();
   }
 
-  #connect(): Client {
-    return connect(this.#url, (error) => {
+  #open(): Client {
+    const client = makeClient(this.#url);
+    client.on('error', (error) => {
       this.#lastError = error;
     });
+    client.on('ready', () => {
+      if (this.#lastError) this.#recoveredAt = performance.now();
+      this.#lastError = undefined;
+    });
+    // Its failures come as events too.
+    client.connect().catch(() => {});
+    return client;
+  }
+
+  #drop(): void {
+    if (this.#client?.isOpen) this.#client.destroy();
+    this.#client = undefined;
   }
 
   #watch(): void {
     this.#watchdog ??= setTimeout(() => {
       this.#watchdog = undefined;
       if (this.#waiting === 0) return;
-      if (this.#commands?.isReady && ++this.#silentSeconds >= SILENT_SECONDS) {
-        this.#lastError = new Error('it does not answer');
-        this.close();
-        this.#commands = this.#messages = undefined;
+      if (++this.#silentSeconds >= SILENT_SECONDS) {
+        this.#silentSeconds = 0;
+        this.#lastError ??= new Error('it does not answer');
+        this.#drop();
       }
       this.#watch();
     }, 1000).unref();

@@ -2,6 +2,8 @@
 //   run     a hash of version, producer, status and aborted
 //   log     a stream, whose nth event has the id 0-n
 //   leases  the owner's running runs, each scored with the time at which its lease lapses
+// Their last argument says whether Redis has only just come back. It may have lost runs and renewals that their producers
+// are about to write again, so a script then fails where it would start a run, or call one unknown or interrupted.
 
 /** Of the three keys' contents. */
 const VERSION = '1';
@@ -12,6 +14,9 @@ local version, producer, status, aborted = unpack(redis.call('HMGET', run, 'vers
 if version and version ~= '${VERSION}' then
   return redis.error_reply('This run has the format ' .. version .. ', which needs a newer @rillmark/chat-server')
 end
+
+local isRecovering = table.remove(ARGV) == 'true'
+local notYet = redis.error_reply('TRYAGAIN Redis has only just come back')
 
 -- Redis has the one clock that all servers share.
 local time = redis.call('TIME')
@@ -32,6 +37,11 @@ local function renew(leaseMs, ttlMs)
   keep(string.format('%d', leaseMs + ttlMs))
 end
 
+local function hold(holder)
+  producer, status = holder, 'running'
+  redis.call('HSET', run, 'version', '${VERSION}', 'producer', producer, 'status', status)
+end
+
 local function finish(ending)
   status = ending
   redis.call('HSET', run, 'status', ending)
@@ -41,20 +51,28 @@ end
 
 /** Arguments: producer, leaseMs, ttlMs, maxRuns. */
 export const START = `${PRELUDE}
-if version then return 'exists' end
-redis.call('ZREMRANGEBYSCORE', leases, '-inf', now)
-if redis.call('ZCARD', leases) >= tonumber(ARGV[4]) then return 'too-many' end
-redis.call('DEL', log)
-redis.call('HSET', run, 'version', '${VERSION}', 'producer', ARGV[1], 'status', 'running')
+if version and (status ~= 'running' or redis.call('XLEN', log) > 0) then return 'exists' end
+if isRecovering then return notYet end
+if not version then
+  redis.call('ZREMRANGEBYSCORE', leases, '-inf', now)
+  local room = ARGV[4] - redis.call('ZCARD', leases)
+  for _, other in ipairs(room < 1 and redis.call('ZRANGE', leases, 0, -1) or {}) do
+    room = room + redis.call('HEXISTS', other, 'aborted')
+  end
+  if room < 1 then return 'too-many' end
+  redis.call('DEL', log)
+end
+hold(ARGV[1])
 renew(tonumber(ARGV[2]), ARGV[3])
 return 'started'
 `;
 
 /** Arguments: producer, leaseMs, ttlMs, after, isLast, and the events. Publishes the last three, a line each. */
 export const APPEND = `${PRELUDE}
+if not version then hold(ARGV[1]) end
 if producer ~= ARGV[1] or status == 'interrupted' then return {} end
 local length = redis.call('XLEN', log)
-local wasEmpty = length == 0
+local isNew = length == 0 or not version
 local leaseMs, after, isLast, firstEvent = tonumber(ARGV[2]), tonumber(ARGV[4]), ARGV[5] == 'true', 6
 if status == 'running' then
   local fits = after <= length
@@ -68,8 +86,8 @@ if status == 'running' then
   if fits and isLast then
     finish('ended')
     keep(ARGV[3])
-  -- Renewing is half the work, so a lease that is all but new is left as it is. A new log needs its expiry.
-  elseif wasEmpty or math.abs(leaseMs - leaseLeft()) > leaseMs / 50 then
+  -- Renewing is half the work, so a lease that is all but new is left as it is. A new key needs its expiry.
+  elseif isNew or math.abs(leaseMs - leaseLeft()) > leaseMs / 50 then
     renew(leaseMs, ARGV[3])
   end
 end
@@ -78,8 +96,11 @@ return { length, aborted and 1 or 0 }
 
 /** Arguments: after, count. Gives the status, and then the events. */
 export const READ = `${PRELUDE}
-if not version then return {} end
-if status == 'running' and leaseLeft() <= 0 then finish('interrupted') end
+if not version then return isRecovering and notYet or {} end
+if status == 'running' and leaseLeft() <= 0 then
+  if isRecovering then return notYet end
+  finish('interrupted')
+end
 local page = { status }
 for _, entry in ipairs(redis.call('XRANGE', log, '(0-' .. ARGV[1], '+', 'COUNT', ARGV[2])) do
   page[#page + 1] = entry[2][2]
@@ -88,7 +109,7 @@ return page
 `;
 
 export const ABORT = `${PRELUDE}
-if not version then return 0 end
+if not version then return isRecovering and notYet or 0 end
 redis.call('HSET', run, 'aborted', '1')
 redis.call('PUBLISH', run, '')
 return 1

@@ -11,6 +11,7 @@ import {
 } from '../store/contract.ts';
 import { Connection } from './connection.ts';
 import { ABORT, APPEND, READ, START } from './scripts.ts';
+import { Subscriber } from './subscriber.ts';
 
 /** The options of `RedisStreamStore`. */
 export interface RedisStreamStoreOptions {
@@ -24,49 +25,68 @@ export interface RedisStreamStoreOptions {
 
 /** Keeps runs in Redis Streams, for any number of servers. It connects on first use. */
 export class RedisStreamStore implements StreamStore {
-  readonly #redis: Connection;
+  readonly #connection: Connection;
+  readonly #subscriber: Subscriber;
+  readonly #hashes = new Map<string, string>();
   readonly #prefix: string;
   readonly #ttlMs: number;
 
   constructor({ url, prefix = 'rillmark:', ttlMs = DEFAULT_TTL_MS }: RedisStreamStoreOptions = {}) {
-    this.#redis = new Connection(url);
+    this.#connection = new Connection(url);
+    this.#subscriber = new Subscriber(url);
     this.#prefix = prefix;
     this.#ttlMs = checkWhole('ttlMs', ttlMs);
   }
 
   start(run: RunKey, lease: Lease, maxRuns: number): Promise<'started' | 'exists' | 'too-many'> {
-    return this.#redis.run(START, this.#keys(run), [...this.#terms(lease), String(maxRuns)]);
+    return this.#call(START, run, [...this.#terms(lease), String(maxRuns)]);
   }
 
   async append(run: RunKey, lease: Lease, { after, events, isLast }: Batch): Promise<Receipt | undefined> {
     const args = [...this.#terms(lease), String(after), String(isLast), ...events];
-    const [length, aborted] = await this.#redis.run<number[]>(APPEND, this.#keys(run), args);
+    const [length, aborted] = await this.#call<number[]>(APPEND, run, args);
     return length === undefined ? undefined : { length, isAborted: aborted === 1 };
   }
 
   async read(run: RunKey, after: number, count: number): Promise<LogPage | undefined> {
     const args = [String(after), String(count)];
-    const [status, ...events] = await this.#redis.run<[LogPage['status'], ...string[]]>(READ, this.#keys(run), args);
+    const [status, ...events] = await this.#call<[LogPage['status'], ...string[]]>(READ, run, args);
     return status && { events, status };
   }
 
   async abort(run: RunKey): Promise<boolean> {
-    return (await this.#redis.run(ABORT, this.#keys(run), [])) === 1;
+    return (await this.#call(ABORT, run, [])) === 1;
   }
 
   watchLog(run: RunKey, listener: (batch?: Batch) => void): () => void {
     const [, log] = this.#keys(run);
-    return this.#redis.subscribe(log, (message) => listener(message ? toBatch(message) : undefined));
+    return this.#subscriber.subscribe(log, (message) => listener(message ? toBatch(message) : undefined));
   }
 
   watchAbort(run: RunKey, listener: () => void): () => void {
     const [hash] = this.#keys(run);
-    return this.#redis.subscribe(hash, () => listener());
+    return this.#subscriber.subscribe(hash, () => listener());
   }
 
   /** Closes the connections, so that the process can end. Runs that it is writing become interrupted. */
   close(): void {
-    this.#redis.close();
+    this.#connection.close();
+    this.#subscriber.close();
+  }
+
+  #call<Reply>(script: string, run: RunKey, args: string[]): Promise<Reply> {
+    return this.#connection.send(async (client) => {
+      const keys = this.#keys(run);
+      const send = (...command: string[]): Promise<Reply> =>
+        client.sendCommand([...command, String(keys.length), ...keys, ...args, String(this.#connection.isRecovering)]);
+      const hash = this.#hashes.get(script) ?? (await client.scriptLoad(script));
+      this.#hashes.set(script, hash);
+      return send('EVALSHA', hash).catch((error: Error) => {
+        // A restarted Redis has forgotten its scripts.
+        if (error.message.startsWith('NOSCRIPT')) return send('EVAL', script);
+        throw error;
+      });
+    });
   }
 
   #keys(run: RunKey): [run: string, log: string, leases: string] {

@@ -9,7 +9,7 @@ import type { Producer } from './producer.ts';
 export async function answer(question: Question, producer: Producer, { limits, report }: RunContext): Promise<void> {
   const { signal } = producer;
   try {
-    producer.write({ type: 'start', messageId: question.id });
+    if (!(await producer.begin({ type: 'start', messageId: question.id }))) return;
     const reader = streamText({
       model: withMergedDeltas(question.model),
       prompt: question.prompt,
@@ -22,7 +22,7 @@ export async function answer(question: Question, producer: Producer, { limits, r
 
     while (!signal.aborted) {
       const { done, value: part } = await reader.read();
-      if (done) throw new Error("The model's stream ended without a reason");
+      if (done) throw new Error("The AI SDK's stream ended without a last part");
       if (part.type === 'error') throw part.error;
       if (part.type === 'finish') {
         if (part.finishReason === 'error') throw new Error(`The model ended with "${part.rawFinishReason ?? 'error'}"`);

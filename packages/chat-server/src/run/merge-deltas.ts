@@ -29,6 +29,7 @@ function mergeDeltas(parts: ReadableStream<Part>, signal: AbortSignal | undefine
   const reader = parts.getReader();
   let output: ReadableStreamDefaultController<Part> | undefined;
   let last: Part | undefined;
+  let hasFinished = false;
   let held: Delta | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -49,11 +50,13 @@ function mergeDeltas(parts: ReadableStream<Part>, signal: AbortSignal | undefine
       output?.enqueue(part);
     }
     last = part;
+    hasFinished ||= part.type === 'finish';
   }
 
   async function pump(): Promise<void> {
     try {
       for (let next = await reader.read(); !next.done && !signal?.aborted; next = await reader.read()) take(next.value);
+      if (!hasFinished) throw new Error("The model's stream ended without a reason");
     } catch (error) {
       // A stream that fails drops its queue, and the last words with it.
       take({ type: 'error', error });

@@ -16,6 +16,7 @@ export class Producer {
   readonly #log: string[] = [];
   readonly #ending = new AbortController();
   #cleanUp: (() => void) | undefined;
+  #onBegun: (() => void) | undefined;
   readonly #startedAt = performance.now();
   #wroteAt = this.#startedAt;
   #storedAt = this.#startedAt;
@@ -48,6 +49,15 @@ export class Producer {
     return this.#ending.signal;
   }
 
+  /** Writes the first event, which makes the run this producer's alone. Gives whether it may go on. */
+  async begin(event: RunEvent): Promise<boolean> {
+    await new Promise<void>((resolve) => {
+      this.#onBegun = resolve;
+      this.write(event);
+    });
+    return !this.signal.aborted;
+  }
+
   write(event: RunEvent): void {
     if (this.signal.aborted) return;
     const { logCharacters } = this.#context.limits;
@@ -73,6 +83,7 @@ export class Producer {
   #release(): void {
     this.#isReleased = true;
     this.#ending.abort();
+    this.#onBegun?.();
     this.#cleanUp?.();
     this.#cleanUp = undefined;
   }
@@ -109,14 +120,18 @@ export class Producer {
   }
 
   async #storeBatch(): Promise<void> {
-    const { store } = this.#context;
+    const { store, report } = this.#context;
     this.#isDue = false;
     const { length } = this.#log;
     const after = this.#stored;
     const events = this.#log.slice(after, after + PAGE_LENGTH);
     const isLast = this.signal.aborted && after + events.length === length;
     const receipt = await store.append(this.#run, this.#lease, { after, events, isLast });
-    if (!receipt) return this.#restart();
+    if (!receipt) {
+      // Before its first write, a run may just have passed to a repeated request.
+      if (this.#stored > 0) report(new Error('A run was given up, because its lease had lapsed'));
+      return this.#release();
+    }
 
     this.#stored = receipt.length;
     this.#storedAt = performance.now();
@@ -124,17 +139,6 @@ export class Producer {
     if (receipt.length < length) this.#isDue = true;
     else if (isLast) this.#release();
     if (receipt.isAborted) this.end({ type: 'abort' });
-  }
-
-  /** The store has lost the run, or has told its readers that it is interrupted. Only the first can be mended. */
-  async #restart(): Promise<void> {
-    if (this.#isReleased) return;
-    const outcome = await this.#context.store.start(this.#run, this.#lease, Number.MAX_SAFE_INTEGER);
-    if (outcome !== 'started') {
-      this.#context.report(new Error('A run was given up, because its lease had lapsed'));
-      this.#release();
-    }
-    this.#stored = 0;
-    this.#isDue = true;
+    this.#onBegun?.();
   }
 }

@@ -20,6 +20,7 @@ export class LogReader {
   #isBehind = true;
   #isReading = false;
   #heardAt = 0;
+  #pulsedAt = 0;
   #storeError: unknown;
   /** Whether `next` has given anything since the last pulse. */
   #hasMoved = false;
@@ -64,7 +65,7 @@ export class LogReader {
     const unwatch = this.#context.store.watchLog(this.#run, (batch) => this.#hear(batch));
     const pulse = setInterval(() => this.#pulse(), pulseOf(this.#context.limits));
     this.#isBehind = true;
-    this.#heardAt = performance.now();
+    this.#heardAt = this.#pulsedAt = performance.now();
     return () => {
       clearInterval(pulse);
       unwatch();
@@ -76,7 +77,7 @@ export class LogReader {
   }
 
   #hear(batch: Batch | undefined): void {
-    if (batch && batch.after <= this.#known && this.#ready.length < PAGE_LENGTH) {
+    if (batch && batch.after <= this.#known && this.#ready.length + batch.events.length <= PAGE_LENGTH) {
       this.#take(batch.after, batch.events, batch.isLast ? 'ended' : 'running');
     } else {
       this.#isBehind = true;
@@ -85,16 +86,19 @@ export class LogReader {
   }
 
   #pulse(): void {
+    const now = performance.now();
+    const wasFrozen = now - this.#pulsedAt > this.#context.limits.leaseMs / 2;
     const hasMoved = this.#hasMoved;
+    this.#pulsedAt = now;
     this.#hasMoved = false;
-    if (hasMoved) return;
+    // After a freeze, as at a breakpoint, this process's producers get to renew their leases first.
+    if (wasFrozen) this.#heardAt = now;
+    if (hasMoved || wasFrozen) return;
     if (!this.#wake) {
       this.rest();
       return;
     }
-    // A process that was only frozen has not tried yet.
-    const hasTried = this.#isReading || this.#storeError;
-    if (hasTried && this.#hasWaitedALease) {
+    if ((this.#isReading || this.#storeError) && this.#hasWaitedALease) {
       this.#context.report(new Error('A reader was sent away: the store is silent', { cause: this.#storeError }));
       this.#status = 'unavailable';
     }

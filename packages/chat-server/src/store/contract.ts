@@ -33,11 +33,14 @@ export interface LogPage {
 
 /** Keeps the logs of runs until they expire. Each method is atomic, across all servers that share the store. */
 export interface StreamStore {
-  /** Makes an empty run, unless it exists or its owner holds `maxRuns` leases that have not lapsed. */
+  /**
+   * Makes an empty run, unless it exists or its owner has `maxRuns` that are neither over, lapsed nor aborted. A running
+   * run without events passes to the new producer, since the one before may never have heard that it had started.
+   */
   start(run: RunKey, lease: Lease, maxRuns: number): Promise<'started' | 'exists' | 'too-many'>;
   /**
    * Renews the lease and adds the events that the log lacks. A batch that would leave a gap adds and ends nothing.
-   * Gives nothing if the run is unknown, interrupted or another producer's.
+   * A run that the store has lost is made again. Gives nothing if the run is interrupted or another producer's.
    */
   append(run: RunKey, lease: Lease, batch: Batch): Promise<Receipt | undefined>;
   /** Gives the next `count` events, or all that there are. A run whose lease has lapsed is interrupted, for good. */

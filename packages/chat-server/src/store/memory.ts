@@ -20,7 +20,7 @@ export interface MemoryStreamStoreOptions {
 }
 
 interface StoredRun {
-  readonly producer: string;
+  producer: string;
   readonly events: string[];
   status: LogPage['status'];
   isAborted: boolean;
@@ -52,29 +52,23 @@ export class MemoryStreamStore implements StreamStore {
   }
 
   async start(key: RunKey, lease: Lease, maxRuns: number): Promise<'started' | 'exists' | 'too-many'> {
-    if (this.#find(key)) return 'exists';
-    if ([...this.#runsByOwner.get(key.owner)].filter(isLive).length >= maxRuns) return 'too-many';
-    this.#reserve(RUN_OVERHEAD);
-    const run: StoredRun = {
-      producer: lease.producer,
-      events: [],
-      status: 'running',
-      isAborted: false,
-      liveUntil: performance.now() + lease.ms,
-      size: RUN_OVERHEAD,
-      leaveOwner() {},
-    };
-    run.leaveOwner = this.#runsByOwner.add(key.owner, run);
-    this.#runs.set(nameOf(key), run);
-    this.#sweepLater();
+    const run = this.#find(key);
+    if (run) {
+      if (run.status !== 'running' || run.events.length > 0) return 'exists';
+      hold(run, lease);
+    } else {
+      const others = [...this.#runsByOwner.get(key.owner)].filter((other) => isLive(other) && !other.isAborted);
+      if (others.length >= maxRuns) return 'too-many';
+      this.#create(key, lease);
+    }
     return 'started';
   }
 
   async append(key: RunKey, lease: Lease, batch: Batch): Promise<Receipt | undefined> {
-    const run = this.#find(key);
-    if (run?.producer !== lease.producer || run.status === 'interrupted') return undefined;
+    const run = this.#find(key) ?? this.#create(key, lease);
+    if (run.producer !== lease.producer || run.status === 'interrupted') return undefined;
     if (run.status === 'running') {
-      run.liveUntil = performance.now() + lease.ms;
+      hold(run, lease);
       if (batch.after <= run.events.length) this.#add(key, run, batch);
     }
     return { length: run.events.length, isAborted: run.isAborted };
@@ -100,6 +94,23 @@ export class MemoryStreamStore implements StreamStore {
 
   watchAbort(key: RunKey, listener: () => void): () => void {
     return this.#abortListeners.add(nameOf(key), listener);
+  }
+
+  #create(key: RunKey, lease: Lease): StoredRun {
+    this.#reserve(RUN_OVERHEAD);
+    const run: StoredRun = {
+      producer: lease.producer,
+      events: [],
+      status: 'running',
+      isAborted: false,
+      liveUntil: performance.now() + lease.ms,
+      size: RUN_OVERHEAD,
+      leaveOwner() {},
+    };
+    run.leaveOwner = this.#runsByOwner.add(key.owner, run);
+    this.#runs.set(nameOf(key), run);
+    this.#sweepLater();
+    return run;
   }
 
   #add(key: RunKey, run: StoredRun, batch: Batch): void {
@@ -155,6 +166,11 @@ export class MemoryStreamStore implements StreamStore {
 
 function isLive(run: StoredRun): boolean {
   return performance.now() < run.liveUntil;
+}
+
+function hold(run: StoredRun, lease: Lease): void {
+  run.producer = lease.producer;
+  run.liveUntil = performance.now() + lease.ms;
 }
 
 function end(run: StoredRun, status: 'ended' | 'interrupted'): void {

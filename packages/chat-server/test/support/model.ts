@@ -33,6 +33,7 @@ export function puppetModel() {
           part({ type: 'finish', finishReason: { unified: reason, raw: reason }, usage: USAGE });
           controller.close();
         },
+        close: () => controller.close(),
         fail: (error) => controller.error(error),
       });
       onCall();

@@ -87,17 +87,25 @@ export async function startCutter(port: number, nextCut: () => number) {
   };
 }
 
-/** Passes connections on to `port`. After `silence`, those that are open stay so, and carry nothing. */
+/** Passes connections on to `port`. Those that it has at `silence`, or gets before `mend`, stay open and carry nothing. */
 export async function startRelay(port: number) {
   const sockets = [];
+  let isSilent = false;
   const server = createTcpServer((client) => {
     const upstream = connect(port, '127.0.0.1');
     for (const socket of [client, upstream]) sockets.push(socket.on('error', () => {}));
-    client.pipe(upstream).pipe(client);
+    if (!isSilent) client.pipe(upstream).pipe(client);
   });
   return {
-    port: await listen(server),
-    silence: () => sockets.map((socket) => socket.unpipe()),
+    url: `redis://127.0.0.1:${await listen(server)}`,
+    connections: () => sockets.length / 2,
+    silence() {
+      isSilent = true;
+      for (const socket of sockets) socket.unpipe();
+    },
+    mend() {
+      isSilent = false;
+    },
     stop() {
       for (const socket of sockets) socket.destroy();
       server.close();

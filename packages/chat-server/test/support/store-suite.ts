@@ -26,13 +26,32 @@ export function testStreamStore(open) {
     expect(await other.read(run, 99, 9)).toEqual({ events: [], status: 'ended' });
   });
 
-  test('starts a run once, also in a race and after its end', async () => {
-    const [store, other] = open({});
+  test('lets one of many producers that start a run at once write it, and starts it no more', async () => {
+    const stores = open({});
     const run = newKey();
-    const outcomes = await Promise.all([store, other, store, other].map((one) => one.start(run, LEASE, 9)));
-    expect(outcomes.sort()).toEqual(['exists', 'exists', 'exists', 'started']);
-    await store.append(run, LEASE, batch(0, ['1'], true));
-    expect(await other.start(run, LEASE, 9)).toBe('exists');
+    const write = async (producer, index) => {
+      const [store, lease] = [stores[index % 2], { ...LEASE, producer }];
+      return (await store.start(run, lease, 1)) === 'started' && store.append(run, lease, batch(0, [producer]));
+    };
+    expect((await Promise.all(['1', '2', '3', '4'].map(write))).filter(Boolean)).toHaveLength(1);
+    expect(await stores[0].start(run, LEASE, 1)).toBe('exists');
+  });
+
+  test('passes a run without events to the next producer, with its abort', async () => {
+    const { store, other, run } = await started();
+    const next = { ...LEASE, producer: 'two' };
+    await store.abort(run);
+    expect(await other.start(run, next, 1)).toBe('started');
+    expect(await store.append(run, LEASE, batch(0, ['1']))).toBeUndefined();
+    expect(await other.append(run, next, batch(0, ['2'], true))).toEqual({ length: 1, isAborted: true });
+    expect(await store.start(run, LEASE, 1)).toBe('exists');
+  });
+
+  test('makes a lost run again for its producer', async () => {
+    const [store] = open({});
+    const run = newKey();
+    expect(await store.append(run, LEASE, batch(1, ['2']))).toEqual({ length: 0, isAborted: false });
+    expect(await store.read(run, 0, 9)).toEqual({ events: [], status: 'running' });
   });
 
   test('stores a repeated or overlapping batch once', async () => {
@@ -62,7 +81,7 @@ export function testStreamStore(open) {
     for (const stranger of [newKey(run.owner), { ...run, owner: `${run.owner}:*` }, { ...run, owner: '*' }]) {
       expect(await store.read(stranger, 0, 9)).toBeUndefined();
       expect(await store.abort(stranger)).toBe(false);
-      expect(await store.append(stranger, LEASE, batch(0, ['1']))).toBeUndefined();
+      await store.append(stranger, LEASE, batch(0, ['1']));
     }
     expect(await store.append(run, LEASE, batch(0, []))).toEqual({ length: 0, isAborted: false });
   });
@@ -88,12 +107,13 @@ export function testStreamStore(open) {
     const [second, third] = [newKey(run.owner), newKey(run.owner)];
     expect(await other.start(second, LEASE, 1)).toBe('too-many');
     expect(await other.read(second, 0, 9)).toBeUndefined();
-    expect(await other.start(run, LEASE, 1)).toBe('exists');
     expect(await other.start(newKey(), LEASE, 1)).toBe('started');
     await store.append(run, LEASE, batch(0, ['1'], true));
     expect(await other.start(second, BRIEF, 1)).toBe('started');
     await sleep(5);
     expect(await other.start(third, LEASE, 1)).toBe('started');
+    await store.abort(third);
+    expect(await other.start(newKey(run.owner), LEASE, 1)).toBe('started');
   });
 
   test('tells the producer of an abort, by a call and in its receipt', async () => {

@@ -13,7 +13,7 @@ export interface ConnectionOptions {
   retries?: number | undefined;
 }
 
-export interface Request {
+export interface Call {
   path: string;
   /** Makes it a POST. */
   body?: object;
@@ -28,37 +28,50 @@ const CODES: Record<number, ChatErrorCode> = {
   403: 'forbidden',
   408: 'unavailable',
   413: 'too-large',
-  502: 'unavailable',
-  503: 'unavailable',
-  504: 'unavailable',
+  429: 'unavailable',
 };
 
-/** What `anonymous()` makes this page's cookie from, if it has none. A retry is then the same owner's. */
-let visitor: string | undefined;
+/** By origin: what `anonymous()` makes its cookie from, if this page has none. A retry is then the same owner's. */
+const visitors = new Map<string, string>();
+
+function visitorAt(endpoint: string): string {
+  const origin = /^(?:https?:)?\/\/[^/]*/i.exec(endpoint)?.[0] ?? '';
+  const visitor = visitors.get(origin) ?? randomId();
+  visitors.set(origin, visitor);
+  return visitor;
+}
 
 /** One request and its response. Whatever breaks it, silence included, is a `network` error. */
 export class Connection {
   readonly #closing = new AbortController();
   #reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
-  /** Whether the response is a stream of events. */
-  hasEvents = false;
-  status = 0;
+  #response: Response | undefined;
+
+  get isOpen(): boolean {
+    return !!this.#response;
+  }
+
+  get isEmpty(): boolean {
+    return this.#response?.status === 204;
+  }
+
+  get hasEvents(): boolean {
+    return !!this.#response?.headers.get('content-type')?.startsWith('text/event-stream');
+  }
 
   /** Resolves at the response's headers. Throws for a refusal. */
-  async open(options: ConnectionOptions, { path, body, cursor }: Request): Promise<void> {
+  async open(options: ConnectionOptions, { path, body, cursor }: Call): Promise<void> {
     const { endpoint = '/api/chat', fetch = globalThis.fetch } = options;
     const headers = new Headers(typeof options.headers === 'function' ? await options.headers() : options.headers);
-    visitor ??= randomId();
-    headers.set('x-rillmark-visitor', visitor);
+    headers.set('x-rillmark-visitor', visitorAt(endpoint));
     if (body) headers.set('content-type', 'application/json');
     if (cursor) headers.set('last-event-id', String(cursor));
     const { signal } = this.#closing;
     const init = { method: body ? 'POST' : 'GET', body: JSON.stringify(body), headers, signal };
 
     const response = await this.#await(() => fetch(endpoint.replace(/\/$/, '') + path, init));
-    this.status = response.status;
     if (!response.ok) throw refusalOf(response.status, await this.#await(() => response.text()));
-    this.hasEvents = !!response.headers.get('content-type')?.startsWith('text/event-stream');
+    this.#response = response;
     this.#reader = response.body?.getReader();
   }
 
@@ -97,5 +110,8 @@ function refusalOf(status: number, body: string): ChatError {
     const { code, message } = JSON.parse(body).error;
     if (typeof code === 'string' && typeof message === 'string') return new ChatError(code as ChatErrorCode, message);
   } catch {}
-  return new ChatError(CODES[status] ?? 'server', `The server answered with HTTP ${status}`);
+  return new ChatError(
+    CODES[status] ?? (status >= 502 ? 'unavailable' : 'server'),
+    `The server answered with HTTP ${status}`,
+  );
 }

@@ -1,6 +1,6 @@
 import { createParser, type EventSourceMessage } from 'eventsource-parser';
 import { ChatError } from '../error.ts';
-import { Connection, type ConnectionOptions, lostConnection } from './connection.ts';
+import { type Call, Connection, type ConnectionOptions, lostConnection } from './connection.ts';
 import type { FinishReason, RunEvent } from './events.ts';
 import { isId } from './ids.ts';
 import { isPassing, retry } from './retry.ts';
@@ -12,6 +12,15 @@ export interface Follower {
   onConnection(isOpen: boolean): void;
 }
 
+/** Where a run comes from: a body that is yet to start it, or a request that was sent for it at some time. */
+interface Origin {
+  question?: Promise<object>;
+  askedAt?: number;
+}
+
+/** How long the server may still be at work on a request whose response will never be seen. */
+const STARTING_MS = 5000;
+
 /** A run on the server, and how far this client has read it. */
 export class Run {
   readonly id: string;
@@ -22,14 +31,16 @@ export class Run {
   #question: Promise<object> | undefined;
   /** Settles when no request that may start the run is under way. Unset until one has been made. */
   #starting: Promise<unknown> | undefined;
+  /** When a request to start it was last lost from sight. */
+  #askedAt: number | undefined;
   #isAborting = false;
   #cursor = 0;
 
-  /** Without a `question`, the run has been started elsewhere. */
-  constructor(id: string, options: () => ConnectionOptions, question?: Promise<object>) {
+  constructor(id: string, options: () => ConnectionOptions, { question, askedAt }: Origin = {}) {
     this.id = id;
     this.#options = options;
     this.#question = question;
+    this.#askedAt = askedAt;
   }
 
   /** Reads on from the cursor to the end, and reconnects on the way. Rejects at a failure, or when `signal` aborts. */
@@ -50,7 +61,7 @@ export class Run {
       await retry(async () => {
         const connection = new Connection();
         const request = { path: `${this.#path}/abort`, body: {} };
-        await connection.open(this.#options(), request).finally(() => connection.close());
+        await this.#open(connection, request).finally(() => connection.close());
       }, this.#options().retries);
     } catch (error) {
       if (isNotFound(error)) return;
@@ -73,14 +84,15 @@ export class Run {
       if (this.#question) await this.#start(connection, await this.#question);
       signal.throwIfAborted();
       signal.addEventListener('abort', close);
-      if (!connection.status) await connection.open(this.#options(), { path: this.#path, cursor: this.#cursor });
+      if (!connection.isOpen) await this.#open(connection, { path: this.#path, cursor: this.#cursor });
       signal.throwIfAborted();
-      if (connection.status === 204) throw this.#lost();
+      if (connection.isEmpty) throw this.#lost();
       if (!connection.hasEvents) throw new ChatError('server', 'The endpoint did not answer with events');
       follower.onConnection(true);
       return await this.#read(connection, signal, follower, onProgress);
     } catch (error) {
-      if (!isPassing(error)) this.isOver ||= !!this.#question || isNotFound(error);
+      const hasNeverStarted = !!this.#question && this.#askedAt === undefined;
+      if (!isPassing(error)) this.isOver ||= hasNeverStarted || isNotFound(error);
       else if (!signal.aborted) follower.onConnection(false);
       throw error;
     } finally {
@@ -92,9 +104,22 @@ export class Run {
   async #start(connection: Connection, question: object): Promise<void> {
     if (this.#isAborting) return;
     const opening = connection.open(this.#options(), { path: '/runs', body: { ...question, id: this.id } });
-    this.#starting = Promise.allSettled([this.#starting, opening]);
+    const settled = opening.catch((error) => {
+      if (isPassing(error)) this.#askedAt = Date.now();
+    });
+    this.#starting = Promise.all([this.#starting, settled]);
     await opening;
-    if (connection.hasEvents) this.#question = undefined;
+    if (connection.hasEvents) this.#question = this.#askedAt = undefined;
+  }
+
+  /** Opens a request about the run, which the server may not know yet. */
+  async #open(connection: Connection, request: Call): Promise<void> {
+    try {
+      await connection.open(this.#options(), request);
+    } catch (error) {
+      const mayBeStarting = Math.abs(Date.now() - (this.#askedAt ?? 0)) < STARTING_MS;
+      throw isNotFound(error) && mayBeStarting ? lostConnection(error) : error;
+    }
   }
 
   async #read(
@@ -115,9 +140,11 @@ export class Run {
       parser.feed(decoder.decode(bytes, { stream: true }));
       for (const message of messages.splice(0)) {
         signal.throwIfAborted();
+        // A proxy may have dropped the header with the cursor.
+        if (message.id && Number(message.id) <= this.#cursor) continue;
         const reason = this.#take(message, follower);
         if (reason) return reason;
-        onProgress();
+        if (message.id) onProgress();
       }
     }
     throw lostConnection();
@@ -126,8 +153,6 @@ export class Run {
   /** Gives the reason, if this is the last event. */
   #take({ id, data }: EventSourceMessage, follower: Follower): FinishReason | undefined {
     if (data === '[DONE]') throw this.#lost();
-    // A proxy may have dropped the header with the cursor.
-    if (id && Number(id) <= this.#cursor) return undefined;
     const event = parseEvent(data);
     if (event.type === 'error') {
       const error = new ChatError(event.code ?? 'server', event.errorText);

@@ -8,6 +8,11 @@ import type { StreamOptions, StreamState } from '../stream-types.ts';
 export class Stream<Model extends string = string> extends PlainStream<Model> {
   readonly #track = bind<StreamState<Model>>(this);
 
+  override get state(): Readonly<StreamState<Model>> {
+    for (const name of Object.keys(super.state)) this.#track(name as keyof StreamState<Model>);
+    return super.state;
+  }
+
   override get<Name extends keyof StreamState<Model>>(name: Name): StreamState<Model>[Name] {
     this.#track(name);
     return super.get(name);
