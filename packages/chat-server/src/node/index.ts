@@ -2,12 +2,25 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { createRequestListener } from '@remix-run/node-fetch-server';
 import type { StreamHandler } from '../handler.ts';
 
-/** Makes a handler a listener for `node:http`, or a route for Express. Nothing may have read the request's body. */
+/** What Express and Connect add to a request. */
+type Incoming = IncomingMessage & { originalUrl?: string; body?: unknown };
+
+/** Makes a handler a listener for `node:http`, or a middleware for Express. */
 export function toNodeListener(handler: StreamHandler): (request: IncomingMessage, response: ServerResponse) => void {
-  const listener = createRequestListener((request) => handler.handle(request));
-  return (request: IncomingMessage & { originalUrl?: string }, response) => {
-    // Express and Connect cut off the path at which they mount a listener.
-    request.url = request.originalUrl ?? request.url;
-    listener(request, response);
+  return (incoming: Incoming, response) => {
+    // A mounted middleware is given only the rest of the path.
+    incoming.url = incoming.originalUrl ?? incoming.url;
+    const listener = createRequestListener((request) => handler.handle(withParsedBody(request, incoming)));
+    // A request closes just after a body parser has passed it on, which the listener would take for an abort.
+    if (incoming.readableEnded) setImmediate(listener, incoming, response);
+    else listener(incoming, response);
   };
+}
+
+/** A body parser that came before has used up the stream, which would now never end. */
+function withParsedBody(request: Request, { readableEnded, body }: Incoming): Request {
+  if (!readableEnded || !request.body) return request;
+  const { url, method, headers } = request;
+  const text = typeof body === 'string' || Buffer.isBuffer(body) ? String(body) : JSON.stringify(body);
+  return new Request(url, { method, headers, body: text });
 }
