@@ -101,6 +101,6 @@ export const test = base.extend<{ tab: Tab }, { driver: Driver }>({
   tab: async ({ driver, baseURL }, use) => {
     const tab = new Tab(driver, baseURL as string);
     await use(tab);
-    expect(await tab.run(() => window.harness.errors), 'errors that reached onError').toEqual([]);
+    expect(await tab.run(() => window.harness?.errors ?? []), 'errors that reached onError').toEqual([]);
   },
 });

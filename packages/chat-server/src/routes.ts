@@ -76,7 +76,10 @@ async function abortRun({ owner, id, responseHeaders }: Call, context: RunContex
 }
 
 function unknownRun(): Refusal {
-  return new Refusal('not-found', 'There is no such answer. It may have expired');
+  return new Refusal(
+    'not-found',
+    'The server does not have this answer. It may have expired, or been lost in a restart',
+  );
 }
 
 function noContent(headers: Headers): Response {

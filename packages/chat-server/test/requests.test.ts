@@ -34,7 +34,7 @@ describe('setting up', () => {
 
   test.each(['/v1/ai', '/v1/ai/', 'v1/ai'])('serves under the prefix %s', async (prefix) => {
     const site = createSite({ prefix });
-    expect((await refusalOf(site.fetch(`/v1/ai/runs/${ID}`))).message).toContain('no such answer');
+    expect((await refusalOf(site.fetch(`/v1/ai/runs/${ID}`))).message).toContain('does not have this answer');
     expect((await refusalOf(site.read())).message).toContain('prefix is "/v1/ai"');
   });
 

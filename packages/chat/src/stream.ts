@@ -88,9 +88,7 @@ export class Stream<Model extends string = string> extends Client<Model, StreamS
       if (runId === answer?.run.id && !this.current.error) return;
       await this.#read(this.#show(new Run(runId, () => this.options)), 'resuming');
     } else if (!answer) {
-      const last = recallRun(this.options.storageKey);
-      if (last)
-        await this.#read(this.#show(new Run(last.id, () => this.options, { askedAt: last.at }), true), 'resuming');
+      await this.#recall();
     }
   };
 
@@ -129,7 +127,14 @@ export class Stream<Model extends string = string> extends Client<Model, StreamS
     };
   }
 
-  #show(run: Run, isRecalled = false): Answer {
+  async #recall(): Promise<void> {
+    const last = recallRun(this.options.storageKey);
+    if (!last) return;
+    const run = new Run(last.id, () => this.options, { askedAt: last.at });
+    await this.#read(this.#show(run, { isRecalled: true }), 'resuming');
+  }
+
+  #show(run: Run, { isRecalled = false } = {}): Answer {
     this.#reading?.abort();
     this.#answer?.deltas.end();
     this.#answer = { run, deltas: new Deltas(), isRecalled };

@@ -67,7 +67,9 @@ export class Connection {
     if (body) headers.set('content-type', 'application/json');
     if (cursor) headers.set('last-event-id', String(cursor));
     const { signal } = this.#closing;
-    const init = { method: body ? 'POST' : 'GET', body: JSON.stringify(body), headers, signal };
+    const method = body ? 'POST' : 'GET';
+    // Through its cache, Firefox makes a second reader of a run wait until the first has left.
+    const init: RequestInit = { method, body: JSON.stringify(body), headers, signal, cache: 'no-store' };
 
     const response = await this.#await(() => fetch(endpoint.replace(/\/$/, '') + path, init));
     if (!response.ok) throw refusalOf(response.status, await this.#await(() => response.text()));

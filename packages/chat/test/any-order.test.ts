@@ -1,0 +1,78 @@
+import { Stream } from '@rillmark/chat';
+import { afterEach, expect, test, vi } from 'vitest';
+import { createSite, eventsOf, textOf } from '../../chat-server/test/support/site.ts';
+import { offline } from './network.ts';
+
+afterEach(() => void vi.useRealTimers());
+
+function seeded(seed: number) {
+  let state = seed * 7919;
+  return (count: number) => {
+    state = (state * 16_807) % 2_147_483_647;
+    return state % count;
+  };
+}
+
+/** Delays requests, and loses some of them, of their responses, and of their bodies' ends. */
+function badNetwork(site, pick) {
+  return async (url, init) => {
+    await new Promise((resolve) => setTimeout(resolve, pick(3) * 40));
+    const fate = pick(8);
+    if (fate === 0) return offline();
+    const response = await site.fetch(url, init);
+    if (fate === 1) return offline();
+    if (fate > 4 || response.status !== 200) return response;
+    let left = pick(400);
+    const transform = (bytes, output) => {
+      output.enqueue(bytes.subarray(0, left));
+      left -= bytes.length;
+      if (left <= 0) output.terminate();
+    };
+    return new Response(response.body.pipeThrough(new TransformStream({ transform })), response);
+  };
+}
+
+test.each(Array.from({ length: 60 }, (_, index) => index + 1))('actions in any order, seed %i', async (seed) => {
+  vi.useFakeTimers();
+  const pick = seeded(seed);
+  const site = createSite({ limits: { runsPerOwner: Infinity } });
+  const stream = new Stream({ fetch: badNetwork(site, pick), retries: 50 });
+  const promptOf = (call) => call.options.prompt[0].content[0].text;
+  const running = () => site.fast.calls.filter((call) => !call.options.abortSignal.aborted);
+  const [pending, aborted] = [[], []];
+  let prompt = '';
+
+  const actions = [
+    (step) => {
+      if (stream.loading) return;
+      prompt = `Question ${step}`;
+      pending.push(stream.send(prompt));
+    },
+    stream.stop,
+    () => pending.push(stream.resume()),
+    () => aborted.push(prompt) && pending.push(stream.abort()),
+    ...Array(4).fill((step) => running().map((call) => call.say(`${step}é `))),
+  ];
+  actions[0](0);
+  for (let step = 1; step < 40; step++) {
+    actions[pick(actions.length)](step);
+    if (pick(3)) await vi.advanceTimersByTimeAsync(pick(100));
+  }
+  pending.push(stream.resume());
+  await vi.advanceTimersByTimeAsync(30_000);
+  expect(
+    running()
+      .map(promptOf)
+      .filter((asked) => aborted.includes(asked)),
+  ).toEqual([]);
+  for (const call of running()) call.finish();
+  await vi.advanceTimersByTimeAsync(30_000);
+  await Promise.all(pending);
+
+  const asked = site.fast.calls.map(promptOf);
+  expect(asked).toEqual([...new Set(asked)]);
+  expect(stream.status).toBe('done');
+  const stored = textOf(await eventsOf(site.fetch(`/api/chat/runs/${stream.runId}`)));
+  expect(stream.text).toBe(aborted.includes(prompt) ? stored.slice(0, stream.text.length) : stored);
+  expect((await Array.fromAsync(stream.source)).join('')).toBe(stream.text);
+});
