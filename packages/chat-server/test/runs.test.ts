@@ -39,6 +39,18 @@ describe('the log', () => {
     expect((await events).map(({ cursor }) => cursor)).toEqual((await events).map((_, index) => index + 1));
   });
 
+  test("has a slow model's deltas at once, and merges its bursts", async () => {
+    const store = new MemoryStreamStore();
+    const { events, call } = await begin({ store });
+    for (const burst of ['a', 'bcd', 'efg', 'h', 'i']) {
+      await pass(50);
+      await say(call, ...burst);
+    }
+    expect((await store.read({ owner: 'ada', id: ID }, 0, 99)).events.at(-1)).toContain('"delta":"i"');
+    call.finish();
+    expect((await events).flatMap(({ delta }) => delta ?? [])).toEqual(['a', 'bcd', 'efg', 'h', 'i']);
+  });
+
   test('cuts a huge delta between characters', async () => {
     const { events, call } = await begin();
     const text = `a${'😀'.repeat(200_000)}`;

@@ -27,6 +27,7 @@ export function withMergedDeltas(model: LanguageModel): LanguageModel {
 
 function mergeDeltas(parts: ReadableStream<Part>, signal: AbortSignal | undefined): ReadableStream<Part> {
   const reader = parts.getReader();
+  const isSlow = watchPace();
   let output: ReadableStreamDefaultController<Part> | undefined;
   let last: Part | undefined;
   let hasFinished = false;
@@ -41,7 +42,7 @@ function mergeDeltas(parts: ReadableStream<Part>, signal: AbortSignal | undefine
 
   function take(part: Part): void {
     // A part's first words go on at once.
-    if (isPlainDelta(part) && last?.type === part.type && last.id === part.id) {
+    if (!isSlow() && isPlainDelta(part) && last?.type === part.type && last.id === part.id) {
       held = { ...part, delta: (held?.delta ?? '') + part.delta };
       if (held.delta.length >= FULL_LENGTH) release();
       else timer ??= setTimeout(release, MERGE_MS);
@@ -76,6 +77,19 @@ function mergeDeltas(parts: ReadableStream<Part>, signal: AbortSignal | undefine
       return reader.cancel(reason);
     },
   });
+}
+
+/** Gives a function to call at each part. It says whether they come too far apart for waiting to be of use. */
+function watchPace(): () => boolean {
+  let lastAt = performance.now();
+  let longGaps = 0;
+  return () => {
+    const now = performance.now();
+    longGaps = now - lastAt > MERGE_MS ? longGaps + 1 : 0;
+    lastAt = now;
+    // A single long gap may only part two bursts.
+    return longGaps > 1;
+  };
 }
 
 function isPlainDelta(part: Part): part is Delta {
