@@ -35,3 +35,7 @@ export function toChatError(cause: unknown): ChatError {
   if (cause instanceof ChatError) return cause;
   return new ChatError('client', cause instanceof Error ? cause.message : String(cause), { cause });
 }
+
+export function isNotFound(error: unknown): boolean {
+  return error instanceof ChatError && error.code === 'not-found';
+}

@@ -1,4 +1,4 @@
-import type { ClientOptions, ClientState } from './client.ts';
+import type { ClientOptions, ClientState, SendOptions } from './client.ts';
 import type { FinishReason } from './run/events.ts';
 
 /** The options of `Stream` and `useStream`. `Model` is `keyof typeof models`. */
@@ -7,12 +7,6 @@ export interface StreamOptions<Model extends string = string> extends ClientOpti
   storageKey?: string | undefined;
   /** Called once for an answer that ends without a failure. */
   onFinish?: ((text: string, reason: FinishReason) => void) | undefined;
-}
-
-/** What one send may choose for itself. */
-export interface SendOptions<Model extends string = string> {
-  model?: Model | undefined;
-  system?: string | undefined;
 }
 
 /** What a `Stream` knows of its answer. */

@@ -1,4 +1,4 @@
-import { Client, type Latest } from './client.ts';
+import { Client, type SendOptions } from './client.ts';
 import { Deltas } from './deltas.ts';
 import { toChatError } from './error.ts';
 import { recallRun, rememberRun } from './last-run.ts';
@@ -6,7 +6,8 @@ import { callSafely } from './observable.ts';
 import type { FinishReason } from './run/events.ts';
 import { isId, randomId } from './run/ids.ts';
 import { Run } from './run/run.ts';
-import type { SendOptions, StreamOptions, StreamState } from './stream-types.ts';
+import type { Latest } from './stateful.ts';
+import type { StreamOptions, StreamState } from './stream-types.ts';
 
 const IDLE = {
   text: '',
@@ -30,7 +31,6 @@ interface Answer {
 export class Stream<Model extends string = string> extends Client<Model, StreamState<Model>, StreamOptions<Model>> {
   #answer: Answer | undefined;
   #reading: AbortController | undefined;
-  #views = 0;
   #wasLeftReading = false;
 
   constructor(options: Latest<StreamOptions<NoInfer<Model>>> = {}) {
@@ -66,7 +66,7 @@ export class Stream<Model extends string = string> extends Client<Model, StreamS
     // A send that comes with the page goes before the last page's answer.
     if ((this.current.loading && !this.#answer?.isRecalled) || !prompt.trim()) return;
     const fields = { prompt, system: system ?? this.options.system };
-    const question = this.chooseModel(prompt, model).then((model) => ({ ...fields, model }));
+    const question = this.chooseModel(prompt, model).then((model) => ({ path: '/runs', body: { ...fields, model } }));
     await this.#read(this.#show(new Run(randomId(), () => this.options, { question })), 'streaming');
   };
 
@@ -112,19 +112,14 @@ export class Stream<Model extends string = string> extends Client<Model, StreamS
     }
   };
 
-  override mount(): () => void {
-    this.#views++;
+  protected override enter(): void {
     if (!this.#answer || this.#wasLeftReading) this.resume();
     this.#wasLeftReading = false;
-    return () => {
-      this.#views--;
-      // StrictMode unmounts and mounts again within one tick.
-      setTimeout(() => {
-        if (this.#views > 0) return;
-        this.#wasLeftReading ||= this.current.loading;
-        this.stop();
-      });
-    };
+  }
+
+  protected override leave(): void {
+    this.#wasLeftReading ||= this.current.loading;
+    this.stop();
   }
 
   async #recall(): Promise<void> {

@@ -1,5 +1,13 @@
 import { useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
-import type { Bindable } from '../client.ts';
+import { Chat } from '../chat/chat.ts';
+import type { ChatActions, ChatOptions, ChatState } from '../chat/types.ts';
+import {
+  Conversations,
+  type ConversationsActions,
+  type ConversationsOptions,
+  type ConversationsState,
+} from '../conversations.ts';
+import type { Bindable } from '../stateful.ts';
 import { Stream } from '../stream.ts';
 import type { StreamActions, StreamOptions, StreamState } from '../stream-types.ts';
 
@@ -8,6 +16,20 @@ export function useStream<Model extends string = string>(
   options: StreamOptions<NoInfer<Model>> = {},
 ): Readonly<StreamState<Model>> & StreamActions<Model> {
   return useClient((latest) => new Stream<Model>(latest), options);
+}
+
+/** A `Chat` for this component, which loads when it mounts and when its `id` changes. */
+export function useChat<Model extends string = string>(
+  options: ChatOptions<NoInfer<Model>> = {},
+): Readonly<ChatState<Model>> & ChatActions<Model> {
+  return useClient((latest) => new Chat<Model>(latest), options);
+}
+
+/** A `Conversations` for this component, which loads when it mounts. */
+export function useConversations(
+  options: ConversationsOptions = {},
+): Readonly<ConversationsState> & ConversationsActions {
+  return useClient((latest) => new Conversations(latest), options);
 }
 
 function useClient<Options, State, Actions>(

@@ -16,12 +16,14 @@ export interface ConnectionOptions {
 export interface Call {
   path: string;
   /** Makes it a POST. */
-  body?: object;
+  body?: object | undefined;
   cursor?: number;
 }
 
 /** The server sends a heartbeat every second or two, so a connection that is silent for this long is dead. */
 const SILENCE_MS = 20_000;
+/** An upload gives no sign of progress, so it gets the time that it needs on a slow line. */
+const UPLOAD_BYTES_PER_MS = 20;
 /** For responses that are not the handler's own: a proxy's, or a middleware's. */
 const CODES: Record<number, ChatErrorCode> = {
   401: 'unauthorized',
@@ -34,8 +36,12 @@ const CODES: Record<number, ChatErrorCode> = {
 /** By origin: what `anonymous()` makes its cookie from, if this page has none. A retry is then the same owner's. */
 const visitors = new Map<string, string>();
 
-function visitorAt(endpoint: string): string {
-  const origin = /^(?:https?:)?\/\/[^/]*/i.exec(endpoint)?.[0] ?? '';
+export function addressOf({ endpoint = '/api/chat' }: ConnectionOptions, path: string): string {
+  return endpoint.replace(/\/$/, '') + path;
+}
+
+function visitorAt(address: string): string {
+  const origin = /^(?:https?:)?\/\/[^/]*/i.exec(address)?.[0] ?? '';
   const visitor = visitors.get(origin) ?? randomId();
   visitors.set(origin, visitor);
   return visitor;
@@ -56,22 +62,27 @@ export class Connection {
   }
 
   get hasEvents(): boolean {
-    return !!this.#response?.headers.get('content-type')?.startsWith('text/event-stream');
+    return this.#has('text/event-stream');
+  }
+
+  get hasJson(): boolean {
+    return this.#has('application/json');
   }
 
   /** Resolves at the response's headers. Throws for a refusal. */
   async open(options: ConnectionOptions, { path, body, cursor }: Call): Promise<void> {
-    const { endpoint = '/api/chat', fetch = globalThis.fetch } = options;
+    const { fetch = globalThis.fetch } = options;
+    const address = addressOf(options, path);
     const headers = new Headers(typeof options.headers === 'function' ? await options.headers() : options.headers);
-    headers.set('x-rillmark-visitor', visitorAt(endpoint));
+    headers.set('x-rillmark-visitor', visitorAt(address));
     if (body) headers.set('content-type', 'application/json');
     if (cursor) headers.set('last-event-id', String(cursor));
     const { signal } = this.#closing;
     const method = body ? 'POST' : 'GET';
     // Through its cache, Firefox makes a second reader of a run wait until the first has left.
-    const init: RequestInit = { method, body: JSON.stringify(body), headers, signal, cache: 'no-store' };
+    const init = { method, body: JSON.stringify(body), headers, signal, cache: 'no-store' as const };
 
-    const response = await this.#await(() => fetch(endpoint.replace(/\/$/, '') + path, init));
+    const response = await this.#await(() => fetch(address, init), body && init.body.length);
     if (!response.ok) throw refusalOf(response.status, await this.#await(() => response.text()));
     this.#response = response;
     this.#reader = response.body?.getReader();
@@ -88,11 +99,18 @@ export class Connection {
     this.#closing.abort();
   }
 
-  async #await<Value>(work: () => Awaitable<Value>): Promise<Value> {
+  #has(type: string): boolean {
+    return !!this.#response?.headers.get('content-type')?.startsWith(type);
+  }
+
+  async #await<Value>(work: () => Awaitable<Value>, uploadBytes = 0): Promise<Value> {
     let timer: ReturnType<typeof setTimeout> | undefined;
     try {
       return await new Promise((resolve, reject) => {
-        timer = setTimeout(() => reject(new Error('The server is silent')), SILENCE_MS);
+        timer = setTimeout(
+          () => reject(new Error('The server is silent')),
+          SILENCE_MS + Math.floor(uploadBytes / UPLOAD_BYTES_PER_MS),
+        );
         Promise.resolve(work()).then(resolve, reject);
       });
     } catch (cause) {

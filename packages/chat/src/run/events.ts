@@ -3,9 +3,25 @@ import type { ChatErrorCode } from '../error.ts';
 /** Why an answer ended: the AI SDK's reasons, or an abort. `length` means that it was cut off. */
 export type FinishReason = 'stop' | 'length' | 'content-filter' | 'tool-calls' | 'other' | 'aborted';
 
+export type TextEvent =
+  | { type: 'text-start' | 'text-end' | 'reasoning-start' | 'reasoning-end'; id: string }
+  | { type: 'text-delta' | 'reasoning-delta'; id: string; delta: string };
+
+export type ToolEvent = { toolCallId: string } & (
+  | { type: 'tool-input-start'; toolName: string }
+  | { type: 'tool-input-delta'; inputTextDelta: string }
+  | { type: 'tool-input-available'; toolName: string; input: unknown }
+  | { type: 'tool-input-error'; toolName: string; input: unknown; errorText: string }
+  | { type: 'tool-output-available'; output: unknown; preliminary?: boolean }
+  | { type: 'tool-output-error'; errorText: string }
+);
+
 /** The events of a run that the client acts on. It passes over any other. */
 export type RunEvent =
-  | { type: 'text-delta'; delta: string }
+  | TextEvent
+  | ToolEvent
+  | { type: 'start'; messageMetadata?: { model?: string } }
+  | { type: 'data-title'; data: string }
   | { type: 'finish'; finishReason?: FinishReason }
   | { type: 'abort' }
   | { type: 'error'; errorText: string; code?: ChatErrorCode };

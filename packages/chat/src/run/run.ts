@@ -1,5 +1,5 @@
 import { createParser, type EventSourceMessage } from 'eventsource-parser';
-import { ChatError } from '../error.ts';
+import { ChatError, isNotFound } from '../error.ts';
 import { type Call, Connection, type ConnectionOptions, lostConnection } from './connection.ts';
 import type { FinishReason, RunEvent } from './events.ts';
 import { isId } from './ids.ts';
@@ -9,13 +9,14 @@ import { isPassing, retry } from './retry.ts';
 export interface Follower {
   /** Gets each event once and in order, over all connections. */
   onEvent(event: RunEvent): void;
-  onConnection(isOpen: boolean): void;
+  onConnection?(isOpen: boolean): void;
 }
 
-/** Where a run comes from: a body that is yet to start it, or a request that was sent for it at some time. */
+/** Where a run comes from: a request that is yet to start it, one that was sent at some time, or a saved reply. */
 interface Origin {
-  question?: Promise<object>;
+  question?: Promise<Call>;
   askedAt?: number;
+  cursor?: number;
 }
 
 /** How long the server may still be at work on a request whose response will never be seen. */
@@ -27,20 +28,21 @@ export class Run {
   /** Whether it is known to have no more events. */
   isOver = false;
   readonly #options: () => ConnectionOptions;
-  /** The body that starts the run, until the server has confirmed it. Sending it twice starts one run. */
-  #question: Promise<object> | undefined;
+  /** The request that starts the run, until the server has confirmed it. Sending it twice starts one run. */
+  #question: Promise<Call> | undefined;
   /** Settles when no request that may start the run is under way. Unset until one has been made. */
   #starting: Promise<unknown> | undefined;
   /** When a request to start it was last lost from sight. */
   #askedAt: number | undefined;
   #isAborting = false;
-  #cursor = 0;
+  #cursor: number;
 
-  constructor(id: string, options: () => ConnectionOptions, { question, askedAt }: Origin = {}) {
+  constructor(id: string, options: () => ConnectionOptions, { question, askedAt, cursor = 0 }: Origin = {}) {
     this.id = id;
     this.#options = options;
     this.#question = question;
     this.#askedAt = askedAt;
+    this.#cursor = cursor;
   }
 
   /** Reads on from the cursor to the end, and reconnects on the way. Rejects at a failure, or when `signal` aborts. */
@@ -88,12 +90,12 @@ export class Run {
       signal.throwIfAborted();
       if (connection.isEmpty) throw this.#lost();
       if (!connection.hasEvents) throw new ChatError('server', 'The endpoint did not answer with events');
-      follower.onConnection(true);
+      follower.onConnection?.(true);
       return await this.#read(connection, signal, follower, onProgress);
     } catch (error) {
       const hasNeverStarted = !!this.#question && this.#askedAt === undefined;
       if (!isPassing(error)) this.isOver ||= hasNeverStarted || isNotFound(error);
-      else if (!signal.aborted) follower.onConnection(false);
+      else if (!signal.aborted) follower.onConnection?.(false);
       throw error;
     } finally {
       signal.removeEventListener('abort', close);
@@ -101,9 +103,9 @@ export class Run {
     }
   }
 
-  async #start(connection: Connection, question: object): Promise<void> {
+  async #start(connection: Connection, { path, body }: Call): Promise<void> {
     if (this.#isAborting) return;
-    const opening = connection.open(this.#options(), { path: '/runs', body: { ...question, id: this.id } });
+    const opening = connection.open(this.#options(), { path, body: { ...body, id: this.id } });
     const settled = opening.catch((error) => {
       if (isPassing(error)) this.#askedAt = Date.now();
     });
@@ -171,10 +173,6 @@ export class Run {
     this.isOver = true;
     return new ChatError('interrupted', 'The rest of the answer is lost');
   }
-}
-
-function isNotFound(error: unknown): boolean {
-  return error instanceof ChatError && error.code === 'not-found';
 }
 
 function parseEvent(data: string): RunEvent {

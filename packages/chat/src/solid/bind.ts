@@ -1,5 +1,13 @@
 import { createSignal, untrack } from 'solid-js';
-import type { Bindable, Latest } from '../client.ts';
+import { Chat } from '../chat/chat.ts';
+import type { ChatActions, ChatOptions, ChatState } from '../chat/types.ts';
+import {
+  Conversations,
+  type ConversationsActions,
+  type ConversationsOptions,
+  type ConversationsState,
+} from '../conversations.ts';
+import type { Bindable, Latest } from '../stateful.ts';
 import { Stream } from '../stream.ts';
 import type { StreamActions, StreamOptions, StreamState } from '../stream-types.ts';
 
@@ -8,14 +16,29 @@ type WhileMounted = (mount: () => () => void) => void;
 
 type Accessors<State> = { readonly [Name in keyof State]: () => State[Name] };
 
-export type BoundOptions<Model extends string> = Latest<StreamOptions<NoInfer<Model>>>;
 export type BoundStream<Model extends string> = Accessors<StreamState<Model>> & StreamActions<Model>;
+export type BoundChat<Model extends string> = Accessors<ChatState<Model>> & ChatActions<Model>;
+export type BoundConversations = Accessors<ConversationsState> & ConversationsActions;
 
 export function bindStream<Model extends string>(
   whileMounted: WhileMounted,
-  options?: BoundOptions<Model>,
+  options?: Latest<StreamOptions<Model>>,
 ): BoundStream<Model> {
   return bind<StreamState<Model>, StreamActions<Model>>(new Stream<Model>(options), whileMounted);
+}
+
+export function bindChat<Model extends string>(
+  whileMounted: WhileMounted,
+  options?: Latest<ChatOptions<Model>>,
+): BoundChat<Model> {
+  return bind<ChatState<Model>, ChatActions<Model>>(new Chat<Model>(options), whileMounted);
+}
+
+export function bindConversations(
+  whileMounted: WhileMounted,
+  options?: Latest<ConversationsOptions>,
+): BoundConversations {
+  return bind<ConversationsState, ConversationsActions>(new Conversations(options), whileMounted);
 }
 
 function bind<State extends object, Actions>(

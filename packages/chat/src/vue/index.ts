@@ -7,7 +7,15 @@ import {
   type Ref,
   toValue,
 } from 'vue';
-import type { Bindable } from '../client.ts';
+import { Chat } from '../chat/chat.ts';
+import type { ChatActions, ChatOptions, ChatState } from '../chat/types.ts';
+import {
+  Conversations,
+  type ConversationsActions,
+  type ConversationsOptions,
+  type ConversationsState,
+} from '../conversations.ts';
+import type { Bindable } from '../stateful.ts';
 import { Stream } from '../stream.ts';
 import type { StreamActions, StreamOptions, StreamState } from '../stream-types.ts';
 
@@ -18,6 +26,20 @@ export function useStream<Model extends string = string>(
   options: MaybeRefOrGetter<StreamOptions<NoInfer<Model>>> = {},
 ): Refs<StreamState<Model>> & StreamActions<Model> {
   return bind<StreamState<Model>, StreamActions<Model>>(new Stream<Model>(() => toValue(options)));
+}
+
+/** A `Chat` in the same way, which loads when it mounts and when its `id` changes. */
+export function useChat<Model extends string = string>(
+  options: MaybeRefOrGetter<ChatOptions<NoInfer<Model>>> = {},
+): Refs<ChatState<Model>> & ChatActions<Model> {
+  return bind<ChatState<Model>, ChatActions<Model>>(new Chat<Model>(() => toValue(options)));
+}
+
+/** A `Conversations` in the same way, which loads when it mounts. */
+export function useConversations(
+  options: MaybeRefOrGetter<ConversationsOptions> = {},
+): Refs<ConversationsState> & ConversationsActions {
+  return bind<ConversationsState, ConversationsActions>(new Conversations(() => toValue(options)));
 }
 
 function bind<State extends object, Actions>(client: Bindable<State> & Actions): Refs<State> & Actions {

@@ -1,7 +1,36 @@
 import { onCleanup, onMount } from 'solid-js';
-import { type BoundOptions, type BoundStream, bindStream } from '../bind.ts';
+import type { ChatOptions } from '../../chat/types.ts';
+import type { ConversationsOptions } from '../../conversations.ts';
+import type { Latest } from '../../stateful.ts';
+import type { StreamOptions } from '../../stream-types.ts';
+import {
+  type BoundChat,
+  type BoundConversations,
+  type BoundStream,
+  bindChat,
+  bindConversations,
+  bindStream,
+} from '../bind.ts';
 
 /** A `Stream` for this component, in Solid 1.9: its actions, and an accessor for each value. */
-export function useStream<Model extends string = string>(options?: BoundOptions<Model>): BoundStream<Model> {
-  return bindStream((mount) => onMount(() => onCleanup(mount())), options);
+export function useStream<Model extends string = string>(
+  options?: Latest<StreamOptions<NoInfer<Model>>>,
+): BoundStream<Model> {
+  return bindStream<Model>(whileMounted, options);
+}
+
+/** A `Chat` in the same way, which loads when it mounts and when its `id` changes. */
+export function useChat<Model extends string = string>(
+  options?: Latest<ChatOptions<NoInfer<Model>>>,
+): BoundChat<Model> {
+  return bindChat<Model>(whileMounted, options);
+}
+
+/** A `Conversations` in the same way, which loads when it mounts. */
+export function useConversations(options?: Latest<ConversationsOptions>): BoundConversations {
+  return bindConversations(whileMounted, options);
+}
+
+function whileMounted(mount: () => () => void): void {
+  onMount(() => onCleanup(mount()));
 }

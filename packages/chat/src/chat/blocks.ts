@@ -1,0 +1,86 @@
+// A reply is a row of blocks, and each block is shown as one message.
+import { parse } from 'partial-json';
+import { Deltas } from '../deltas.ts';
+import type { ChatMessage } from './types.ts';
+import type { TextPart, ToolPart } from './wire.ts';
+
+/** Text and reasoning, up to the next call of a tool. */
+export class TextBlock {
+  message: ChatMessage | undefined;
+  readonly parts: TextPart[] = [];
+  #deltas: Deltas | undefined;
+
+  /** Models often send a line break before they call a tool. */
+  get isBlank(): boolean {
+    return !this.parts.some(({ text }) => /\S/.test(text));
+  }
+
+  add(part: TextPart, delta: string): void {
+    part.text += delta;
+    if (part.type !== 'text') return;
+    if (part === this.parts.findLast(({ type }) => type === 'text')) {
+      this.#deltas?.add(delta);
+    } else {
+      // A source cannot grow in its middle.
+      this.#deltas?.end();
+      this.#deltas = undefined;
+    }
+  }
+
+  describe(id: string, isLive: boolean, isLast: boolean): ChatMessage {
+    let content = '';
+    let reasoning: string | undefined;
+    for (const { type, text } of this.parts) {
+      if (type === 'text') content += text;
+      else if (text) reasoning = reasoning ? `${reasoning}\n\n${text}` : text;
+    }
+    const streaming = isLive && (isLast || this.parts.some(({ state }) => state === 'streaming'));
+    if (!streaming) this.#deltas?.end();
+    else if (!this.#deltas || this.#deltas.hasEnded) this.#deltas = new Deltas(content);
+    return { id, role: 'assistant', content, reasoning, streaming, source: this.#deltas };
+  }
+}
+
+/** One call of a tool, and what came of it. */
+export class ToolBlock {
+  message: ChatMessage | undefined;
+  readonly isBlank = false;
+  readonly part: ToolPart;
+
+  constructor(part: ToolPart) {
+    this.part = part;
+  }
+
+  describe(id: string, isLive: boolean): ChatMessage {
+    const { toolName, state, output, errorText, preliminary } = this.part;
+    const isOpen = state.startsWith('input') || !!preliminary;
+    const ending = state === 'output-error' ? 'failed' : 'done';
+    let { input, inputText } = this.part;
+    return {
+      id,
+      role: 'tool',
+      content: errorText ?? textOf(output ?? ''),
+      streaming: isOpen && isLive,
+      toolName,
+      toolStatus: isOpen ? (isLive ? 'running' : 'cancelled') : ending,
+      // Parsing at each delta would take quadratic time, and most pages never look.
+      get toolArgs(): unknown {
+        if (inputText) input = parseUnfinished(inputText);
+        inputText = undefined;
+        return input;
+      },
+    };
+  }
+}
+
+function textOf(output: unknown): string {
+  return typeof output === 'string' ? output : JSON.stringify(output);
+}
+
+function parseUnfinished(json: string): unknown {
+  try {
+    return parse(json);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,55 @@
+import { Queue } from '../queue.ts';
+import type { Host } from './host.ts';
+import type { Question } from './question.ts';
+import { Remote } from './remote.ts';
+import type { Reply } from './reply.ts';
+import { Tree } from './tree.ts';
+import type { ChatMessage } from './types.ts';
+
+/** A client's copy of a conversation: what it has, how it gets more, and what it shows. */
+export class Copy {
+  readonly tree: Tree = new Tree();
+  readonly remote: Remote;
+  /** All requests wait their turn here, so that none sees the server halfway through another. */
+  queue: Queue = new Queue();
+  /** Whether it has had all that the server has, at some time. */
+  isLoaded: boolean;
+  /** Optimistic messages, which follow the branch. */
+  readonly staged: Set<Question> = new Set();
+  /** The reply whose run is being read. */
+  reading: Reply | undefined;
+  readonly #host: Host;
+  #after: string | undefined;
+
+  constructor(id: string, host: Host, isNew: boolean) {
+    this.remote = new Remote(id, host.options);
+    this.#host = host;
+    this.isLoaded = isNew;
+  }
+
+  publish(): void {
+    const messages: ChatMessage[] = this.tree.messages;
+    for (const question of this.staged) messages.push(...question.messages);
+    const before = this.#host.state().messages;
+    // From the end, where the changes are.
+    const isSame = messages.length === before.length && !messages.findLast((message, at) => message !== before[at]);
+    this.#host.set({ messages: isSame ? before : messages, hasOptimistic: this.staged.size > 0 });
+  }
+
+  /** Fetches everything, or only the news. Gives the end of the server's branch, and whether that was unknown. */
+  async pull(what: 'all' | 'news'): Promise<{ headId: string | undefined; isNew: boolean }> {
+    const { tree, remote } = this;
+    const snapshot = await remote.read(what === 'news' ? this.#after : undefined);
+    const { headId, title } = snapshot;
+    const isNew = !tree.get(headId);
+    const early = this.isLoaded ? [] : tree.childrenOf(undefined);
+    tree.merge(snapshot, remote.fileUrl, this.reading);
+    // What was sent before the conversation had arrived was meant to follow it.
+    for (const question of early) tree.move(question, headId);
+    this.isLoaded = true;
+    this.#after = snapshot.after;
+    if (!this.#host.state().titleLoading) this.#host.set({ title });
+    this.publish();
+    return { headId, isNew };
+  }
+}

@@ -1,0 +1,69 @@
+import { isNotFound } from '../error.ts';
+import { addressOf, type ConnectionOptions } from '../run/connection.ts';
+import { request } from '../run/request.ts';
+import { Run } from '../run/run.ts';
+import { type FileUrl, type Question, urlOf } from './question.ts';
+import type { Attachment } from './types.ts';
+import { filePathOf, pathOf, type Snapshot } from './wire.ts';
+
+/** Past this, attachments are checked before they are sent. */
+const LONG_UPLOAD_BYTES = 300_000;
+
+/** The routes of one conversation. */
+export class Remote {
+  readonly id: string;
+  readonly #options: () => ConnectionOptions;
+
+  constructor(id: string, options: () => ConnectionOptions) {
+    this.id = id;
+    this.#options = options;
+  }
+
+  readonly fileUrl: FileUrl = (messageId, index) => addressOf(this.#options(), filePathOf(this.id, messageId, index));
+
+  /** A conversation that the server does not have is an empty one. */
+  async read(after: string | undefined): Promise<Snapshot> {
+    const snapshot = await this.#ifPresent<Snapshot>(after ? `?after=${after}` : '');
+    return snapshot ?? { messages: [], isWhole: true };
+  }
+
+  setHead(headId: string | undefined): Promise<void> {
+    return this.#ifPresent('', { headId: headId ?? null });
+  }
+
+  delete(): Promise<void> {
+    return this.#ifPresent('/delete', {});
+  }
+
+  /** Spares an upload that would be refused, and whose refusal a browser may report only as a lost connection. */
+  async check({ attachments }: Question): Promise<void> {
+    const files = attachments.map((file) => ({ name: file.name, mimeType: file.mimeType, size: sizeOf(file) }));
+    if (files.reduce((sum, { size = 0 }) => sum + size, 0) < LONG_UPLOAD_BYTES) return;
+    await request(this.#options, { path: '/attachments/check', body: { files } });
+  }
+
+  /** A run that `body` starts, once somebody follows it. */
+  start(route: 'messages' | 'title', id: string, body: object): Run {
+    return new Run(id, this.#options, { question: Promise.resolve({ path: `${pathOf(this.id)}/${route}`, body }) });
+  }
+
+  join(id: string, cursor: number): Run {
+    return new Run(id, this.#options, { cursor });
+  }
+
+  async #ifPresent<Value>(rest: string, body?: object): Promise<Value | undefined> {
+    try {
+      return await request<Value>(this.#options, { path: pathOf(this.id) + rest, body });
+    } catch (error) {
+      if (isNotFound(error)) return undefined;
+      throw error;
+    }
+  }
+}
+
+/** Of a file whose bytes go along, to within two. */
+function sizeOf(file: Attachment): number | undefined {
+  const url = urlOf(file);
+  if (!url.startsWith('data:')) return undefined;
+  return Math.max(Math.floor(((url.length - url.indexOf(',') - 1) * 3) / 4) - 2, 0) || undefined;
+}

@@ -1,0 +1,151 @@
+import { ChatError } from '../error.ts';
+import type { FinishReason, RunEvent, TextEvent, ToolEvent } from '../run/events.ts';
+import type { Run } from '../run/run.ts';
+import { TextBlock, ToolBlock } from './blocks.ts';
+import type { ChatMessage } from './types.ts';
+import type { SavedMessage, TextPart, ToolPart } from './wire.ts';
+
+export type Ending = { finishReason: FinishReason; error?: never } | { error: ChatError; finishReason?: never };
+
+type Block = TextBlock | ToolBlock;
+
+/** One answer of the model: the events of its run, reduced to messages. Its id is the run's. */
+export class Reply {
+  readonly id: string;
+  parentId: string | undefined;
+  /** Whether the server is known to have it. */
+  isSaved = false;
+  ending: Ending | undefined;
+  run: Run | undefined;
+  /** How many of the run's events it had when it came from the server. */
+  cursor = 0;
+  #model: string | undefined;
+  /** The first stands in until there is something to show. */
+  readonly #blocks: Block[] = [new TextBlock()];
+  /** By the ids of their parts. Providers use an id again in a later step. */
+  readonly #texts = new Map<string, [TextBlock, TextPart]>();
+  readonly #tools = new Map<string, ToolBlock>();
+  #messages: ChatMessage[] | undefined;
+
+  constructor(id: string, parentId: string | undefined) {
+    this.id = id;
+    this.parentId = parentId;
+  }
+
+  static from({ id, parentId, parts, metadata }: SavedMessage): Reply {
+    const reply = new Reply(id, parentId);
+    for (const part of parts) {
+      if ('toolCallId' in part) reply.#addTool(part);
+      else if ('text' in part) reply.#addText(part);
+    }
+    const { model, cursor = 0, finishReason, error } = metadata ?? {};
+    reply.#model = model;
+    reply.cursor = cursor;
+    reply.isSaved = true;
+    reply.ending = error ? { error: new ChatError(error.code, error.message) } : finishReason && { finishReason };
+    return reply;
+  }
+
+  get messages(): ChatMessage[] {
+    this.#messages ??= this.#describe();
+    return this.#messages;
+  }
+
+  /** How much it says, to tell which of two copies got further. */
+  get size(): number {
+    return this.messages.reduce((sum, { content, reasoning = '' }) => sum + content.length + reasoning.length + 1, 0);
+  }
+
+  take(event: RunEvent): void {
+    if (event.type === 'start') {
+      this.#model = event.messageMetadata?.model;
+      this.renew();
+    } else if ('toolCallId' in event) {
+      this.#takeTool(event);
+    } else if (/^(?:text|reasoning)-/.test(event.type)) {
+      this.#takeText(event as TextEvent);
+    }
+  }
+
+  end(ending: Ending): void {
+    const last = this.messages.at(-1);
+    this.ending = ending;
+    for (const block of this.#blocks) if (block.message?.streaming || block.message === last) this.#touch(block);
+    // Describing ends the sources, whose readers would otherwise wait.
+    this.#messages = this.#describe();
+  }
+
+  /** Makes its messages new objects. */
+  renew(): void {
+    for (const block of this.#blocks) this.#touch(block);
+  }
+
+  #takeText(event: TextEvent): void {
+    const type = event.type.startsWith('text') ? 'text' : 'reasoning';
+    if (event.type.endsWith('start')) this.#addText({ type, id: event.id, text: '', state: 'streaming' });
+    const [block, part] = this.#texts.get(type + event.id) ?? [];
+    if (!block || !part) return;
+    if ('delta' in event) block.add(part, event.delta);
+    else if (event.type.endsWith('end')) part.state = 'done';
+    this.#touch(block);
+  }
+
+  #takeTool(event: ToolEvent): void {
+    const { type, toolCallId } = event;
+    // A call's input may come whole, with no start.
+    if (
+      'toolName' in event &&
+      (type === 'tool-input-start' || this.#tools.get(toolCallId)?.part.state !== 'input-streaming')
+    ) {
+      this.#addTool({ type: 'dynamic-tool', toolName: event.toolName, toolCallId, state: 'input-streaming' });
+    }
+    const block = this.#tools.get(toolCallId);
+    if (!block) return;
+    const { part } = block;
+    if ('inputTextDelta' in event) part.inputText = (part.inputText ?? '') + event.inputTextDelta;
+    if ('input' in event) Object.assign(part, { state: 'input-available', input: event.input, inputText: undefined });
+    if ('output' in event)
+      Object.assign(part, { state: 'output-available', output: event.output, preliminary: event.preliminary });
+    if ('errorText' in event)
+      Object.assign(part, { state: 'output-error', errorText: event.errorText, preliminary: false });
+    this.#touch(block);
+  }
+
+  #addText(part: TextPart): void {
+    const last = this.#blocks.at(-1);
+    const block = last instanceof TextBlock ? last : this.#addBlock(new TextBlock());
+    block.parts.push(part);
+    this.#texts.set(part.type + part.id, [block, part]);
+  }
+
+  #addTool(part: ToolPart): void {
+    this.#tools.set(part.toolCallId, this.#addBlock(new ToolBlock(part)));
+  }
+
+  #addBlock<Added extends Block>(block: Added): Added {
+    const last = this.#blocks[this.#blocks.length - 1];
+    if (last instanceof TextBlock) this.#touch(last);
+    this.#blocks.push(block);
+    return block;
+  }
+
+  #touch(block: Block): void {
+    block.message = this.#messages = undefined;
+  }
+
+  #describe(): ChatMessage[] {
+    const blocks = this.#blocks;
+    const last = blocks.findLast(({ isBlank }) => !isBlank) ?? blocks[0];
+    const messages: ChatMessage[] = [];
+    for (const [index, block] of blocks.entries()) {
+      const id = index ? `${this.id}.${index}` : this.id;
+      block.message ??= Object.assign(
+        block.describe(id, !this.ending, index === blocks.length - 1),
+        { model: this.#model },
+        block === last && this.ending,
+      );
+      if (!block.isBlank || block === last) messages.push(block.message);
+    }
+    return messages;
+  }
+}

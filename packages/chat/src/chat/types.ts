@@ -1,0 +1,91 @@
+import type { ClientOptions, ClientState, SendOptions } from '../client.ts';
+import type { ChatError } from '../error.ts';
+import type { FinishReason } from '../run/events.ts';
+
+/** A file for a message: its bytes in base64, or the address of a host that the server lists. */
+export type Attachment = { mimeType: string; name?: string | undefined } & ({ data: string } | { url: string });
+
+/** One row of a conversation. It is the same object until it changes. */
+export interface ChatMessage {
+  readonly id: string;
+  /** A reply is one or more `assistant` and `tool` messages. */
+  readonly role: 'user' | 'assistant' | 'tool';
+  /** The text so far. Of a tool, its result or its error as text, as far as the server shares them. */
+  readonly content: string;
+  /** The same text as deltas, for the `source` prop of a renderer, if it was being written while this client had it. */
+  readonly source?: AsyncIterable<string> | undefined;
+  /** Whether it may still change. */
+  readonly streaming?: boolean | undefined;
+  readonly reasoning?: string | undefined;
+  /** Each `url` can be shown or downloaded. */
+  readonly attachments?: readonly { mimeType: string; name?: string | undefined; url: string }[] | undefined;
+  /** Whether it is shown by `optimistic`, and not sent yet. */
+  readonly optimistic?: boolean | undefined;
+  readonly toolName?: string | undefined;
+  /** While the model writes them, as much as it has written. */
+  readonly toolArgs?: unknown;
+  /** `cancelled` means that the reply ended before the tool did. */
+  readonly toolStatus?: 'running' | 'done' | 'failed' | 'cancelled' | undefined;
+  /** The key of the model that wrote it. */
+  readonly model?: string | undefined;
+  /** On the last message of a reply that has ended without a failure. */
+  readonly finishReason?: FinishReason | undefined;
+  /** On the last message of a reply that failed, and on a user's message that did not reach the server. */
+  readonly error?: ChatError | undefined;
+}
+
+/** The options of `Chat` and `useChat`. `Model` is `keyof typeof models`. */
+export interface ChatOptions<Model extends string = string> extends ClientOptions<Model> {
+  /** The conversation: up to 64 letters, digits, `-` and `_`. Default: a new one. */
+  id?: string | undefined;
+  /** The key of one of the server's toolsets. Default: no tools. */
+  toolset?: string | undefined;
+  /** How often a reply may ask the model. It can only lower the server's limit, which is 5 by default. */
+  maxSteps?: number | undefined;
+  /** Makes a title after the first reply, unless there is one. */
+  autoTitle?: boolean | undefined;
+  /** Called when the model has asked for a tool, which runs on the server. */
+  onToolCall?: ((name: string, args: unknown) => void) | undefined;
+  /** Called with the last message of a reply that ends without a failure. */
+  onFinish?: ((message: ChatMessage, reason: FinishReason) => void) | undefined;
+}
+
+/** What one message may bring and choose for itself. */
+export interface MessageOptions<Model extends string = string> extends SendOptions<Model> {
+  attachments?: readonly Attachment[] | undefined;
+}
+
+/** A message that is shown, but not sent. Only the first of these calls has an effect. */
+export interface OptimisticMessage<Model extends string = string> {
+  /** Does nothing while the chat is loading, and can be called again then. */
+  send(options?: MessageOptions<Model>): Promise<void>;
+  cancel(): void;
+}
+
+/** What a `Chat` knows of its conversation. */
+export interface ChatState<Model extends string = string> extends ClientState<Model> {
+  id: string;
+  /** The active branch. */
+  messages: readonly ChatMessage[];
+  /** `restoring` while the conversation is fetched, and `resuming` while the client reconnects to a reply. */
+  status: 'idle' | 'restoring' | 'streaming' | 'resuming' | 'error';
+  hasOptimistic: boolean;
+  title: string | undefined;
+  titleLoading: boolean;
+}
+
+export interface ChatActions<Model extends string> {
+  send(text: string, options?: MessageOptions<Model>): Promise<void>;
+  edit(id: string, text: string, options?: MessageOptions<Model>): Promise<void>;
+  regenerate(options?: SendOptions<Model>): Promise<void>;
+  retry(): Promise<void>;
+  abort(): Promise<void>;
+  revert(): string | null;
+  clear(): Promise<void>;
+  optimistic(text: string, options?: MessageOptions<Model>): OptimisticMessage<Model>;
+  generateTitle(): Promise<void>;
+  load(): Promise<void>;
+  branches(id: string): readonly string[];
+  switchBranch(id: string): void;
+  setModel(model: Model | undefined): void;
+}

@@ -1,0 +1,65 @@
+// A conversation as the server sends it. Its messages are the AI SDK's UI messages, each with a parent.
+import { ChatError, type ChatErrorCode } from '../error.ts';
+import type { FinishReason } from '../run/events.ts';
+
+export interface TextPart {
+  type: 'text' | 'reasoning';
+  id: string;
+  text: string;
+  state?: 'streaming' | 'done';
+}
+
+export interface FilePart {
+  type: 'file';
+  mediaType: string;
+  filename?: string;
+}
+
+export interface ToolPart {
+  type: `tool-${string}` | 'dynamic-tool';
+  toolName: string;
+  toolCallId: string;
+  state: 'input-streaming' | 'input-available' | 'output-available' | 'output-error';
+  /** The JSON so far, while the state is `input-streaming`. */
+  inputText?: string;
+  input?: unknown;
+  output?: unknown;
+  preliminary?: boolean | undefined;
+  errorText?: string;
+}
+
+export interface SavedMessage {
+  id: string;
+  parentId?: string;
+  role: 'user' | 'assistant';
+  parts: (TextPart | FilePart | ToolPart | { type: 'step-start' })[];
+  /** Of a reply. One that has not ended has the events of its run up to `cursor`. */
+  metadata?: {
+    model: string;
+    cursor?: number;
+    finishReason?: FinishReason;
+    error?: { code: ChatErrorCode; message: string };
+  };
+}
+
+export interface Snapshot {
+  title?: string;
+  /** The last message of the active branch. */
+  headId?: string;
+  /** Oldest first. */
+  messages: SavedMessage[];
+  /** Whether these are all, and not only those after the message that the request named. */
+  isWhole: boolean;
+  /** The message to name next time: it and all before it will not change. */
+  after?: string;
+}
+
+export function pathOf(id: string): string {
+  // The id may come from the address bar.
+  if (/^[\w-]{1,64}$/.test(id)) return `/conversations/${id}`;
+  throw new ChatError('bad-request', 'The id of a conversation is up to 64 letters, digits, - and _');
+}
+
+export function filePathOf(conversationId: string, messageId: string, index: number): string {
+  return `${pathOf(conversationId)}/files/${messageId}/${index}`;
+}
