@@ -1,4 +1,4 @@
-import { isId, randomId, toHex } from './ids.ts';
+import { hashOf, isId, randomId } from './ids.ts';
 import type { Authorize } from './options.ts';
 
 const COOKIE = 'rillmark-visitor';
@@ -19,8 +19,7 @@ export function anonymous(): Authorize {
       responseHeaders.append('set-cookie', `${COOKIE}=${secret}; ${attributes}`);
     }
     // Hashed, so that whoever reads a store or a log cannot pass for the visitor.
-    const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(secret));
-    return `anonymous-${toHex(new Uint8Array(digest, 0, 16))}`;
+    return `anonymous-${await hashOf(secret)}`;
   };
 }
 

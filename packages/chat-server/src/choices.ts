@@ -1,35 +1,53 @@
-import type { LanguageModel } from 'ai';
+import type { LanguageModel, ToolSet } from 'ai';
+import { countField, type Fields, textField } from './http/fields.ts';
 import { Refusal } from './http/refusal.ts';
-import { isId, randomId } from './ids.ts';
+import type { Limits } from './limits.ts';
 import type { ByOwner, StreamHandlerOptions } from './options.ts';
 
-/** All that a client's request decides about a run. */
-export interface Question {
-  id: string;
-  prompt: string;
+// A request's body names keys, which are looked up in the server's own maps. Nothing else of it reaches a provider.
+
+export interface ModelChoice {
   model: LanguageModel;
+  modelKey: string;
+}
+
+/** All that a client decides about how a reply is written. */
+export interface Choices extends ModelChoice {
   system: string | undefined;
+  tools: ToolSet | undefined;
+  maxSteps: number;
 }
 
-type Fields = Record<string, unknown>;
+export async function chooseAll(
+  body: Fields,
+  owner: string,
+  options: StreamHandlerOptions,
+  limits: Limits,
+): Promise<Choices> {
+  const toolset = textField(body, 'toolset');
+  return {
+    ...(await chooseModel(body, owner, options)),
+    system: await chooseSystem(body, owner, options),
+    tools:
+      toolset === undefined ? undefined : choose('toolset', (await forOwner(options.toolsets, owner)) ?? {}, toolset),
+    maxSteps: Math.min(countField(body, 'maxSteps') ?? Infinity, limits.maxSteps),
+  };
+}
 
-/** Checks a request's body, and looks up its keys in the server's own maps. Other fields are dropped. */
-export async function toQuestion(body: Fields, owner: string, options: StreamHandlerOptions): Promise<Question> {
-  const id = body.id ?? randomId();
-  if (!isId(id)) throw new Refusal('bad-request', '"id" must be 32 lower-case hexadecimal digits');
-  const prompt = textField(body, 'prompt');
-  if (!prompt?.trim()) throw new Refusal('bad-request', '"prompt" must have some text');
-
-  const model = choose('model', await forOwner(options.models, owner), textField(body, 'model'));
+export async function chooseModel(body: Fields, owner: string, options: StreamHandlerOptions): Promise<ModelChoice> {
+  const models = await forOwner(options.models, owner);
+  const asked = textField(body, 'model');
+  const model = choose('model', models, asked);
   if (!model) throw new Refusal('forbidden', 'You may not use any model');
-  return { id, prompt, model, system: await chooseSystem(textField(body, 'system'), owner, options) };
+  return { model, modelKey: asked ?? Object.keys(models)[0] };
 }
 
-async function chooseSystem(
-  asked: string | undefined,
+export async function chooseSystem(
+  body: Fields,
   owner: string,
   { system, allowSystemText }: StreamHandlerOptions,
 ): Promise<string | undefined> {
+  const asked = textField(body, 'system');
   const own = (await forOwner(system, owner)) ?? {};
   const named = typeof own === 'string' ? {} : own;
   if (asked === undefined && typeof own === 'string') return own;
@@ -42,12 +60,6 @@ function choose<Value>(field: string, named: Readonly<Record<string, Value>>, ke
   if (Object.hasOwn(named, key)) return named[key];
   const keys = Object.keys(named).join(', ') || 'it has none';
   throw new Refusal('bad-request', `"${field}" must be one of the server's keys: ${keys}`);
-}
-
-function textField(body: Fields, name: string): string | undefined {
-  const value = body[name] ?? undefined;
-  if (value === undefined || typeof value === 'string') return value;
-  throw new Refusal('bad-request', `"${name}" must be a string`);
 }
 
 async function forOwner<Value>(value: ByOwner<Value>, owner: string): Promise<Value> {

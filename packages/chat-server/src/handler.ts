@@ -3,9 +3,12 @@ import { refuseCrossSite, requireJson } from './http/request.ts';
 import { withDefaults } from './limits.ts';
 import { defineModels } from './models.ts';
 import type { StreamHandlerOptions } from './options.ts';
-import { ROUTES } from './routes.ts';
+import { ROUTES } from './routes/table.ts';
 import type { RunContext } from './run/context.ts';
 import { MemoryStreamStore } from './store/memory.ts';
+import { MemoryConversationStore } from './store/memory-conversations.ts';
+
+const METHODS = ['GET', 'POST'] as const;
 
 /** What SvelteKit, Solid and Nuxt give a route. */
 type RequestEvent = { request: Request } | { req: Request };
@@ -19,7 +22,7 @@ export interface StreamHandler {
   };
 }
 
-/** Makes the routes that start, read and abort runs. A run goes on when its readers leave. */
+/** Makes the routes of runs and conversations. A run goes on when its readers leave. */
 export function createStreamHandler(options: StreamHandlerOptions): StreamHandler {
   if (typeof options.authorize !== 'function') {
     throw new TypeError('createStreamHandler needs authorize: a function that names the user, or anonymous()');
@@ -28,30 +31,42 @@ export function createStreamHandler(options: StreamHandlerOptions): StreamHandle
   const prefix = (options.prefix ?? '/api/chat').replace(/^\/*/, '/').replace(/\/$/, '');
   const context: RunContext = {
     store: options.store ?? new MemoryStreamStore(),
+    conversations: options.conversation ?? new MemoryConversationStore(),
     limits: withDefaults(options.limits),
     report(error) {
       // A failing logger must not take a run with it.
       (async () => (options.onError ?? console.error)(error))().catch(console.error);
     },
+    waitUntil(work) {
+      try {
+        options.waitUntil?.(work);
+      } catch (error) {
+        context.report(error);
+      }
+    },
   };
 
   async function serve(request: Request, responseHeaders: Headers): Promise<Response> {
     const { pathname } = new URL(request.url);
-    const path = pathname.startsWith(prefix) ? pathname.slice(prefix.length) : '';
-    const route = ROUTES.find((route) => route.path.test(path));
+    const path = pathname.slice(prefix.length);
+    const route = pathname.startsWith(prefix) && ROUTES.find((route) => route.path.test(path));
     if (!route) throw new Refusal('not-found', `There is no such route. The handler's prefix is "${prefix}"`);
-    if (request.method !== route.method) {
-      responseHeaders.set('allow', route.method);
-      throw new Refusal('bad-request', `The method must be ${route.method}`, { status: 405 });
+    const method = METHODS.find((method) => method === request.method);
+    const serveRoute = method && route[method];
+    if (!serveRoute) {
+      const allowed = METHODS.filter((method) => route[method]);
+      responseHeaders.set('allow', allowed.join(', '));
+      throw new Refusal('bad-request', `The method must be ${allowed.join(' or ')}`, { status: 405 });
     }
     refuseCrossSite(request);
-    if (route.method === 'POST') requireJson(request);
+    if (method === 'POST') requireJson(request);
 
     const owner = await options.authorize(request, responseHeaders);
     if (!owner) throw new Refusal('unauthorized', 'You are not signed in');
     // `true` or an object would make all users one owner.
     if (typeof owner !== 'string') throw new TypeError(`authorize must give a string or null, not ${typeof owner}`);
-    return route.serve({ request, owner, id: route.path.exec(path)?.[1] ?? '', responseHeaders }, context, options);
+    const ids = route.path.exec(path)?.slice(1) ?? [];
+    return serveRoute({ request, owner, ids, responseHeaders, prefix, context, options });
   }
 
   async function handle(given: Request | RequestEvent): Promise<Response> {

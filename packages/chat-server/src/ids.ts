@@ -1,4 +1,4 @@
-export function toHex(bytes: Uint8Array): string {
+function toHex(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 
@@ -9,4 +9,15 @@ export function randomId(): string {
 
 export function isId(value: unknown): value is string {
   return typeof value === 'string' && /^[0-9a-f]{32}$/.test(value);
+}
+
+/** Whether it can be the id of a conversation or a message, which a client chooses. */
+export function isName(value: unknown): value is string {
+  return typeof value === 'string' && /^[\w-]{1,64}$/.test(value);
+}
+
+/** The first 128 bits of its SHA-256. */
+export async function hashOf(data: Uint8Array | string): Promise<string> {
+  const bytes = typeof data === 'string' ? new TextEncoder().encode(data) : (data as Uint8Array<ArrayBuffer>);
+  return toHex(new Uint8Array(await crypto.subtle.digest('SHA-256', bytes), 0, 16));
 }

@@ -3,5 +3,15 @@ export { createStreamHandler, type StreamHandler } from './handler.ts';
 export type { Limits } from './limits.ts';
 export { defineModels } from './models.ts';
 export type { Authorize, StreamHandlerOptions } from './options.ts';
+export { shareResults } from './run/tools.ts';
 export type { Batch, Lease, LogPage, Receipt, RunKey, StreamStore } from './store/contract.ts';
+export type {
+  Addition,
+  ConversationKey,
+  ConversationStore,
+  StoredConversation,
+  StoredFile,
+  StoredMessage,
+} from './store/conversation-contract.ts';
 export { MemoryStreamStore, type MemoryStreamStoreOptions } from './store/memory.ts';
+export { MemoryConversationStore, type MemoryConversationStoreOptions } from './store/memory-conversations.ts';

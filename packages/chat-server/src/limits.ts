@@ -1,14 +1,22 @@
 /** What a request and a run may take. `Infinity` lifts any of them but `leaseMs`. */
 export interface Limits {
-  /** Of a request's body. Default 1,000,000. */
+  /** Of a request's body, beside attachments. Default 1,000,000. */
   bodyBytes: number;
+  /** Of one message's attachments together. Default 25,000,000. */
+  attachmentBytes: number;
+  /** Default 10. */
+  attachmentsPerMessage: number;
+  /** Of a conversation's messages as JSON, with all branches and without attachments. Default 20,000,000. */
+  conversationCharacters: number;
+  /** How often one reply may ask the model, which is once more after each round of tools. Default 5. */
+  maxSteps: number;
   /** Asked of the provider as `maxOutputTokens`. Default 8,192. */
   outputTokens: number;
   /** Of a run's events as JSON, whatever the provider sends. Default 8,000,000. */
   logCharacters: number;
   /** From a run's start to its end. Default 15 minutes. */
   runMs: number;
-  /** Without any output from the provider. Default 3 minutes. */
+  /** Without any output from the provider or a tool. Default 3 minutes. */
   stallMs: number;
   /** Runs that one owner has going at once. Default 8. */
   runsPerOwner: number;
@@ -20,6 +28,10 @@ export type SomeLimits = { [Name in keyof Limits]?: number | undefined };
 
 const DEFAULTS: Limits = {
   bodyBytes: 1_000_000,
+  attachmentBytes: 25_000_000,
+  attachmentsPerMessage: 10,
+  conversationCharacters: 20_000_000,
+  maxSteps: 5,
   outputTokens: 8192,
   logCharacters: 8_000_000,
   runMs: 15 * 60_000,

@@ -1,6 +1,8 @@
+import type { ToolSet } from 'ai';
 import type { SomeLimits } from './limits.ts';
 import type { Models } from './models.ts';
 import type { StreamStore } from './store/contract.ts';
+import type { ConversationStore } from './store/conversation-contract.ts';
 
 type Awaitable<Value> = Value | PromiseLike<Value>;
 
@@ -14,7 +16,7 @@ export type Authorize = (request: Request, responseHeaders: Headers) => Awaitabl
 export interface StreamHandlerOptions {
   /** From `defineModels`. */
   models: ByOwner<Models>;
-  /** Called for every request. An owner sees only their own runs. */
+  /** Called for every request. An owner sees only their own runs and conversations. */
   authorize: Authorize;
   /** The path under which the handler is mounted. Default `/api/chat`. */
   prefix?: string | undefined;
@@ -22,11 +24,24 @@ export interface StreamHandlerOptions {
   system?: ByOwner<string | Readonly<Record<string, string>> | undefined>;
   /** Lets a client send a system prompt of its own, in the place of the server's. */
   allowSystemText?: boolean | undefined;
+  /** Sets of the AI SDK's tools, of which a chat names one by its key. */
+  toolsets?: ByOwner<Readonly<Record<string, ToolSet>> | undefined>;
+  /** What a message may attach. `limits` has how much. */
+  attachments?:
+    | {
+        /** Such as `image/png` or `audio/*`. Default: PNG, JPEG, GIF, WebP, PDF, JSON and `text/*`. */
+        types?: readonly string[] | undefined;
+        /** From which the server fetches an attachment's `url`, each with its port if it has one. Default: none. */
+        hosts?: readonly string[] | undefined;
+      }
+    | undefined;
+  /** Where conversations are kept. Default: a new `MemoryConversationStore`. */
+  conversation?: ConversationStore | undefined;
   /** Where runs are kept. Default: a new `MemoryStreamStore`. */
   store?: StreamStore | undefined;
   limits?: SomeLimits | undefined;
   /** Gets each run's work, for a host that would otherwise end the function with its response. */
   waitUntil?: ((work: Promise<void>) => void) | undefined;
-  /** Gets the failures of providers and stores, whose own words no client sees. Default `console.error`. */
+  /** Gets the failures of providers, tools and stores, whose own words no client sees. Default `console.error`. */
   onError?: ((error: unknown) => void) | undefined;
 }

@@ -1,4 +1,4 @@
-import { failure } from '../run/events.ts';
+import { failure, INTERRUPTED } from '../run/events.ts';
 import type { LogReader, Reading } from '../run/reader.ts';
 
 const HEADERS = {
@@ -19,7 +19,7 @@ const withoutId = (data: object): string => `data: ${JSON.stringify(data)}\n\n`;
 const ENDINGS: Record<Reading['status'], string> = {
   running: '',
   ended: 'data: [DONE]\n\n',
-  interrupted: withoutId(failure('interrupted', 'The answer was interrupted on the server')),
+  interrupted: withoutId(INTERRUPTED),
   unavailable: withoutId(failure('unavailable', 'The server cannot reach its store')),
 };
 

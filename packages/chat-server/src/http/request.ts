@@ -1,3 +1,4 @@
+import { type Fields, isFields } from './fields.ts';
 import { Refusal } from './refusal.ts';
 
 /** Another site's page could otherwise spend a visitor's cookie. */
@@ -28,34 +29,51 @@ export function requireJson({ headers }: Request): void {
   }
 }
 
-export async function readObject(request: Request, maxBytes: number): Promise<Record<string, unknown>> {
+/** A body of up to `maxBytes`, and `fileBytes` more inside its strings. */
+export async function readObject(request: Request, maxBytes: number, fileBytes = 0): Promise<Fields> {
+  const tooLarge = (bytes: number): Refusal => new Refusal('too-large', `The request is larger than ${bytes} bytes`);
   let value: unknown;
   try {
-    value = JSON.parse(await readText(request, maxBytes));
+    const chunks = await readChunks(request, maxBytes + fileBytes);
+    if (!chunks) throw tooLarge(maxBytes + fileBytes);
+    const decoder = new TextDecoder('utf-8', { fatal: true });
+    const text = chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join('') + decoder.decode();
+    if (hasMoreValues(text, maxBytes)) throw tooLarge(maxBytes);
+    value = JSON.parse(text);
   } catch (error) {
     if (error instanceof Refusal) throw error;
     // SvelteKit has a lower limit of its own, and breaks off the body at it.
     if (Object(error).status === 413) throw new Refusal('too-large', 'The request is larger than the server allows');
     throw new Refusal('bad-request', 'The body is not JSON in UTF-8');
   }
-  if (value && typeof value === 'object' && !Array.isArray(value)) return value as Record<string, unknown>;
+  if (isFields(value)) return value;
   throw new Refusal('bad-request', 'The body must be a JSON object');
 }
 
-async function readText({ headers, body }: Request, maxBytes: number): Promise<string> {
-  const tooLarge = (): Refusal => new Refusal('too-large', `The request is larger than ${maxBytes} bytes`);
-  if (Number(headers.get('content-length')) > maxBytes) throw tooLarge();
-  if (!body) return '';
-  const reader = body.getReader();
-  const decoder = new TextDecoder('utf-8', { fatal: true });
-  let text = '';
+/** Room that is meant for files, but filled with tiny values, would take seconds and gigabytes to parse. */
+function hasMoreValues(json: string, maxCount: number): boolean {
+  if (json.length <= maxCount) return false;
+  const marks = /[,[{]/g;
+  let count = 0;
+  while (count <= maxCount && marks.test(json)) count++;
+  return count > maxCount;
+}
+
+/** A whole body, or nothing if it has more than `maxBytes`. */
+export async function readChunks(
+  { headers, body }: Request | Response,
+  maxBytes: number,
+): Promise<Uint8Array<ArrayBuffer>[] | undefined> {
+  if (Number(headers.get('content-length')) > maxBytes) return undefined;
+  const reader = body?.getReader();
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
   for (let bytes = 0; ; ) {
-    const { done, value } = await reader.read();
-    if (done) return text + decoder.decode();
-    bytes += value.length;
+    const chunk = (await reader?.read())?.value;
+    if (!chunk) return chunks;
+    bytes += chunk.length;
     // The rest is left unread. Some servers would take a cancelled body for a reason to drop the refusal.
-    if (bytes > maxBytes) throw tooLarge();
-    text += decoder.decode(value, { stream: true });
+    if (bytes > maxBytes) return undefined;
+    chunks.push(chunk);
   }
 }
 

@@ -1,58 +1,62 @@
-import { APICallError, RetryError, streamText, type TextStreamPart, type ToolSet } from 'ai';
-import type { Question } from '../question.ts';
+import {
+  APICallError,
+  isStepCount,
+  type LanguageModel,
+  type ModelMessage,
+  RetryError,
+  streamText,
+  type ToolSet,
+} from 'ai';
 import type { RunContext } from './context.ts';
-import { deltasOf, failure, type RunEvent } from './events.ts';
+import { failure, type ModelPart } from './events.ts';
 import { withMergedDeltas } from './merge-deltas.ts';
 import type { Producer } from './producer.ts';
 
-/** Asks the model, and writes what it says until it ends or the run does. It never rejects. */
-export async function answer(question: Question, producer: Producer, { limits, report }: RunContext): Promise<void> {
+/** All that a model is asked with. */
+export interface Prompt {
+  model: LanguageModel;
+  system: string | undefined;
+  messages: ModelMessage[];
+  tools?: ToolSet | undefined;
+  maxSteps?: number;
+}
+
+/** Asks the model, and gives what it says to `take` until it ends or the run does. It never rejects. */
+export async function answer(
+  { model, system, messages, tools, maxSteps = 1 }: Prompt,
+  producer: Producer,
+  { limits, report }: RunContext,
+  take: (part: ModelPart) => void,
+): Promise<void> {
   const { signal } = producer;
   try {
-    if (!(await producer.begin({ type: 'start', messageId: question.id }))) return;
     const reader = streamText({
-      model: withMergedDeltas(question.model),
-      prompt: question.prompt,
-      instructions: question.system,
+      model: withMergedDeltas(model),
+      messages,
+      instructions: system,
+      tools,
+      stopWhen: isStepCount(maxSteps),
       maxOutputTokens: limits.outputTokens === Infinity ? undefined : limits.outputTokens,
       abortSignal: signal,
       // The stream has the error too.
       onError() {},
     }).stream.getReader();
 
-    while (!signal.aborted) {
-      const { done, value: part } = await reader.read();
-      if (done) throw new Error("The AI SDK's stream ended without a last part");
+    for (let next = await reader.read(); !signal.aborted; next = await reader.read()) {
+      const part = next.value;
+      if (!part) throw new Error("The AI SDK's stream ended without a last part");
       if (part.type === 'error') throw part.error;
-      if (part.type === 'finish') {
-        if (part.finishReason === 'error') throw new Error(`The model ended with "${part.rawFinishReason ?? 'error'}"`);
-        producer.end({ type: 'finish', finishReason: part.finishReason });
+      if (part.type === 'finish' && part.finishReason === 'error') {
+        throw new Error(`The model ended with "${part.rawFinishReason ?? 'error'}"`);
       }
-      for (const event of eventsOf(part)) producer.write(event);
+      if (part.type === 'tool-error') report(part.error);
+      take(part);
+      if (part.type === 'finish') producer.end({ type: 'finish', finishReason: part.finishReason });
     }
   } catch (error) {
     if (signal.aborted) return;
     report(error);
     producer.end(failure('model', describe(error)));
-  }
-}
-
-/** What a client may see of a part. A provider's metadata stays on the server. */
-function eventsOf(part: TextStreamPart<ToolSet>): Iterable<RunEvent> {
-  switch (part.type) {
-    case 'text-delta':
-    case 'reasoning-delta':
-      return deltasOf(part.type, part.id, part.text);
-    case 'text-start':
-    case 'text-end':
-    case 'reasoning-start':
-    case 'reasoning-end':
-      return [{ type: part.type, id: part.id }];
-    case 'start-step':
-    case 'finish-step':
-      return [{ type: part.type }];
-    default:
-      return [];
   }
 }
 

@@ -2,7 +2,7 @@ import { gateway, type LanguageModel, type LanguageModelMiddleware, wrapLanguage
 
 type StreamResult = Awaited<ReturnType<NonNullable<LanguageModelMiddleware['wrapStream']>>>;
 type Part = StreamResult['stream'] extends ReadableStream<infer Chunk> ? Chunk : never;
-type Delta = Extract<Part, { type: 'text-delta' | 'reasoning-delta' }>;
+type Delta = Extract<Part, { type: 'text-delta' | 'reasoning-delta' | 'tool-input-delta' }>;
 
 /** How long a delta waits for others to merge with. */
 const MERGE_MS = 30;
@@ -93,5 +93,8 @@ function watchPace(): () => boolean {
 }
 
 function isPlainDelta(part: Part): part is Delta {
-  return (part.type === 'text-delta' || part.type === 'reasoning-delta') && !part.providerMetadata;
+  return (
+    (part.type === 'text-delta' || part.type === 'reasoning-delta' || part.type === 'tool-input-delta') &&
+    !part.providerMetadata
+  );
 }

@@ -1,7 +1,7 @@
 import { pulseOf } from '../limits.ts';
 import type { Lease, RunKey } from '../store/contract.ts';
 import { PAGE_LENGTH, type RunContext } from './context.ts';
-import { failure, type RunEvent } from './events.ts';
+import { failure, INTERRUPTED, type LastEvent, type RunEvent } from './events.ts';
 
 /**
  * Writes one run to the store, one batch at a time, and holds its lease and its limits. It keeps the whole log, so that
@@ -10,12 +10,16 @@ import { failure, type RunEvent } from './events.ts';
 export class Producer {
   /** Resolves when the whole log is stored, or never will be. */
   readonly done: Promise<void>;
+  /** Called once, however the run ends, unless it was never this producer's. Gives the last event, and never rejects. */
+  beforeEnd: ((event: LastEvent) => Promise<LastEvent>) | undefined;
   readonly #context: RunContext;
   readonly #run: RunKey;
   readonly #lease: Lease;
   readonly #log: string[] = [];
   readonly #ending = new AbortController();
   #cleanUp: (() => void) | undefined;
+  #closing: Promise<unknown> | undefined;
+  #hasLastEvent = false;
   #onBegun: (() => void) | undefined;
   readonly #startedAt = performance.now();
   #wroteAt = this.#startedAt;
@@ -39,7 +43,7 @@ export class Producer {
       this.#cleanUp = () => {
         clearInterval(pulse);
         unwatch();
-        resolve();
+        Promise.resolve(this.#closing).then(() => resolve());
       };
     });
   }
@@ -47,6 +51,11 @@ export class Producer {
   /** Aborts when the run takes no more events, for whatever reason. */
   get signal(): AbortSignal {
     return this.#ending.signal;
+  }
+
+  /** How many events have been written. */
+  get length(): number {
+    return this.#log.length;
   }
 
   /** Writes the first event, which makes the run this producer's alone. Gives whether it may go on. */
@@ -73,15 +82,22 @@ export class Producer {
   }
 
   /** Ends the run with its last event, unless it has ended. */
-  end(event: RunEvent): void {
+  end(event: LastEvent): void {
     if (this.signal.aborted) return;
-    this.#log.push(JSON.stringify(event));
     this.#ending.abort();
+    if (this.beforeEnd) this.#closing = this.beforeEnd(event).then((last) => this.#writeLast(last));
+    else this.#writeLast(event);
+  }
+
+  #writeLast(event: LastEvent): void {
+    this.#log.push(JSON.stringify(event));
+    this.#hasLastEvent = true;
     this.#flush();
   }
 
   #release(): void {
     this.#isReleased = true;
+    if (this.#stored > 0) this.end(INTERRUPTED);
     this.#ending.abort();
     this.#onBegun?.();
     this.#cleanUp?.();
@@ -125,7 +141,7 @@ export class Producer {
     const { length } = this.#log;
     const after = this.#stored;
     const events = this.#log.slice(after, after + PAGE_LENGTH);
-    const isLast = this.signal.aborted && after + events.length === length;
+    const isLast = this.#hasLastEvent && after + events.length === length;
     const receipt = await store.append(this.#run, this.#lease, { after, events, isLast });
     if (!receipt) {
       // Before its first write, a run may just have passed to a repeated request.

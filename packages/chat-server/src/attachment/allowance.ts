@@ -1,0 +1,57 @@
+import { Refusal } from '../http/refusal.ts';
+import type { Limits } from '../limits.ts';
+import type { StreamHandlerOptions } from '../options.ts';
+import { oneLine } from '../text.ts';
+import { DEFAULT_TYPES, essenceOf, isAllowed } from './types.ts';
+
+const NAME_LENGTH = 200;
+
+/** A file's type and name, as they are stored. */
+export interface Label {
+  mimeType: string;
+  name: string | undefined;
+}
+
+/** What one message may still attach. Each refusal names the file. */
+export class Allowance {
+  bytesLeft: number;
+  readonly #maxBytes: number;
+  readonly #types: readonly string[];
+
+  constructor(count: number, limits: Limits, { attachments }: StreamHandlerOptions) {
+    if (count > limits.attachmentsPerMessage) {
+      throw new Refusal('too-large', `A message can have ${limits.attachmentsPerMessage} attachments, not ${count}`);
+    }
+    this.bytesLeft = this.#maxBytes = limits.attachmentBytes;
+    this.#types = attachments?.types ?? DEFAULT_TYPES;
+  }
+
+  label(givenType: string | undefined, givenName: string | undefined): Label {
+    const name = oneLine(givenName ?? '', NAME_LENGTH) || undefined;
+    const mimeType = essenceOf(givenType ?? '');
+    if (mimeType && isAllowed(mimeType, this.#types)) return { mimeType, name };
+    const allowed = this.#types.length > 0 ? `These can: ${this.#types.join(', ')}` : 'Nothing can';
+    const kind = mimeType ? `the type ${mimeType}` : 'no type';
+    throw new Refusal('bad-request', `${nameOf({ name })} has ${kind}, so it cannot be attached. ${allowed}`);
+  }
+
+  /** Without `isExact`, the file has at least this size. */
+  take(label: Label, size: number, isExact = true): void {
+    if (size === 0) throw new Refusal('bad-request', `${nameOf(label)} is empty`);
+    this.bytesLeft -= size;
+    if (this.bytesLeft >= 0) return;
+    const file = isExact ? `${nameOf(label)} (${megabytes(size)})` : nameOf(label);
+    throw new Refusal(
+      'too-large',
+      `${file} is too large. A message's attachments can have ${megabytes(this.#maxBytes)} together`,
+    );
+  }
+}
+
+export function nameOf({ name }: Pick<Label, 'name'>): string {
+  return name ? `"${name}"` : 'An attachment';
+}
+
+function megabytes(bytes: number): string {
+  return bytes < 100_000 ? `${bytes} bytes` : `${Math.ceil(bytes / 100_000) / 10} MB`;
+}

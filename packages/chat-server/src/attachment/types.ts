@@ -1,0 +1,35 @@
+/** What the large providers all take, as a file or as text. */
+export const DEFAULT_TYPES: readonly string[] = [
+  'image/png',
+  'image/jpeg',
+  'image/gif',
+  'image/webp',
+  'application/pdf',
+  'application/json',
+  'text/*',
+];
+
+/** A type without its parameters, or nothing if it is not one. */
+export function essenceOf(mimeType: string): string | undefined {
+  return /^\s*([\w.+-]{1,127}\/[\w.+-]{1,127})\s*(?:;|$)/.exec(mimeType)?.[1].toLowerCase();
+}
+
+export function isAllowed(mimeType: string, types: readonly string[]): boolean {
+  return types.some((type) => type === mimeType || type === `${mimeType.split('/')[0]}/*`);
+}
+
+export function isText(mimeType: string): boolean {
+  return mimeType.startsWith('text/') || mimeType === 'application/json';
+}
+
+/** Windows and spreadsheets also save UTF-16 with a byte order mark, and their own code page. */
+export function decodeText(bytes: Uint8Array): string {
+  const mark = (bytes[0] << 8) | bytes[1];
+  if (mark === 0xfffe || mark === 0xfeff)
+    return new TextDecoder(mark === 0xfffe ? 'utf-16le' : 'utf-16be').decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}

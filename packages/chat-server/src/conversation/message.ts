@@ -1,0 +1,100 @@
+// The stored form of a message. A reply's parts are those of the AI SDK's UI messages, with all that only a model sees.
+import type { ChatErrorCode, FinishReason } from '@rillmark/chat';
+import type { ProviderMetadata } from 'ai';
+import type { StoredMessage } from '../store/conversation-contract.ts';
+
+const VERSION = 1;
+
+export interface FileInfo {
+  /** The hash under which its bytes are stored. */
+  id: string;
+  mimeType: string;
+  name?: string | undefined;
+  size: number;
+}
+
+export interface Question {
+  role: 'user';
+  id: string;
+  /** A reply. */
+  parentId?: string | undefined;
+  createdAt: number;
+  text: string;
+  files: FileInfo[];
+}
+
+export interface TextPart {
+  type: 'text' | 'reasoning';
+  id: string;
+  text: string;
+  state: 'streaming' | 'done';
+  providerMetadata?: ProviderMetadata | undefined;
+}
+
+export interface ToolPart {
+  type: `tool-${string}` | 'dynamic-tool';
+  toolName: string;
+  toolCallId: string;
+  state: 'input-streaming' | 'input-available' | 'output-available' | 'output-error';
+  /** The JSON so far, while the state is `input-streaming`. */
+  inputText?: string | undefined;
+  input?: unknown;
+  output?: unknown;
+  preliminary?: boolean | undefined;
+  errorText?: string | undefined;
+  /** Whether a client may see the output, or the error's text. */
+  isShared?: boolean | undefined;
+  providerExecuted?: boolean | undefined;
+  callProviderMetadata?: ProviderMetadata | undefined;
+  resultProviderMetadata?: ProviderMetadata | undefined;
+}
+
+export type Part = TextPart | ToolPart | { type: 'step-start' };
+
+export type Ending = { finishReason: FinishReason } | { error: { code: ChatErrorCode; message: string } };
+
+export interface Reply {
+  role: 'assistant';
+  /** Also the id of its run. */
+  id: string;
+  /** A question. */
+  parentId: string;
+  createdAt: number;
+  /** The model's key. */
+  model: string;
+  parts: Part[];
+  /** How many of its run's events the parts hold. */
+  cursor: number;
+  ending?: Ending | undefined;
+}
+
+export type Message = Question | Reply;
+
+export function toStored({ id, ...rest }: Message): StoredMessage {
+  return { id, body: JSON.stringify({ version: VERSION, ...rest }) };
+}
+
+export function fromStored({ id, body }: StoredMessage): Message {
+  const { version, ...rest } = JSON.parse(body);
+  if (version !== VERSION)
+    throw new Error(`A message has version ${version}, and this release reads version ${VERSION}`);
+  return { id, ...rest };
+}
+
+/** The messages from a root down to `id`. */
+export function branchTo(messages: readonly Message[], id: string | undefined): Message[] {
+  const branch: Message[] = [];
+  let wanted = id;
+  // A parent is older than its child.
+  for (const message of messages.toReversed()) {
+    if (message.id !== wanted) continue;
+    branch.push(message);
+    wanted = message.parentId;
+  }
+  return branch.reverse();
+}
+
+export function textOf(message: Message): string {
+  if (message.role === 'user') return message.text;
+  return message.parts.map((part) => (part.type === 'text' ? part.text : '')).join('');
+}

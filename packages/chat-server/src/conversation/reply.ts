@@ -1,0 +1,125 @@
+import type { Upload } from '../attachment/upload.ts';
+import type { Choices } from '../choices.ts';
+import { Refusal } from '../http/refusal.ts';
+import { answer, type Prompt } from '../run/answer.ts';
+import { fromStore } from '../run/context.ts';
+import { eventsOf } from '../run/events.ts';
+import type { Producer } from '../run/producer.ts';
+import { claim, produce } from '../run/start.ts';
+import { oneLine } from '../text.ts';
+import { type Conversation, isOpen } from './conversation.ts';
+import { Draft } from './draft.ts';
+import { historyOf } from './history.ts';
+import { branchTo, type Message, type Question, type Reply, toStored } from './message.ts';
+import { record } from './recorder.ts';
+
+/** A request for a reply: to a new question below `parentId`, or else again to the question `parentId`. */
+export interface Turn {
+  runId: string;
+  parentId: string | undefined;
+  question: { id: string; text: string; uploads: Upload[] } | undefined;
+  choices: Choices;
+}
+
+const PREVIEW_LENGTH = 80;
+
+/** Stores a turn and has the model answer it, unless that has happened. Gives the id of the run to read. */
+export async function startReply(turn: Turn, conversation: Conversation): Promise<string> {
+  const { context, key } = conversation;
+  const parent = await parentOf(turn, conversation);
+  // The model must see all of a reply that the next question follows.
+  if (isOpen(parent)) await conversation.stop(parent);
+
+  const { messages, length } = await conversation.messages();
+  const earlier = earlierReply(turn, messages);
+  if (earlier && !(isOpen(earlier) && (await conversation.isRunning(earlier)))) {
+    if (await fromStore(context.store.read({ owner: key.owner, id: earlier.id }, 0, 1), context)) return earlier.id;
+    throw new Refusal('not-found', 'This message has been answered, and the answer is in its conversation');
+  }
+  if (!earlier && length > context.limits.conversationCharacters) {
+    throw new Refusal('too-large', 'This conversation is full. Start a new one');
+  }
+
+  const run = { owner: key.owner, id: earlier?.id ?? turn.runId };
+  const lease = await claim(run, context);
+  if (!lease) return run.id;
+  const added = earlier ? [] : messagesOf(turn);
+  // The same question has just come by another request.
+  if (!earlier && !(await add(added, turn, conversation))) return startReply(turn, conversation);
+
+  const branch = branchTo([...messages, ...added], run.id);
+  const reply = branch.pop() as Reply;
+  const history = await historyOf(branch, conversation, turn.choices.tools);
+  const producer = produce(run, lease, context);
+  write(reply, { ...turn.choices, messages: history }, conversation, producer);
+  return run.id;
+}
+
+async function parentOf({ parentId, question }: Turn, conversation: Conversation): Promise<Message | undefined> {
+  if (parentId === undefined && question) return undefined;
+  if (parentId === undefined) throw new Refusal('bad-request', 'A request needs a "message" or a "parentId"');
+  const parent = await conversation.message(parentId);
+  if (!parent) throw unknownParent();
+  if ((parent.role === 'user') === !question) return parent;
+  throw new Refusal('bad-request', 'Questions and replies must take turns');
+}
+
+/** The reply that an earlier copy of this request has added. */
+function earlierReply({ runId, parentId, question }: Turn, messages: readonly Message[]): Reply | undefined {
+  const reply = messages.find((message) => message.id === runId || (question && message.parentId === question.id));
+  if (reply?.role === 'assistant' && reply.parentId === (question?.id ?? parentId)) return reply;
+  if (reply || question?.id === runId) throw new Refusal('bad-request', 'That id belongs to another message');
+  if (messages.some(({ id }) => id === question?.id)) throw new Refusal('bad-request', 'That id belongs to a reply');
+  return undefined;
+}
+
+function messagesOf({ runId, parentId, question, choices }: Turn): Message[] {
+  const createdAt = Date.now();
+  const questionId = (question?.id ?? parentId) as string;
+  const reply: Reply = {
+    role: 'assistant',
+    id: runId,
+    parentId: questionId,
+    createdAt,
+    model: choices.modelKey,
+    parts: [],
+    cursor: 0,
+  };
+  if (!question) return [reply];
+  const files = question.uploads.map(({ info }) => info);
+  return [{ role: 'user', id: question.id, parentId, createdAt, text: question.text, files } satisfies Question, reply];
+}
+
+async function add(messages: Message[], { parentId, question }: Turn, conversation: Conversation): Promise<boolean> {
+  const uploads = question?.uploads ?? [];
+  const addition = {
+    parentId,
+    messages: messages.map(toStored),
+    files: uploads.flatMap(({ info, bytes }) => (bytes ? [{ id: info.id, bytes }] : [])),
+    preview: oneLine(
+      question?.text.trim() || uploads.map(({ info }) => info.name ?? info.mimeType).join(', '),
+      PREVIEW_LENGTH,
+    ),
+    at: messages[0].createdAt,
+  };
+  const outcome = await conversation.ask((store, key) => store.add(key, addition));
+  if (outcome === 'no-parent') throw unknownParent();
+  return outcome === 'added';
+}
+
+async function write(reply: Reply, prompt: Prompt, conversation: Conversation, producer: Producer): Promise<void> {
+  const draft = new Draft(prompt.tools);
+  record({ ...reply, parts: draft.parts }, conversation, producer);
+  if (!(await producer.begin({ type: 'start', messageId: reply.id, messageMetadata: { model: reply.model } }))) return;
+  await answer(prompt, producer, conversation.context, (part) => {
+    for (const event of eventsOf(part, prompt.tools)) producer.write(event);
+    if (!producer.signal.aborted) draft.take(part);
+  });
+}
+
+function unknownParent(): Refusal {
+  return new Refusal(
+    'not-found',
+    'The server does not have the message before this one. Its conversation may have been deleted',
+  );
+}

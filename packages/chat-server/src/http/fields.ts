@@ -1,0 +1,45 @@
+// Each of these reads one field of a request's body, and refuses one of the wrong kind. `null` counts as missing.
+import { isId, isName, randomId } from '../ids.ts';
+import { Refusal } from './refusal.ts';
+
+export type Fields = Record<string, unknown>;
+
+export function isFields(value: unknown): value is Fields {
+  return !!value && typeof value === 'object' && !Array.isArray(value);
+}
+
+function field<Value>(
+  body: Fields,
+  name: string,
+  kind: string,
+  isValid: (value: unknown) => boolean,
+): Value | undefined {
+  const value = body[name] ?? undefined;
+  if (value === undefined || isValid(value)) return value as Value | undefined;
+  throw new Refusal('bad-request', `"${name}" must be ${kind}`);
+}
+
+export function textField(body: Fields, name: string): string | undefined {
+  return field(body, name, 'a string', (value) => typeof value === 'string');
+}
+
+export function countField(body: Fields, name: string): number | undefined {
+  return field(body, name, 'a whole number above 0', (value) => Number.isSafeInteger(value) && Number(value) > 0);
+}
+
+export function objectField(body: Fields, name: string): Fields | undefined {
+  return field(body, name, 'an object', isFields);
+}
+
+export function objectsField(body: Fields, name: string): Fields[] {
+  return field(body, name, 'a list of objects', (value) => Array.isArray(value) && value.every(isFields)) ?? [];
+}
+
+/** The id of a conversation or a message. */
+export function nameField(body: Fields, name: string): string | undefined {
+  return field(body, name, 'up to 64 letters, digits, - and _', isName);
+}
+
+export function runIdOf(body: Fields): string {
+  return field(body, 'id', '32 lower-case hexadecimal digits', isId) ?? randomId();
+}

@@ -1,0 +1,89 @@
+// The routes that the AI SDK's own `useChat` calls. It sends its whole history, of which only the ids are believed.
+import type { Given } from '../attachment/upload.ts';
+import { chooseAll } from '../choices.ts';
+import { type Conversation, isOpen } from '../conversation/conversation.ts';
+import { branchTo, type Message } from '../conversation/message.ts';
+import { startReply, type Turn } from '../conversation/reply.ts';
+import { type Fields, nameField, objectField, objectsField, textField } from '../http/fields.ts';
+import { Refusal } from '../http/refusal.ts';
+import { hashOf, randomId } from '../ids.ts';
+import { type Call, conversationOf, json, noContent, readBodyWithFiles, wholeRun } from './call.ts';
+import { viewsOf } from './conversations.ts';
+import { toQuestion } from './replies.ts';
+
+type Asked = NonNullable<Turn['question']>;
+
+export async function sendFromSdk(call: Call): Promise<Response> {
+  const body = await readBodyWithFiles(call);
+  const id = nameField(body, 'id');
+  if (!id) throw new Refusal('bad-request', '"id" must name the conversation');
+  const conversation = conversationOf(call, id);
+  const choices = await chooseAll(body, call.owner, call.options, call.context.limits);
+  const history = objectsField(body, 'messages');
+  const newest = objectField(body, 'message') ?? history.at(-1);
+  if (newest?.role !== 'user') throw new Refusal('bad-request', "The last message must be the user's");
+
+  const parts = objectsField(newest, 'parts');
+  const text = parts.flatMap((part) => (part.type === 'text' ? [textField(part, 'text') ?? ''] : [])).join('\n\n');
+  const attachments = parts.filter(({ type }) => type === 'file').map(toGiven);
+  const asked = await toQuestion({ id: nameField(newest, 'id') ?? randomId(), text, attachments }, conversation, call);
+  const isAgain = body.trigger === 'regenerate-message' || body.messageId === asked.id;
+  const place = await placeOf(asked, history, isAgain, conversation);
+  return wholeRun(await startReply({ runId: randomId(), choices, ...place }, conversation), call);
+}
+
+function toGiven(part: Fields): Given {
+  return { mimeType: textField(part, 'mediaType'), name: textField(part, 'filename'), url: textField(part, 'url') };
+}
+
+/** Where in the tree the client's newest message belongs. */
+async function placeOf(
+  asked: Asked,
+  history: readonly Fields[],
+  isAgain: boolean,
+  conversation: Conversation,
+): Promise<Pick<Turn, 'parentId' | 'question'>> {
+  const known = new Map<unknown, Message>(
+    (await conversation.messages()).messages.map((message) => [message.id, message]),
+  );
+  const original = known.get(asked.id);
+  if (original?.role !== 'user') {
+    // An app's own greeting is unknown here, and an app may send the newest message alone.
+    const parent = known.get(history.findLast(({ id }) => known.get(id)?.role === 'assistant')?.id);
+    return { parentId: parent?.id ?? (await headOf(conversation)), question: asked };
+  }
+  // That client gives an edit the id of the message that it replaces.
+  const content = contentOf(
+    asked.text,
+    asked.uploads.map(({ info }) => info),
+  );
+  const id = content === contentOf(original.text, original.files) ? asked.id : await hashOf(asked.id + content);
+  if (isAgain && known.has(id)) return { parentId: id, question: undefined };
+  return { parentId: original.parentId, question: { ...asked, id } };
+}
+
+function contentOf(text: string, files: readonly { id: string }[]): string {
+  return JSON.stringify([text, files.map(({ id }) => id)]);
+}
+
+async function headOf(conversation: Conversation): Promise<string | undefined> {
+  return (await conversation.ask((store, key) => store.get(key)))?.headId;
+}
+
+/** That client asks at every mount, also for a conversation that has not begun, and takes only 204 for "nothing". */
+export async function resumeFromSdk(call: Call): Promise<Response> {
+  const conversation = conversationOf(call);
+  const headId = await headOf(conversation);
+  const head = headId === undefined ? undefined : await conversation.message(headId);
+  return isOpen(head) && (await conversation.isRunning(head)) ? wholeRun(head.id, call) : noContent(call);
+}
+
+/** The active branch, for that client's `messages`. */
+export async function readBranch(call: Call): Promise<Response> {
+  const conversation = conversationOf(call);
+  const { headId } = await conversation.summary();
+  return json(
+    viewsOf(await conversation.withEndings(branchTo((await conversation.messages()).messages, headId)), call),
+    call,
+  );
+}

@@ -1,0 +1,49 @@
+import { Conversation } from '../conversation/conversation.ts';
+import { eventStream } from '../http/event-stream.ts';
+import type { Fields } from '../http/fields.ts';
+import { readObject } from '../http/request.ts';
+import type { StreamHandlerOptions } from '../options.ts';
+import type { RunContext } from '../run/context.ts';
+import { LogReader } from '../run/reader.ts';
+
+/** A request whose owner is known, and the handler that it has come to. */
+export interface Call {
+  request: Request;
+  owner: string;
+  /** The ids in its path. */
+  ids: string[];
+  responseHeaders: Headers;
+  /** Without a slash at its end. */
+  prefix: string;
+  context: RunContext;
+  options: StreamHandlerOptions;
+}
+
+export function conversationOf({ owner, ids, context }: Call, id: string = ids[0]): Conversation {
+  return new Conversation({ owner, id }, context);
+}
+
+export function readBody({ request, context }: Call): Promise<Fields> {
+  return readObject(request, context.limits.bodyBytes);
+}
+
+/** For a body that may have attachments in base64 too. */
+export function readBodyWithFiles({ request, context: { limits } }: Call): Promise<Fields> {
+  return readObject(request, limits.bodyBytes, Math.ceil(limits.attachmentBytes / 3) * 4);
+}
+
+export function json(value: object, { responseHeaders: headers }: Call): Response {
+  headers.set('cache-control', 'no-store');
+  headers.set('x-content-type-options', 'nosniff');
+  return Response.json(value, { headers });
+}
+
+export function noContent({ responseHeaders: headers }: Call): Response {
+  headers.set('cache-control', 'no-store');
+  return new Response(null, { status: 204, headers });
+}
+
+/** All events of a run that is known to exist. */
+export function wholeRun(id: string, { owner, context, responseHeaders }: Call): Response {
+  return eventStream(new LogReader(context, { owner, id }, 0), responseHeaders);
+}

@@ -1,0 +1,75 @@
+import { isOpen, unknownConversation } from '../conversation/conversation.ts';
+import type { Message } from '../conversation/message.ts';
+import { toView } from '../conversation/view.ts';
+import { nameField, textField } from '../http/fields.ts';
+import { Refusal } from '../http/refusal.ts';
+import { fromStore } from '../run/context.ts';
+import { oneLine } from '../text.ts';
+import { type Call, conversationOf, json, noContent, readBody } from './call.ts';
+
+const PAGE_LENGTH = 50;
+const TITLE_LENGTH = 200;
+
+export async function listConversations(call: Call): Promise<Response> {
+  const { owner, context } = call;
+  const cursor = afterOf(call);
+  const [, time, id] = /^(\d{1,15})\.([\w-]{1,64})$/.exec(cursor ?? '') ?? [];
+  if (cursor && !id) throw new Refusal('bad-request', '"after" must be the "next" of a page');
+  const after = id ? { updatedAt: Number(time), id } : undefined;
+  const found = await fromStore(context.conversations.list(owner, PAGE_LENGTH + 1, after), context);
+  const conversations = found
+    .slice(0, PAGE_LENGTH)
+    .map(({ id, title, preview, updatedAt }) => ({ id, title, preview, updatedAt }));
+  const last = found.length > PAGE_LENGTH ? found[PAGE_LENGTH - 1] : undefined;
+  return json({ conversations, next: last && `${last.updatedAt}.${last.id}` }, call);
+}
+
+export async function readConversation(call: Call): Promise<Response> {
+  const conversation = conversationOf(call);
+  const named = nameField({ after: afterOf(call) }, 'after');
+  // The head is read first, so that it is among the messages.
+  const { id, title, headId } = await conversation.summary();
+  // After a conversation has been deleted and begun again, the client needs all of it.
+  const known = named && (await conversation.message(named))?.id;
+  const messages = await conversation.withEndings((await conversation.messages(known)).messages);
+  const open = messages.findIndex(isOpen);
+  const after = (open < 0 ? messages : messages.slice(0, open)).at(-1)?.id ?? known;
+  return json({ id, title, headId, messages: viewsOf(messages, call), isWhole: !known, after }, call);
+}
+
+export async function changeConversation(call: Call): Promise<Response> {
+  const conversation = conversationOf(call);
+  const body = await readBody(call);
+  const headId = nameField(body, 'headId');
+  const typed = textField(body, 'title');
+  const title = typed && oneLine(typed, TITLE_LENGTH);
+  if (title === '') throw new Refusal('bad-request', 'A title needs some text');
+  await conversation.summary();
+  if ('headId' in body) {
+    const isReply = headId === undefined || (await conversation.message(headId))?.role === 'assistant';
+    const isSet = isReply && (await conversation.ask((store, key) => store.setHead(key, headId)));
+    if (!isSet) throw new Refusal('not-found', 'The conversation has no such reply');
+  }
+  if (title) await conversation.ask((store, key) => store.setTitle(key, title, false));
+  return noContent(call);
+}
+
+export async function deleteConversation(call: Call): Promise<Response> {
+  const { owner, context } = call;
+  const conversation = conversationOf(call);
+  const { messages } = await conversation.messages();
+  if (!(await conversation.ask((store, key) => store.delete(key)))) throw unknownConversation();
+  // Should this fail, a producer still stops at its next save.
+  for (const { id } of messages.filter(isOpen)) context.store.abort({ owner, id }).catch(context.report);
+  return noContent(call);
+}
+
+export function viewsOf(messages: readonly Message[], { prefix, ids }: Call): object[] {
+  return messages.map((message) =>
+    toView(message, (index) => `${prefix}/conversations/${ids[0]}/files/${message.id}/${index}`),
+  );
+}
+
+function afterOf({ request }: Call): string | undefined {
+  return new URL(request.url).searchParams.get('after') ?? undefined;
+}

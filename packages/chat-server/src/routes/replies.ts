@@ -1,0 +1,82 @@
+import { Allowance } from '../attachment/allowance.ts';
+import { type Given, toUploads } from '../attachment/upload.ts';
+import { chooseAll, chooseModel } from '../choices.ts';
+import type { Conversation } from '../conversation/conversation.ts';
+import { branchTo } from '../conversation/message.ts';
+import { startReply, type Turn } from '../conversation/reply.ts';
+import { writeTitle } from '../conversation/title.ts';
+import { countField, type Fields, nameField, objectField, objectsField, runIdOf, textField } from '../http/fields.ts';
+import { Refusal } from '../http/refusal.ts';
+import { randomId } from '../ids.ts';
+import { claim, produce } from '../run/start.ts';
+import { type Call, conversationOf, noContent, readBody, readBodyWithFiles, wholeRun } from './call.ts';
+
+export async function sendMessage(call: Call): Promise<Response> {
+  const conversation = conversationOf(call);
+  const body = await readBodyWithFiles(call);
+  const message = objectField(body, 'message');
+  const turn = {
+    runId: runIdOf(body),
+    parentId: nameField(body, 'parentId'),
+    choices: await chooseAll(body, call.owner, call.options, call.context.limits),
+    question: message && (await toQuestion(messageOf(message), conversation, call)),
+  };
+  return wholeRun(await startReply(turn, conversation), call);
+}
+
+interface GivenMessage {
+  id: string;
+  text: string;
+  attachments: Given[];
+}
+
+function messageOf(message: Fields): GivenMessage {
+  const attachments = objectsField(message, 'attachments').map((file) => ({
+    mimeType: textField(file, 'mimeType'),
+    name: textField(file, 'name'),
+    data: textField(file, 'data'),
+    url: textField(file, 'url'),
+  }));
+  return { id: nameField(message, 'id') ?? randomId(), text: textField(message, 'text') ?? '', attachments };
+}
+
+export async function toQuestion(
+  { id, text, attachments }: GivenMessage,
+  conversation: Conversation,
+  { context, options }: Call,
+): Promise<NonNullable<Turn['question']>> {
+  const { bodyBytes } = context.limits;
+  if (text.length > bodyBytes) throw new Refusal('too-large', `The message is longer than ${bodyBytes} characters`);
+  if (!text.trim() && attachments.length === 0)
+    throw new Refusal('bad-request', 'A message needs text or an attachment');
+  return { id, text, uploads: await toUploads(attachments, conversation, options) };
+}
+
+/** Refuses what `sendMessage` would, before it is uploaded. */
+export async function checkAttachments(call: Call): Promise<Response> {
+  const files = objectsField(await readBody(call), 'files');
+  const allowance = new Allowance(files.length, call.context.limits, call.options);
+  for (const file of files) {
+    const label = allowance.label(textField(file, 'mimeType'), textField(file, 'name'));
+    const size = countField(file, 'size');
+    if (size) allowance.take(label, size);
+  }
+  return noContent(call);
+}
+
+export async function makeTitle(call: Call): Promise<Response> {
+  const { owner, context } = call;
+  const conversation = conversationOf(call);
+  const body = await readBody(call);
+  const run = { owner, id: runIdOf(body) };
+  const { model } = await chooseModel(body, owner, call.options);
+  const { title, headId } = await conversation.summary();
+  const branch = branchTo((await conversation.messages()).messages, headId);
+  if (branch.length === 0) throw new Refusal('bad-request', 'There are no messages to make a title from');
+  const once = body.once === true;
+
+  const lease = await claim(run, context);
+  if (lease)
+    writeTitle({ model, branch, once, known: once ? title : undefined }, conversation, produce(run, lease, context));
+  return wholeRun(run.id, call);
+}

@@ -1,0 +1,12 @@
+/** Control characters, halves of a pair, and what would reorder the text around it. */
+const UNSHOWABLE = /[\s\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]+/gu;
+
+/** The start of anybody's text, fit for a list, a terminal, a header or any database. */
+export function oneLine(text: string, maxLength: number): string {
+  // Room for the white space that is dropped.
+  const line = text
+    .slice(0, maxLength * 8)
+    .replace(UNSHOWABLE, ' ')
+    .trim();
+  return Array.from(line).slice(0, maxLength).join('').trim();
+}
