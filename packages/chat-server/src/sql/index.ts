@@ -1,0 +1,2 @@
+export { PostgresConversationStore, type PostgresConversationStoreOptions } from './postgres.ts';
+export { SqliteConversationStore, type SqliteConversationStoreOptions } from './sqlite.ts';
