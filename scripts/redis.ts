@@ -1,35 +1,32 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { findProgram, installWithApt, programIn } from './programs.ts';
-import { attempt } from './run.ts';
+import {
+  condaFolderOf,
+  findProgram,
+  freePort,
+  installWithApt,
+  installWithConda,
+  programIn,
+  stopProcess,
+  untilReady,
+} from './programs.ts';
 
-const CONDA_FOLDER = join(import.meta.dirname, '../node_modules/.cache/redis');
+const PACKAGE = 'redis-server';
 
 export const REDIS_ADVICE = 'Put redis-server (6.2 or later) on PATH, or set REDIS_SERVER_PATH.';
 
 export function findRedis(): string | undefined {
-  return programIn('REDIS_SERVER_PATH') ?? findProgram(['redis-server'], [join(CONDA_FOLDER, 'bin/redis-server')]);
+  return (
+    programIn('REDIS_SERVER_PATH') ?? findProgram(['redis-server'], [join(condaFolderOf(PACKAGE), 'bin/redis-server')])
+  );
 }
 
 /** Installs a missing Redis: Debian's package when run as root, or else conda-forge's, into the checkout. */
 export function installRedis(): void {
-  if (!findRedis()) installWithApt(['redis-server']);
-  const conda = findProgram(['micromamba', 'mamba', 'conda']);
-  if (findRedis() || !conda) return;
-  attempt(conda, [
-    'create',
-    '--yes',
-    '--prefix',
-    CONDA_FOLDER,
-    '--override-channels',
-    '-c',
-    'conda-forge',
-    'redis-server',
-  ]);
+  if (!findRedis()) installWithApt([PACKAGE]);
+  if (!findRedis()) installWithConda(PACKAGE);
 }
 
 /** A Redis of its own, on a free loopback port and in a temporary folder. */
@@ -53,16 +50,8 @@ export class RedisServer {
     const program = findRedis();
     if (!program) throw new Error(`There is no Redis. ${REDIS_ADVICE}`);
     this.#port ||= await freePort();
-    const redis = spawn(program, [...this.#settings, '--port', String(this.#port), '--dir', this.#folder]);
-    this.#process = redis;
-    await new Promise<void>((resolve, reject) => {
-      let log = '';
-      redis.on('error', reject).on('exit', () => reject(new Error(`Redis did not start:\n${log}`)));
-      redis.stdout.on('data', (output) => {
-        log += output;
-        if (/ready to accept connections/i.test(log)) resolve();
-      });
-    });
+    this.#process = spawn(program, [...this.#settings, '--port', String(this.#port), '--dir', this.#folder]);
+    await untilReady(this.#process);
     return this;
   }
 
@@ -71,22 +60,11 @@ export class RedisServer {
   }
 
   async kill(): Promise<void> {
-    const redis = this.#process;
-    this.#process = undefined;
-    if (redis?.kill('SIGKILL')) await once(redis, 'exit');
+    await stopProcess(this.#process, 'SIGKILL');
   }
 
   async remove(): Promise<void> {
     await this.kill();
     rmSync(this.#folder, { recursive: true, force: true });
   }
-}
-
-/** Redis cannot be asked to choose one. */
-async function freePort(): Promise<number> {
-  const server = createServer();
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
 }

@@ -48,6 +48,8 @@ export class PostgresDriver implements Driver {
   transact<Result>(work: Transaction<Result>): Promise<Result> {
     return this.#withClient(async (client) => {
       await run(client, sql`begin isolation level read committed`);
+      // A machine that vanishes here would keep its locks until TCP gives up, which takes hours.
+      await run(client, sql`set local idle_in_transaction_session_timeout = '30s'`);
       let step = work.next();
       while (!step.done) step = work.next(await run(client, step.value));
       await run(client, sql`commit`);

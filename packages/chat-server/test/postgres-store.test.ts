@@ -1,0 +1,167 @@
+import { PostgresConversationStore } from '@rillmark/chat-server/sql';
+import { Client, Pool } from 'pg';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { findPostgres, PostgresServer } from '../../../scripts/postgres.ts';
+import { addition, testConversationStore } from './support/conversation-suite.ts';
+
+const KEY = { owner: 'ada', id: 'tea' };
+
+describe.skipIf(!findPostgres())('on Postgres', () => {
+  let server: PostgresServer;
+  let admin: Pool;
+  const pools = [];
+  const newPool = (settings = {}) => pools[pools.push(new Pool({ connectionString: server.url, ...settings })) - 1];
+  const open = (settings = {}) => new PostgresConversationStore({ pool: newPool(settings) });
+  const rowsOf = async (text) => (await admin.query(text)).rows;
+  const tables = () => rowsOf("select tablename from pg_tables where schemaname = 'public' order by 1");
+  const waiting = () => rowsOf("select pid from pg_stat_activity where wait_event_type = 'Lock'");
+
+  /** Runs a statement in a transaction, and gives the function that commits it. */
+  async function hold(text) {
+    const client = await admin.connect();
+    await client.query(`begin; ${text}`);
+    return () => client.query('commit').finally(() => client.release());
+  }
+
+  beforeAll(async () => {
+    server = await new PostgresServer().start();
+  });
+  beforeEach(async () => {
+    admin = newPool().on('error', () => {});
+    await admin.query('drop schema public cascade; create schema public');
+  });
+  afterEach(() => Promise.all(pools.splice(0).map((pool) => pool.end())));
+  afterAll(() => server.remove());
+
+  testConversationStore(() => [open(), open()]);
+
+  test('makes its tables on first use, once, when many servers start at once', async () => {
+    const stores = Array.from({ length: 8 }, () => open());
+    expect(await tables()).toEqual([]);
+    await Promise.all(stores.map((store, index) => store.add(KEY, addition(undefined, [`m${index}`]))));
+    expect(await stores[0].messages(KEY)).toHaveLength(8);
+    expect((await tables()).map(({ tablename }) => tablename)).toEqual(
+      ['conversations', 'files', 'messages', 'version'].map((name) => `rillmark_${name}`),
+    );
+    expect(await rowsOf('select * from rillmark_version')).toEqual([{ version: 1 }]);
+  });
+
+  test('makes all of its tables or none, and tries again', async () => {
+    await admin.query('create table rillmark_files ()');
+    const store = open();
+    await expect(store.get(KEY)).rejects.toThrow('"rillmark_files" already exists');
+    expect(await tables()).toHaveLength(1);
+    await admin.query('drop table rillmark_files');
+    expect(await store.add(KEY, addition(undefined, ['q']))).toBe('added');
+  });
+
+  test("keeps to the schema of its pool's search path", async () => {
+    await admin.query('create schema tenant');
+    await open().add(KEY, addition(undefined, ['public']));
+    await open({ options: '-c search_path=tenant' }).add(KEY, addition(undefined, ['tenant']));
+    expect(await rowsOf('select id from tenant.rillmark_messages')).toEqual([{ id: 'tenant' }]);
+  });
+
+  test('works for a role that may not make tables, once they are there', async () => {
+    await open().get(KEY);
+    await admin.query(`
+      create role app;
+      grant usage on schema public to app;
+      grant select, insert, update, delete on all tables in schema public to app`);
+    const store = open({ options: '-c role=app' });
+    expect([await store.add(KEY, addition(undefined, ['q'])), await store.delete(KEY)]).toEqual(['added', true]);
+  });
+
+  test('needs one connection, and gives it back without listeners of its own', async () => {
+    const pool = newPool({ max: 1 });
+    const stores = Array.from({ length: 20 }, () => new PostgresConversationStore({ pool }));
+    await Promise.all(stores.map((store, index) => store.add(KEY, addition(undefined, [`m${index}`]))));
+    const client = await pool.connect();
+    const counts = [pool.listenerCount('error'), client.listenerCount('error')];
+    client.release();
+    expect(counts).toEqual([1, 0]);
+  });
+
+  test('refuses a later version, and leaves it as it is', async () => {
+    await admin.query('create table rillmark_version as select 2 as version');
+    const store = open();
+    for (const call of [() => store.list('ada', 9), () => store.add(KEY, addition(undefined, ['q']))]) {
+      await expect(call()).rejects.toThrow('have version 2, and this release reads version 1');
+    }
+    expect([await tables(), await rowsOf('select * from rillmark_version')]).toEqual([
+      [{ tablename: 'rillmark_version' }],
+      [{ version: 2 }],
+    ]);
+  });
+
+  test('lets no addition overtake a slow one, whatever the default isolation', async () => {
+    const store = open({ options: '-c default_transaction_isolation=serializable' });
+    await store.add(KEY, addition(undefined, ['q']));
+    const commit = await hold('lock table rillmark_files');
+    const slow = store.add(KEY, addition('q', ['slow'], { files: [{ id: 'f', bytes: Uint8Array.of(1) }] }));
+    await expect.poll(waiting).toHaveLength(1);
+    const quick = store.add(KEY, addition('q', ['quick']));
+    await expect.poll(waiting).toHaveLength(2);
+    expect(await store.messages(KEY, 'q')).toEqual([]);
+    await commit();
+    expect(await Promise.all([slow, quick])).toEqual(['added', 'added']);
+    expect(await store.messages(KEY, 'q')).toMatchObject([{ id: 'slow' }, { id: 'quick' }]);
+  });
+
+  test('adds and saves nothing behind a delete that is under way', async () => {
+    const store = open();
+    await store.add(KEY, addition(undefined, ['q']));
+    const commit = await hold('delete from rillmark_conversations');
+    const late = [store.add(KEY, addition('q', ['a'])), store.save(KEY, { id: 'q', body: '{}' })];
+    await expect.poll(waiting).toHaveLength(2);
+    await commit();
+    expect(await Promise.all(late)).toEqual(['no-parent', false]);
+    expect(await rowsOf('select * from rillmark_messages')).toEqual([]);
+  });
+
+  test("limits how long a silent server keeps its locks, but not the app's own transactions", async () => {
+    const pool = newPool({ max: 1 });
+    const store = new PostgresConversationStore({ pool });
+    const setting = "current_setting('idle_in_transaction_session_timeout')";
+    await store.get(KEY);
+    await admin.query(`alter table rillmark_messages add timeout text default ${setting}`);
+    await store.add(KEY, addition(undefined, ['q']));
+    const { rows } = await pool.query(`select timeout as during, ${setting} as after from rillmark_messages`);
+    expect(rows).toEqual([{ during: '30s', after: '0' }]);
+  });
+
+  test('outlives the loss of a busy connection, and of an idle one', async () => {
+    const pool = newPool({ application_name: 'store' });
+    const store = new PostgresConversationStore({ pool });
+    const hangUp = () =>
+      rowsOf("select pg_terminate_backend(pid) from pg_stat_activity where application_name = 'store'");
+    await store.add(KEY, addition(undefined, ['q']));
+    const commit = await hold('lock table rillmark_files');
+    const cut = store.add(KEY, addition('q', ['a'], { files: [{ id: 'f', bytes: Uint8Array.of(1) }] }));
+    await expect.poll(waiting).toHaveLength(1);
+    await Promise.all([expect(cut).rejects.toThrow('terminating connection'), hangUp()]);
+    await commit();
+    expect(await store.messages(KEY)).toHaveLength(1);
+    await hangUp();
+    await expect.poll(() => pool.totalCount).toBe(0);
+    expect(await store.add(KEY, addition('q', ['a']))).toBe('added');
+  });
+
+  test('fails while Postgres is down, also on first use or in a query, and works when it is back', async () => {
+    const [used, fresh] = [open(), open()];
+    await used.add(KEY, addition(undefined, ['q']));
+    const holder = new Client(server.url).on('error', () => {});
+    await holder.connect();
+    await holder.query('begin; lock table rillmark_conversations');
+    const cut = used.get(KEY);
+    await expect.poll(waiting).toHaveLength(1);
+    await Promise.all([expect(cut).rejects.toThrow(), server.kill()]);
+    await expect(fresh.get(KEY)).rejects.toThrow('ECONNREFUSED');
+    await server.start();
+    for (const store of [used, fresh]) expect(await store.get(KEY)).toMatchObject({ headId: 'q' });
+  });
+});
+
+test.each([undefined, 'postgres://127.0.0.1/chat', new Client()])('refuses what is not a pool (%#)', (pool) => {
+  expect(() => new PostgresConversationStore({ pool })).toThrow('needs a Pool');
+});
