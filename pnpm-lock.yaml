@@ -320,6 +320,18 @@ importers:
         specifier: ^8.23.1
         version: 8.23.1
 
+  apps/chat-page:
+    dependencies:
+      '@rillmark/chat':
+        specifier: workspace:*
+        version: link:../../packages/chat
+      '@rillmark/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@rillmark/samples':
+        specifier: workspace:*
+        version: link:../samples
+
   apps/harness:
     dependencies:
       '@rillmark/core':
@@ -398,6 +410,9 @@ importers:
       '@rillmark/chat':
         specifier: workspace:*
         version: link:../../packages/chat
+      '@rillmark/chat-page':
+        specifier: workspace:*
+        version: link:../chat-page
       '@rillmark/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -482,6 +497,9 @@ importers:
       '@rillmark/chat':
         specifier: workspace:*
         version: link:../../packages/chat
+      '@rillmark/chat-page':
+        specifier: workspace:*
+        version: link:../chat-page
       '@rillmark/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -525,6 +543,9 @@ importers:
       '@rillmark/chat':
         specifier: workspace:*
         version: link:../../packages/chat
+      '@rillmark/chat-page':
+        specifier: workspace:*
+        version: link:../chat-page
       '@rillmark/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -574,6 +595,9 @@ importers:
       '@rillmark/chat':
         specifier: workspace:*
         version: link:../../packages/chat
+      '@rillmark/chat-page':
+        specifier: workspace:*
+        version: link:../chat-page
       '@rillmark/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -614,6 +638,9 @@ importers:
       '@ai-sdk/provider':
         specifier: ^4.0.40
         version: 4.0.40
+      '@ai-sdk/react':
+        specifier: ^4.0.192
+        version: 4.0.192(react@19.3.1)(zod@4.6.7)
       '@ant-design/x-markdown':
         specifier: ^2.9.0
         version: 2.9.0(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -689,6 +716,9 @@ importers:
       commonmark-spec:
         specifier: ^0.31.2
         version: 0.31.2
+      eventsource-parser:
+        specifier: ^4.1.3
+        version: 4.1.3
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3

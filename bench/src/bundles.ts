@@ -29,6 +29,12 @@ export const CONVERTERS = {
   'commonmark.js': "export { HtmlRenderer, Parser } from 'commonmark'",
 };
 
+/** What a React app imports to hold a conversation. */
+export const HOOKS = {
+  Rillmark: "export { useChat } from '@rillmark/chat/react'",
+  'AI SDK': "export { useChat } from '@ai-sdk/react'",
+};
+
 export const STYLESHEET = "import '@rillmark/core/styles.css'";
 
 const FRAMEWORKS = /^(react|react-dom|vue|svelte|solid-js|@solidjs\/web)(\/|$)/;
@@ -44,11 +50,18 @@ export interface Size {
   /** Those, and the scripts that load on demand. */
   all: number;
   styles: number;
+  /** The names of the installed packages that it holds code of. */
+  packages: string[];
 }
 
 function kilobytes(contents: (string | Uint8Array)[]): number {
   const joined = Buffer.concat(contents.map((content) => Buffer.from(content)));
   return joined.length && gzipSync(joined, { level: 9 }).length / 1000;
+}
+
+function packagesOf(chunks: Rolldown.OutputChunk[]): string[] {
+  const ids = chunks.flatMap(({ moduleIds }) => moduleIds);
+  return [...new Set(ids.flatMap((id) => /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(id)?.[1] ?? []))];
 }
 
 /** The size of a module in a browser's bundle, without frameworks and plugins. */
@@ -81,5 +94,6 @@ export async function bundleSize(source: string, alias: AliasOptions = []): Prom
     first: kilobytes([...first].map(({ code }) => code)),
     all: kilobytes(chunks.map(({ code }) => code)),
     styles: kilobytes(output.flatMap((file) => (file.type === 'asset' ? [file.source] : []))),
+    packages: packagesOf(chunks),
   };
 }

@@ -15,6 +15,7 @@ import { delivery } from './suites/delivery.ts';
 import { expiry } from './suites/expiry.ts';
 import { heap } from './suites/heap.ts';
 import { history } from './suites/history.ts';
+import { hooks } from './suites/hooks.ts';
 import { memory } from './suites/memory.ts';
 import { reply } from './suites/reply.ts';
 import { server } from './suites/server.ts';
@@ -40,6 +41,7 @@ const SUITES: Record<SuiteName, (settings: Settings) => Grid[] | Promise<Grid[]>
   delivery,
   cost,
   expiry,
+  hooks,
 };
 
 function fail(error: Error & { code?: string }): void {

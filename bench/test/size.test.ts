@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { bundleSize, COMPONENTS, CONVERTERS, STYLESHEET } from '../src/bundles.ts';
+import { bundleSize, COMPONENTS, CONVERTERS, HOOKS, STYLESHEET } from '../src/bundles.ts';
 
 const CORE = join(import.meta.dirname, '../../packages/core/src');
 
@@ -22,6 +22,7 @@ const BUDGETS = {
   'Rillmark toHtml': 40,
 };
 const STYLESHEET_BUDGET = 5.5;
+const USE_CHAT_BUDGET = 12;
 
 test.each(Object.entries(BUDGETS))('%s loads at most %d kB at first', async (name, budget) => {
   const { first } = await bundleSize({ ...COMPONENTS, ...CONVERTERS }[name], SOURCE);
@@ -34,4 +35,21 @@ test(`the stylesheet is at most ${STYLESHEET_BUDGET} kB`, async () => {
   const { styles } = await bundleSize(STYLESHEET, SOURCE);
   expect(styles).toBeLessThanOrEqual(STYLESHEET_BUDGET);
   expect(styles).toBeGreaterThan(STYLESHEET_BUDGET / 2);
+});
+
+test(`useChat is at most ${USE_CHAT_BUDGET} kB`, async () => {
+  const { all } = await bundleSize(HOOKS.Rillmark, SOURCE);
+  expect(all).toBeLessThanOrEqual(USE_CHAT_BUDGET);
+  expect(all).toBeGreaterThan(USE_CHAT_BUDGET / 2);
+});
+
+test("the chat client holds neither the AI SDK nor zod, which are found in the SDK's own hook", async () => {
+  async function serverPackagesIn(source: string) {
+    const { packages } = await bundleSize(source, SOURCE);
+    return packages.filter((name) => /^(ai|zod|@ai-sdk\/.+)$/.test(name));
+  }
+  const entries = ['', '/react', '/vue', '/svelte', '/solid', '/solid/v1'];
+  const client = entries.map((entry, index) => `export * as entry${index} from '@rillmark/chat${entry}';`).join('');
+  expect(await serverPackagesIn(client)).toEqual([]);
+  expect(await serverPackagesIn(HOOKS['AI SDK'])).toEqual(expect.arrayContaining(['ai', 'zod']));
 });

@@ -43,6 +43,11 @@ export function buildPage(name: string, isReadable: boolean): Promise<string> {
   return buildOnce(name, 'pages', { build: { minify: !isReadable } });
 }
 
+/** Builds the page that holds every chat hook, as for production, and gives its folder. */
+export function buildHooksPage(isReadable: boolean): Promise<string> {
+  return buildOnce('hooks', 'pages', { root: `${PAGE}/hooks`, build: { minify: !isReadable } });
+}
+
 /** Builds page/server.ts for one contender, as for production, and gives its file. */
 export async function buildServer(name: string): Promise<string> {
   const folder = await buildOnce(name, 'servers', {

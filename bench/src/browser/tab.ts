@@ -19,8 +19,11 @@ function microtaskTime(events: { name: string; tdur?: number }[]): number {
   return sum(events.map(({ name, tdur = 0 }) => (name === 'RunMicrotasks' ? tdur / 1000 : 0)));
 }
 
+/** What a page can be asked. Each task gets the contender, and an input. */
+type AnyTasks = Record<string, (contender: never, input: never) => unknown>;
+
 /** A contender's page in Chromium. */
-export class Tab {
+export class Tab<PageTasks extends AnyTasks = Tasks> {
   readonly name: string;
   readonly #page: Page;
   readonly #session: CDPSession;
@@ -31,10 +34,10 @@ export class Tab {
     this.#session = session;
   }
 
-  perform<Name extends keyof Tasks>(
+  perform<Name extends keyof PageTasks>(
     name: Name,
-    input?: Parameters<Tasks[Name]>[1],
-  ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
+    input?: Parameters<PageTasks[Name]>[1],
+  ): Promise<Awaited<ReturnType<PageTasks[Name]>>> {
     // As JSON, which the page reads in a fraction of the time that Playwright's own format takes.
     return this.#page.evaluate(`perform(${JSON.stringify(name)}, ${JSON.stringify(input)})`);
   }
@@ -49,6 +52,11 @@ export class Tab {
     const after = await this.#metrics();
     const microtasks = microtaskTime(JSON.parse(String(await browser.stopTracing())).traceEvents);
     return { result, cpu: after.cpu - before.cpu, script: after.script - before.script + microtasks };
+  }
+
+  /** The main thread's CPU time so far, in milliseconds. Unlike `time`, it adds no cost to each microtask. */
+  async cpuTime(): Promise<number> {
+    return (await this.#metrics()).cpu;
   }
 
   async #metrics(): Promise<{ cpu: number; script: number }> {
@@ -90,14 +98,22 @@ export async function closeBrowser(): Promise<void> {
   await (await browser)?.close();
 }
 
-/** Gives `use` a contender's page in a fresh context, which has a process of its own and no compiled code. */
+/** Gives `use` a renderer's page. */
 export async function withTab<Result>(
   name: string,
   settings: Settings,
   use: (tab: Tab) => Promise<Result>,
 ): Promise<Result> {
   progress(name);
-  const folder = await buildPage(name, settings.profile);
+  return withPage(name, await buildPage(name, settings.profile), use);
+}
+
+/** Gives `use` the page in `folder` in a fresh context, which has a process of its own and no compiled code. */
+export async function withPage<PageTasks extends AnyTasks, Result>(
+  name: string,
+  folder: string,
+  use: (tab: Tab<PageTasks>) => Promise<Result>,
+): Promise<Result> {
   launched ??= chromium.launch({ executablePath: findChromium() });
   const context = await (await launched).newContext({ viewport: { width: 1000, height: 800 } });
   try {
@@ -108,7 +124,7 @@ export async function withTab<Result>(
       const path = join(folder, pathname);
       return origin === ORIGIN && existsSync(path) ? route.fulfill({ path, headers: ISOLATION }) : route.abort();
     });
-    await page.goto(`${ORIGIN}/index.html`);
+    await page.goto(`${ORIGIN}/index.html#${slugOf(name)}`);
     const session = await context.newCDPSession(page);
     await session.send('Performance.enable', { timeDomain: 'threadTicks' });
     return await use(new Tab(name, page, session));
