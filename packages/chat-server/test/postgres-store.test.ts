@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { PostgresConversationStore } from '@rillmark/chat-server/sql';
 import { Client, Pool } from 'pg';
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { findPostgres, PostgresServer } from '../../../scripts/postgres.ts';
+import { testVersion1 } from './fixtures/conversation-1.ts';
 import { addition, testConversationStore } from './support/conversation-suite.ts';
 
 const KEY = { owner: 'ada', id: 'tea' };
@@ -34,6 +36,12 @@ describe.skipIf(!findPostgres())('on Postgres', () => {
   afterAll(() => server.remove());
 
   testConversationStore(() => [open(), open()]);
+
+  testVersion1(async () => {
+    // A dump changes its connection's settings.
+    await newPool().query(readFileSync(new URL('fixtures/conversation-1.sql', import.meta.url), 'utf8'));
+    return open();
+  });
 
   test('makes its tables on first use, once, when many servers start at once', async () => {
     const stores = Array.from({ length: 8 }, () => open());
@@ -80,6 +88,37 @@ describe.skipIf(!findPostgres())('on Postgres', () => {
     const counts = [pool.listenerCount('error'), client.listenerCount('error')];
     client.release();
     expect(counts).toEqual([1, 0]);
+  });
+
+  test('reads no row in vain for an owner and a conversation that are far larger than the rest', async () => {
+    const store = open();
+    await store.get(KEY);
+    const addConversations = (owner, count) =>
+      `insert into rillmark_conversations (owner, id, preview, message_count, updated_at)
+       select ${owner}, md5(n::text), '', 10, n from generate_series(1, ${count}) n`;
+    await admin.query(`
+      ${addConversations('n / 10', 2000)};
+      insert into rillmark_messages select owner, id, md5(id || n), n, '{}' from rillmark_conversations, generate_series(1, 10) n;
+      analyze;
+      ${addConversations("'ada'", 100)}`);
+    await store.add(
+      KEY,
+      addition(
+        undefined,
+        Array.from({ length: 100 }, (_, index) => `m${index}`),
+      ),
+    );
+
+    const query = vi.spyOn(Client.prototype, 'query');
+    onTestFinished(() => query.mockRestore());
+    await Promise.all([store.list('ada', 9), store.get(KEY), store.messages(KEY), store.messages(KEY, 'm98')]);
+    await Promise.all([store.message(KEY, 'm99'), store.file(KEY, 'f'), store.save(KEY, { id: 'm99', body: '{}' })]);
+    await Promise.all([store.setHead(KEY, 'm99'), store.setTitle(KEY, 'Tea', false)]);
+    const calls = [...query.mock.calls];
+    expect(calls).toHaveLength(9);
+    for (const [text, values] of calls) {
+      expect(JSON.stringify((await admin.query(`explain analyze ${text}`, values)).rows)).not.toContain('Rows Removed');
+    }
   });
 
   test('refuses a later version, and leaves it as it is', async () => {

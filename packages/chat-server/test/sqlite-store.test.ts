@@ -1,11 +1,12 @@
 import { execFile } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
 import { promisify } from 'node:util';
 import { SqliteConversationStore } from '@rillmark/chat-server/sql';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { testVersion1 } from './fixtures/conversation-1.ts';
 import { addition, testConversationStore } from './support/conversation-suite.ts';
 
 const KEY = { owner: 'ada', id: 'tea' };
@@ -27,6 +28,11 @@ afterEach(async () => {
 });
 
 testConversationStore(() => [open(), open()]);
+
+testVersion1(() => {
+  copyFileSync(new URL('fixtures/conversation-1.sqlite', import.meta.url), path);
+  return open();
+});
 
 test('makes its folder and file on first use, and keeps its data when it is closed', async () => {
   path = join(folder, 'a/b/chat.sqlite');

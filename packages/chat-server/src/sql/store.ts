@@ -26,7 +26,8 @@ export class SqlConversationStore implements ConversationStore {
     const owner = await this.#prepare(ownerId);
     const rows = await this.#driver.query(sql`
       select id, title, preview, head_id, updated_at from rillmark_conversations
-      where owner = ${owner} and (updated_at, id) < (${after?.updatedAt ?? Number.MAX_SAFE_INTEGER}, ${after?.id ?? ''})
+      where owner = ${owner} and message_count > 0
+        and (updated_at, id) < (${after?.updatedAt ?? Number.MAX_SAFE_INTEGER}, ${after?.id ?? ''})
       order by updated_at desc, id desc limit ${count}`);
     return rows.map(toConversation);
   }
@@ -44,10 +45,11 @@ export class SqlConversationStore implements ConversationStore {
     const rows = await this.#driver.query(
       afterId === undefined
         ? sql`
-            select id, body from rillmark_messages where owner = ${owner} and conversation_id = ${key.id}
+            select id, body from rillmark_messages where owner = ${owner} and conversation_id = ${key.id} and ordinal > 0
             order by ordinal`
         : sql`
-            select id, body from rillmark_messages where owner = ${owner} and conversation_id = ${key.id} and ordinal > (
+            select id, body from rillmark_messages where owner = ${owner} and conversation_id = ${key.id} and ordinal > 0
+            and ordinal > (
               select ordinal from rillmark_messages
               where owner = ${owner} and conversation_id = ${key.id} and id = ${afterId}
             ) order by ordinal`,

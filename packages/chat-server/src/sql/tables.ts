@@ -18,7 +18,6 @@ const definitions = (bytesType: string): string[] => [
     updated_at bigint not null,
     primary key (owner, id)
   )`,
-  'create index rillmark_conversations_by_time on rillmark_conversations (owner, updated_at, id)',
   `create table rillmark_messages (
     owner text not null,
     conversation_id text not null,
@@ -26,7 +25,6 @@ const definitions = (bytesType: string): string[] => [
     ordinal integer not null,
     body text not null,
     primary key (owner, conversation_id, id),
-    unique (owner, conversation_id, ordinal),
     ${CHILD_OF_CONVERSATION}
   )`,
   `create table rillmark_files (
@@ -37,6 +35,10 @@ const definitions = (bytesType: string): string[] => [
     primary key (owner, conversation_id, id),
     ${CHILD_OF_CONVERSATION}
   )`,
+  // Every row meets these conditions. They keep each index to the queries that repeat them: Postgres would otherwise
+  // take it for a look-up by id too, and read a whole conversation at each save.
+  'create index rillmark_conversations_by_time on rillmark_conversations (owner, updated_at, id) where message_count > 0',
+  'create unique index rillmark_messages_in_order on rillmark_messages (owner, conversation_id, ordinal) where ordinal > 0',
 ];
 
 /** Makes the tables, or checks their version. Once they are there, it needs no right to make any. */

@@ -3,18 +3,29 @@ import { createOpenAICompatible } from '@ai-sdk/openai-compatible';
 import { anonymous, createStreamHandler, defineModels } from '@rillmark/chat-server';
 import { toNodeListener } from '@rillmark/chat-server/node';
 import { RedisStreamStore } from '@rillmark/chat-server/redis';
+import { PostgresConversationStore, SqliteConversationStore } from '@rillmark/chat-server/sql';
 
-const { provider, redis, limits, isAnonymous } = JSON.parse(process.argv[2]);
+const { provider, redis, sqlite, postgres, port = 0, limits, isAnonymous } = JSON.parse(process.argv[2]);
+
+async function openConversations() {
+  if (sqlite) return new SqliteConversationStore({ path: sqlite });
+  if (!postgres) return undefined;
+  const { Pool } = await import('pg');
+  return new PostgresConversationStore({ pool: new Pool({ connectionString: postgres }) });
+}
 
 const handler = createStreamHandler({
   models: defineModels({ main: createOpenAICompatible({ name: 'mock', baseURL: provider }).chatModel('main') }),
   authorize: isAnonymous ? anonymous() : (request) => request.headers.get('x-user') ?? 'ada',
   store: redis && new RedisStreamStore({ url: redis }),
+  conversation: await openConversations(),
   limits,
   onError() {},
 });
 
-const server = createServer(toNodeListener(handler)).listen(0, '127.0.0.1', () => process.send(server.address().port));
+const server = createServer(toNodeListener(handler)).listen(port, '127.0.0.1', () =>
+  process.send(server.address().port),
+);
 
 process.on('disconnect', () => process.exit());
 process.on('message', () => {
