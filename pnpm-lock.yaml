@@ -233,9 +233,6 @@ importers:
       mermaid:
         specifier: ^12.4.1 || ^13.0.0
         version: 12.4.1
-      partial-json:
-        specifier: ^0.1.7
-        version: 0.1.7
       react:
         specifier: ^18.2.0 || ^19.0.0
         version: 19.3.1
@@ -803,9 +800,6 @@ importers:
       eventsource-parser:
         specifier: ^4.1.3
         version: 4.1.3
-      partial-json:
-        specifier: ^0.1.7
-        version: 0.1.7
     devDependencies:
       '@ai-sdk/react':
         specifier: ^4.0.192
@@ -6431,9 +6425,6 @@ packages:
   parseurl@1.3.3:
     resolution: {integrity: sha512-CiyeOxFT/JZyN5m0z9PfXw4SCBJ6Sygz1Dpl0wqjlhDEGGBP1GnsUVEL0p63hoG1fcj3fHynXi9NYO4nWOL+qQ==}
     engines: {node: '>= 0.8'}
-
-  partial-json@0.1.7:
-    resolution: {integrity: sha512-Njv/59hHaokb/hRUjce3Hdv12wd60MtM9Z5Olmn+nehe0QDAsRtRbJPvJ0Z91TusF0SuZRIvnM+S4l6EIP8leA==}
 
   path-browserify@1.0.1:
     resolution: {integrity: sha512-b7uo2UCUOYZcnF/3ID0lulOJi/bafxa1xPe7ZPsammBSpjSWQkjNxlt635YGS2MiR9GjvuXCtz2emr3jbsz98g==}
@@ -13919,8 +13910,6 @@ snapshots:
       entities: 9.0.0
 
   parseurl@1.3.3: {}
-
-  partial-json@0.1.7: {}
 
   path-browserify@1.0.1: {}
 

@@ -3,7 +3,7 @@ import { pathOf } from './chat/wire.ts';
 import { toChatError } from './error.ts';
 import { Queue } from './queue.ts';
 import type { Call } from './run/connection.ts';
-import { request, requestText } from './run/request.ts';
+import { request } from './run/request.ts';
 import { type BaseOptions, type BaseState, type Latest, Stateful } from './stateful.ts';
 
 /** One entry in the list of an owner's conversations. */
@@ -74,7 +74,7 @@ export class Conversations extends Stateful<ConversationsState, ConversationsOpt
   /** Exports a conversation as JSON, with all of its branches and attachments. Gives nothing after a failure. */
   readonly toFile = (id: string): Promise<File | undefined> =>
     this.#attempt(async () => {
-      const json = await requestText(() => this.options, { path: `${pathOf(id)}/export` });
+      const json = JSON.stringify(await this.#request({ path: `${pathOf(id)}/export` }), null, 2);
       return new File([json], `conversation-${id}.json`, { type: 'application/json' });
     });
 

@@ -4,7 +4,7 @@ export class Deltas implements AsyncIterable<string> {
   readonly isAnswer = true;
   readonly isReplayable = true;
   readonly #deltas: string[];
-  hasEnded = false;
+  #hasEnded = false;
   #waiting: (() => void)[] = [];
 
   constructor(start = '') {
@@ -17,12 +17,12 @@ export class Deltas implements AsyncIterable<string> {
   }
 
   end(): void {
-    this.hasEnded = true;
+    this.#hasEnded = true;
     this.#wake();
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<string> {
-    for (let given = 0; given < this.#deltas.length || !this.hasEnded; ) {
+    for (let given = 0; given < this.#deltas.length || !this.#hasEnded; ) {
       const fresh = this.#deltas.slice(given);
       given += fresh.length;
       if (fresh.length > 0) yield fresh.join('');

@@ -1,36 +1,10 @@
 import { Stream } from '@rillmark/chat';
 import { afterEach, expect, test, vi } from 'vitest';
 import { createSite, eventsOf, textOf } from '../../chat-server/test/support/site.ts';
-import { offline } from './network.ts';
+import { badNetwork } from './network.ts';
+import { seeded } from './seeded.ts';
 
 afterEach(() => void vi.useRealTimers());
-
-function seeded(seed: number) {
-  let state = seed * 7919;
-  return (count: number) => {
-    state = (state * 16_807) % 2_147_483_647;
-    return state % count;
-  };
-}
-
-/** Delays requests, and loses some of them, of their responses, and of their bodies' ends. */
-function badNetwork(site, pick) {
-  return async (url, init) => {
-    await new Promise((resolve) => setTimeout(resolve, pick(3) * 40));
-    const fate = pick(8);
-    if (fate === 0) return offline();
-    const response = await site.fetch(url, init);
-    if (fate === 1) return offline();
-    if (fate > 4 || response.status !== 200) return response;
-    let left = pick(400);
-    const transform = (bytes, output) => {
-      output.enqueue(bytes.subarray(0, left));
-      left -= bytes.length;
-      if (left <= 0) output.terminate();
-    };
-    return new Response(response.body.pipeThrough(new TransformStream({ transform })), response);
-  };
-}
 
 test.each(Array.from({ length: 60 }, (_, index) => index + 1))('actions in any order, seed %i', async (seed) => {
   vi.useFakeTimers();

@@ -11,22 +11,16 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import * as vue from 'vue';
 import { createSite } from '../../chat-server/test/support/site.ts';
 import Answer from './Answer.svelte';
+import { loadSolid } from './load-solid.ts';
 
-async function loadSolid(name: string, entry: string) {
-  vi.resetModules();
-  const solid = await import(name);
-  vi.doMock('solid-js', () => solid);
-  const { useStream } = await import(entry);
-  vi.doUnmock('solid-js');
+async function solidView(version) {
+  const { solid, binding, show } = await loadSolid(version);
   return (target, options, expose) => {
     const [model, setModel] = solid.createSignal('fast');
     return solid.createRoot((unmount) => {
-      const stream = useStream(() => ({ ...options, model: model() }));
+      const stream = binding.useStream(() => ({ ...options, model: model() }));
       expose(stream);
-      const line = () => `${stream.status()} ${stream.model()} ${stream.text()}`;
-      const show = (text) => void Object.assign(target, { textContent: text });
-      if (name === 'solid-js') solid.createEffect(line, show);
-      else solid.createEffect(() => show(line()));
+      show(target, () => `${stream.status()} ${stream.model()} ${stream.text()}`);
       return { unmount, setOption: setModel };
     });
   };
@@ -64,8 +58,8 @@ const VIEWS = {
     const app = svelte.mount(Answer, { target, props });
     return { unmount: () => svelte.unmount(app), setOption: (value) => state.set('model', value) };
   },
-  'solid 2': await loadSolid('solid-js', '../src/solid/index.ts'),
-  'solid 1.9': await loadSolid('solid-js-v1', '../src/solid/v1/index.ts'),
+  'solid 2': await solidView('2'),
+  'solid 1.9': await solidView('1.9'),
 };
 
 afterEach(() => sessionStorage.clear());

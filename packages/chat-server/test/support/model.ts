@@ -28,6 +28,11 @@ export function puppetModel() {
           isOpen = true;
           for (const delta of deltas) part({ type: 'text-delta', id: 't', delta });
         },
+        think(text: string) {
+          for (const type of ['start', 'delta', 'end']) part({ type: `reasoning-${type}`, id: 'r', delta: text });
+        },
+        callTool: (toolName: string, input: unknown, toolCallId = 'call') =>
+          part({ type: 'tool-call', toolCallId, toolName, input: JSON.stringify(input) }),
         finish(reason = 'stop') {
           if (isOpen) part({ type: 'text-end', id: 't' });
           part({ type: 'finish', finishReason: { unified: reason, raw: reason }, usage: USAGE });

@@ -1,7 +1,7 @@
 // A reply is a row of blocks, and each block is shown as one message.
-import { parse } from 'partial-json';
 import { Deltas } from '../deltas.ts';
 import type { ChatMessage } from './types.ts';
+import { parseUnfinished } from './unfinished-json.ts';
 import type { TextPart, ToolPart } from './wire.ts';
 
 /** Text and reasoning, up to the next call of a tool. */
@@ -9,10 +9,13 @@ export class TextBlock {
   message: ChatMessage | undefined;
   readonly parts: TextPart[] = [];
   #deltas: Deltas | undefined;
+  #hasText = false;
 
   /** Models often send a line break before they call a tool. */
   get isBlank(): boolean {
-    return !this.parts.some(({ text }) => /\S/.test(text));
+    // Searching a string that was joined copies it, so this must not be done at each delta.
+    this.#hasText ||= this.parts.some(({ text }) => /\S/.test(text));
+    return !this.#hasText;
   }
 
   add(part: TextPart, delta: string): void {
@@ -35,8 +38,8 @@ export class TextBlock {
       else if (text) reasoning = reasoning ? `${reasoning}\n\n${text}` : text;
     }
     const streaming = isLive && (isLast || this.parts.some(({ state }) => state === 'streaming'));
-    if (!streaming) this.#deltas?.end();
-    else if (!this.#deltas || this.#deltas.hasEnded) this.#deltas = new Deltas(content);
+    if (streaming) this.#deltas ??= new Deltas(content);
+    else this.#deltas?.end();
     return { id, role: 'assistant', content, reasoning, streaming, source: this.#deltas };
   }
 }
@@ -75,12 +78,4 @@ export class ToolBlock {
 
 function textOf(output: unknown): string {
   return typeof output === 'string' ? output : JSON.stringify(output);
-}
-
-function parseUnfinished(json: string): unknown {
-  try {
-    return parse(json);
-  } catch {
-    return undefined;
-  }
 }

@@ -8,7 +8,6 @@ import type { ChatMessage, ChatOptions, ChatState, MessageOptions, OptimisticMes
 
 const EMPTY = {
   messages: [],
-  status: 'idle',
   loading: false,
   error: undefined,
   hasOptimistic: false,
@@ -23,7 +22,7 @@ export class Chat<Model extends string = string> extends Client<Model, ChatState
   #idOption: string | undefined;
 
   constructor(options: Latest<ChatOptions<NoInfer<Model>>> = {}) {
-    super({ ...EMPTY, id: '', model: undefined }, options);
+    super({ ...EMPTY, id: '', status: 'idle', model: undefined }, options);
   }
 
   get id(): string {
@@ -196,7 +195,7 @@ export class Chat<Model extends string = string> extends Client<Model, ChatState
     const conversation = new Conversation(id, host, isNew);
     this.#open?.leave();
     this.#open = conversation;
-    this.set({ ...EMPTY, id });
+    this.set({ ...EMPTY, id, status: isNew ? 'idle' : 'restoring' });
     return conversation;
   }
 }

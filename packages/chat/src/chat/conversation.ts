@@ -42,7 +42,7 @@ export class Conversation {
   leave(): void {
     this.#stopListening?.();
     this.#stopListening = undefined;
-    this.copy.queue.add(() => this.#stopListening || (this.#reading && this.#rest()));
+    this.copy.queue.add(() => !this.#stopListening && this.copy.reading?.isSaved && this.#rest());
   }
 
   async load(): Promise<void> {
@@ -102,7 +102,7 @@ export class Conversation {
       tree.remove(reply);
       tree.show(question.isSaved && before && tree.get(before.id) ? before.id : tree.get(question.id)?.id);
       if (!question.isSaved) question.renew({ error });
-      this.#fail(error, () => this.ask(question, options));
+      this.#fail(error, tree.get(question.id) && (() => this.ask(question, options)));
     });
   }
 
@@ -114,21 +114,14 @@ export class Conversation {
     // That id is the aborted run's.
     if (copy.tree.question) copy.tree.question.replyId = randomId();
     this.#rest();
-    try {
-      await copy.queue.add(async () => {
-        await (reply.isSaved ? (reply.run ?? copy.remote.join(reply.id, 0)) : reply.run)?.abort();
-        if (reply.isSaved || !reply.run) return;
+    await this.#write(async () => {
+      await (reply.isSaved ? (reply.run ?? copy.remote.join(reply.id, 0)) : reply.run)?.abort();
+      if (reply.run && !reply.isSaved) {
         await copy.pull('news');
         if (reply.isSaved) this.#tellMove(reply.id);
-      });
+      }
       this.#finish(reply);
-    } catch (error) {
-      if (copy.tree.leaf !== reply) return;
-      // It may go on after all.
-      reply.ending = undefined;
-      reply.renew();
-      this.#fail(toChatError(error), () => this.abort());
-    }
+    });
   }
 
   /** Ends the branch at another turn, here and on the server. */
@@ -136,13 +129,11 @@ export class Conversation {
     const { tree, queue, remote } = this.copy;
     tree.show(leafId);
     this.#rest();
-    const save = (): Promise<void> =>
-      this.#write(async () => {
-        const headId = tree.savedReplyAt(leafId);
-        await remote.setHead(headId);
-        this.#tellMove(headId);
-      }, save);
-    save();
+    this.#write(async () => {
+      const headId = tree.savedReplyAt(leafId);
+      await remote.setHead(headId);
+      this.#tellMove(headId);
+    });
     queue.add(() => void this.#join());
   }
 
@@ -151,20 +142,22 @@ export class Conversation {
     const { copy } = this;
     copy.queue = old.copy.queue;
     this.listen();
-    const remove = async (): Promise<void> => {
+    return this.#write(async () => {
       await copy.remote.delete();
       tell({ id: copy.remote.id }, this);
-    };
-    const again = (): Promise<void> => this.#write(remove, again);
-    return again();
+    });
   }
 
-  async #write(job: () => Promise<void>, again: () => Promise<void>): Promise<void> {
+  /** Tells the server of what is shown already. */
+  async #write(job: () => Promise<void>): Promise<void> {
     try {
       await this.copy.queue.add(job);
-      if (this.again === again) this.#rest();
     } catch (error) {
-      if (!this.#reading) this.#fail(toChatError(error), again);
+      if (this.#reading) return;
+      this.#fail(toChatError(error), () => {
+        this.#rest();
+        return this.#write(job);
+      });
     }
   }
 

@@ -114,9 +114,11 @@ export class Tree {
 
   /** The server has no others, so the conversation has been cleared. What is yet to be sent stays. */
   #keepOnly(ids: Set<string>): void {
+    for (const turn of this.#turns.values()) if (turn.isSaved && !ids.has(turn.id)) this.remove(turn);
     for (const turn of this.#turns.values()) {
-      if (turn.isSaved && !ids.has(turn.id)) this.remove(turn);
-      else if (turn instanceof Question && !this.get(turn.parentId)) turn.parentId = undefined;
+      if (this.get(turn.parentId)) continue;
+      if (turn instanceof Question) turn.parentId = undefined;
+      else this.remove(turn);
     }
     if (!this.leaf) this.show(undefined);
   }

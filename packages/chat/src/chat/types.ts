@@ -67,7 +67,7 @@ export interface ChatState<Model extends string = string> extends ClientState<Mo
   id: string;
   /** The active branch. */
   messages: readonly ChatMessage[];
-  /** `restoring` while the conversation is fetched, and `resuming` while the client reconnects to a reply. */
+  /** `restoring` until the conversation has been fetched, and `resuming` while the client reconnects to a reply. */
   status: 'idle' | 'restoring' | 'streaming' | 'resuming' | 'error';
   hasOptimistic: boolean;
   title: string | undefined;

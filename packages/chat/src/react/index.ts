@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
+import { useEffect, useInsertionEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
 import { Chat } from '../chat/chat.ts';
 import type { ChatActions, ChatOptions, ChatState } from '../chat/types.ts';
 import {
@@ -22,7 +22,12 @@ export function useStream<Model extends string = string>(
 export function useChat<Model extends string = string>(
   options: ChatOptions<NoInfer<Model>> = {},
 ): Readonly<ChatState<Model>> & ChatActions<Model> {
-  return useClient((latest) => new Chat<Model>(latest), options);
+  // A router's transition renders the new id and the old one by turns, until it commits.
+  const id = useRef(options.id);
+  useInsertionEffect(() => {
+    id.current = options.id;
+  });
+  return useClient((latest) => new Chat<Model>(() => ({ ...latest(), id: id.current })), options);
 }
 
 /** A `Conversations` for this component, which loads when it mounts. */
@@ -44,5 +49,7 @@ function useClient<Options, State, Actions>(
   });
   const state = useSyncExternalStore(subscribe, getState, getState);
   useEffect(() => client.mount(), [client]);
+  // Reading makes the client follow the options that have just been committed.
+  useEffect(() => void getState());
   return useMemo(() => ({ ...client, ...state }), [client, state]);
 }

@@ -1,0 +1,192 @@
+import { shareResults } from '@rillmark/chat-server';
+import { tool } from 'ai';
+import { expect, test, vi } from 'vitest';
+import { z } from 'zod';
+import { createSite } from './support/site.ts';
+import { answerWith, openChat, promptOf, reloaded } from './support/talk.ts';
+
+const inputSchema = z.object({ city: z.string() });
+const giving = (execute) => tool({ inputSchema, execute });
+const throwing = giving(() => Promise.reject(new Error('secret failure')));
+
+/** A chat whose toolset is `tools`, and all that the server has sent it. */
+function chatWith(tools, options = {}, siteOptions = {}) {
+  const site = createSite({ toolsets: { main: tools }, ...siteOptions });
+  const bodies = [];
+  const fetch = async (url, init) => {
+    const response = await site.fetch(url, init);
+    bodies.push(response.clone().text());
+    return response;
+  };
+  const sent = async () => (await Promise.all(bodies)).join('');
+  return { site, chat: openChat({ fetch }, { toolset: 'main', ...options }), sent, fetch };
+}
+
+async function callTools(site, ...names) {
+  const call = await site.fast.nextCall();
+  for (const name of names) call.callTool(name, { city: 'Oslo' }, `call-${name}`);
+  call.finish('tool-calls');
+  return call;
+}
+
+const resultsIn = ({ options }) =>
+  options.prompt.flatMap(({ role, content }) => (role === 'tool' ? content.map(({ output }) => output.value) : []));
+
+test('a tool runs on the server, between the messages of its reply', async () => {
+  const onToolCall = vi.fn();
+  const result = Promise.withResolvers();
+  const { site, chat } = chatWith({ weather: shareResults(giving(() => result.promise)) }, { onToolCall });
+  const ended = chat.send('Q');
+  const call = await site.fast.nextCall();
+  call.think('Hm');
+  call.say('Looking');
+  call.part({ type: 'tool-input-start', id: 'call', toolName: 'weather' });
+  call.part({ type: 'tool-input-delta', id: 'call', delta: '{"city":"Os' });
+  await expect.poll(() => chat.messages[2]).toMatchObject({ toolArgs: { city: 'Os' }, toolStatus: 'running' });
+  expect(onToolCall).not.toHaveBeenCalled();
+  call.callTool('weather', { city: 'Oslo' });
+  call.finish('tool-calls');
+  await expect.poll(() => onToolCall.mock.calls).toEqual([['weather', { city: 'Oslo' }]]);
+  result.resolve({ degrees: 3 });
+  await answerWith(site.fast, ended, 'Cold');
+
+  const expected = [
+    { role: 'user' },
+    { role: 'assistant', reasoning: 'Hm', content: 'Looking', streaming: false },
+    { role: 'tool', toolName: 'weather', toolArgs: { city: 'Oslo' }, toolStatus: 'done', content: '{"degrees":3}' },
+    { role: 'assistant', content: 'Cold', finishReason: 'stop' },
+  ];
+  expect(chat.messages).toMatchObject(expected);
+  const again = await reloaded(site, chat.id, { onToolCall });
+  expect(again.messages).toMatchObject(expected);
+  expect(again.messages.map(({ id }) => id)).toEqual(chat.messages.map(({ id }) => id));
+  expect(onToolCall).toHaveBeenCalledOnce();
+  expect(promptOf(await answerWith(site.fast, chat.send('Q2'), 'A'))).toEqual([
+    'user: Q',
+    'assistant: Hm|Looking|<tool-call>',
+    'tool: <tool-result>',
+    'assistant: Cold',
+    'user: Q2',
+  ]);
+});
+
+test("results, error texts and a provider's metadata reach the model, and no client", async () => {
+  const tools = { hidden: giving(() => 'secret result'), fails: throwing, failsToo: shareResults(throwing) };
+  const { site, chat, sent, fetch } = chatWith(tools);
+  const ended = chat.send('Q');
+  await callTools(site, 'hidden', 'fails', 'failsToo');
+  const last = await site.fast.nextCall();
+  const providerMetadata = { test: { signature: 'secret signature' } };
+  last.part({ type: 'reasoning-start', id: 'r' });
+  last.part({ type: 'reasoning-end', id: 'r', providerMetadata });
+  last.say('A');
+  last.finish();
+  await ended;
+  expect(chat.messages.slice(1, 4).map(({ toolStatus, content }) => [toolStatus, content])).toEqual([
+    ['done', ''],
+    ['failed', 'The tool failed'],
+    ['failed', 'The tool failed'],
+  ]);
+  const next = await answerWith(site.fast, chat.send('Q2'), 'A');
+  expect(resultsIn(next)).toEqual(['secret result', 'secret failure', 'secret failure']);
+  expect(next.options.prompt.at(-2).content[0].providerOptions).toEqual(providerMetadata);
+  for (const path of [`conversations/${chat.id}`, `conversations/${chat.id}/export`, `${chat.id}/messages`]) {
+    expect((await fetch(`/api/chat/${path}`)).status).toBe(200);
+  }
+  expect(await sent()).not.toContain('secret');
+  expect(site.errors.map(({ message }) => message)).toEqual(['secret failure', 'secret failure']);
+});
+
+test('a tool can share its errors too', async () => {
+  const { site, chat } = chatWith({ fails: shareResults(throwing, { errors: true }) });
+  const ended = chat.send('Q');
+  await callTools(site, 'fails');
+  await answerWith(site.fast, ended, 'A');
+  for (const { messages } of [chat, await reloaded(site, chat.id)]) expect(messages[1].content).toBe('secret failure');
+});
+
+test("without a toolset there are no tools, and a client names only its owner's", async () => {
+  const execute = vi.fn();
+  const site = createSite({ toolsets: (owner) => (owner === 'ada' ? { main: { run: giving(execute) } } : {}) });
+  const chat = openChat(site);
+  const ended = chat.send('Q');
+  expect((await callTools(site, 'run')).options.tools).toBeUndefined();
+  await answerWith(site.fast, ended, 'A');
+  expect([chat.messages[1].toolStatus, execute.mock.calls]).toEqual(['failed', []]);
+
+  for (const options of [
+    { toolset: 'other' },
+    { toolset: 'constructor' },
+    { toolset: 'main', headers: { 'x-user': 'bob' } },
+  ]) {
+    const refused = openChat(site, options);
+    await refused.send('Q');
+    expect(refused.error).toMatchObject({ code: 'bad-request', message: expect.stringContaining('"toolset"') });
+  }
+});
+
+test.each([
+  [undefined, undefined, 5],
+  [2, undefined, 2],
+  [50, undefined, 5],
+  [undefined, 7, 7],
+])('with maxSteps %s and the limit %s, the model is asked %s times', async (maxSteps, limit, steps) => {
+  const { site, chat } = chatWith({ again: giving(() => 1) }, { maxSteps }, { limits: { maxSteps: limit } });
+  const ended = chat.send('Q');
+  for (let step = 0; step < steps; step++) await callTools(site, 'again');
+  await ended;
+  expect([site.fast.calls.length, chat.messages.length, chat.messages.at(-1).finishReason]).toEqual([
+    steps,
+    steps + 1,
+    'tool-calls',
+  ]);
+});
+
+test.each([
+  ['in its input', (call) => call.part({ type: 'tool-input-start', id: 'call', toolName: 'slow' }), []],
+  [
+    'while it runs',
+    (call) => [call.callTool('slow', { city: 'Oslo' }), call.finish('tool-calls')],
+    ['assistant: Hm|<tool-call>', 'tool: <tool-result>'],
+  ],
+])('a call that is cut off %s does not break the next turn', async (_, start, between) => {
+  const signals = [];
+  const { site, chat } = chatWith({
+    slow: giving((_, { abortSignal }) => new Promise(() => signals.push(abortSignal))),
+  });
+  chat.send('Q');
+  const call = await site.fast.nextCall();
+  call.think('Hm');
+  start(call);
+  await expect.poll(() => [chat.messages[2]?.toolStatus, signals.length]).toEqual(['running', between.length / 2]);
+  await chat.abort();
+  const next = await answerWith(site.fast, chat.send('Q2'), 'A');
+  expect(promptOf(next)).toEqual(['user: Q', ...between, 'user: Q2']);
+  expect(signals.filter(({ aborted }) => !aborted)).toEqual([]);
+  for (const { messages } of [chat, await reloaded(site, chat.id)]) {
+    expect(messages[2]).toMatchObject({ toolStatus: 'cancelled', finishReason: 'aborted' });
+  }
+});
+
+test('input that is not JSON fails its call, and goes back to the model as an object', async () => {
+  const { site, chat } = chatWith({ weather: giving(() => 1) });
+  const ended = chat.send('Q');
+  const call = await site.fast.nextCall();
+  call.part({ type: 'tool-call', toolCallId: 'call', toolName: 'weather', input: '{"city' });
+  call.finish('tool-calls');
+  await answerWith(site.fast, ended, 'Sorry');
+  expect(chat.messages[1].toolStatus).toBe('failed');
+  const next = await answerWith(site.fast, chat.send('Q2'), 'A');
+  expect(next.options.prompt[1].content[0].input).toEqual({});
+  expect(resultsIn(next)).toEqual([expect.stringContaining('Invalid input')]);
+});
+
+test('a tool that needs approval is not run', async () => {
+  const execute = vi.fn();
+  const { site, chat } = chatWith({ pay: tool({ inputSchema, execute, needsApproval: true }) });
+  const ended = chat.send('Q');
+  await callTools(site, 'pay');
+  await ended;
+  await answerWith(site.fast, chat.send('I approve'), 'A');
+  expect([chat.messages[1].toolStatus, execute.mock.calls]).toEqual(['cancelled', []]);
+});
