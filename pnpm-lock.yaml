@@ -1137,9 +1137,15 @@ importers:
       '@ai-sdk/openai-compatible':
         specifier: ^3.0.103
         version: 3.0.103(zod@4.6.7)
+      '@ai-sdk/react':
+        specifier: ^4.0.192
+        version: 4.0.192(react@19.3.1)(zod@4.6.7)
       '@arethetypeswrong/core':
         specifier: ^0.18.5
         version: 0.18.5
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
       ai:
         specifier: ^7.1.5
         version: 7.1.5(zod@4.6.7)
@@ -1200,6 +1206,9 @@ importers:
       vue-tsc:
         specifier: ^3.4.3
         version: 3.4.3(typescript@6.0.3)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
 packages:
 

@@ -1,6 +1,6 @@
 // What the types must refuse, checked with the examples that they must accept.
 import { routeByLength, Stream } from '@rillmark/chat';
-import { useStream } from '@rillmark/chat/react';
+import { useChat, useStream } from '@rillmark/chat/react';
 import { defineModels } from '@rillmark/chat-server';
 import type { Components } from '@rillmark/react';
 
@@ -24,6 +24,8 @@ export function ModelKeys(): null {
   new Stream<Model>({ model: 'other' });
   // @ts-expect-error
   new Stream<Model>({ routeModel: routeByLength([{ maxLength: 9, model: 'other' }], 'fast') });
+  // @ts-expect-error
+  useChat<Model>().regenerate({ model: 'other' });
   // Without the type argument, the first model does not rule out the others.
   useStream({ model: 'fast' }).setModel('smart');
   return null;

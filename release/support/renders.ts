@@ -39,8 +39,8 @@ export function testOtherEntries(project: Project): void {
   });
 
   // The server needs a newer Node than the other packages.
-  test('serves and resumes an answer', () => {
-    expect(project.run(process.execPath, ['chat.js'])).toBe('Boil the water');
+  test('resumes an answer, and keeps a conversation', () => {
+    expect(project.run(process.execPath, ['chat.js'])).toBe('Boil the water, Boil the water');
   });
 
   test("imports the chat kit's bindings", () => {

@@ -120,6 +120,13 @@ test.each([
   expect(promptOf(call)).toEqual(['user: Attached file "Sums.CSV":\na;é €|Q']);
 });
 
+test.each([
+  ['main.rs', 'fn main() {}', 'text/plain'],
+  ['program', 'ELF\0', 'application/octet-stream'],
+])('%s, which has no type, is given one by its bytes', async (name, text, mimeType) => {
+  expect(await fileToAttachment(new File([text], name))).toEqual({ name, mimeType, data: btoa(text) });
+});
+
 test("a long conversation's oldest files are left out of the prompt", async () => {
   const site = createSite({ limits: { attachmentBytes: 3 } });
   const chat = openChat(site);

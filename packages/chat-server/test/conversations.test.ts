@@ -197,6 +197,20 @@ describe('saving', () => {
     expect([!!(await saved()).ending, site.errors.length]).toEqual(last.type === 'finish' ? [true, 0] : [false, 1]);
   });
 
+  test('that lands late does not undo the last', async () => {
+    const { conversation, call, saved } = await writing();
+    const stuck = Promise.withResolvers();
+    vi.spyOn(conversation, 'save').mockImplementationOnce((...late) =>
+      stuck.promise.then(() => conversation.save(...late)),
+    );
+    await vi.advanceTimersByTimeAsync(11_000);
+    call.finish();
+    await vi.advanceTimersByTimeAsync(100);
+    stuck.resolve();
+    await vi.advanceTimersByTimeAsync(100);
+    expect((await saved()).ending).toEqual({ finishReason: 'stop' });
+  });
+
   test('stops the model when it finds the conversation deleted', async () => {
     const { conversation, call } = await writing();
     await conversation.delete({ owner: 'ada', id: 'c' });

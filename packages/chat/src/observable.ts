@@ -38,8 +38,8 @@ export class Observable<State extends object> {
 
 function nextFrame(): Promise<unknown> {
   return new Promise((resolve) => {
-    const frame = globalThis.requestAnimationFrame?.(resolve);
-    setTimeout(resolve, frame ? HIDDEN_TAB_MS : FRAME_MS);
+    const timer = setTimeout(resolve, 'requestAnimationFrame' in globalThis ? HIDDEN_TAB_MS : FRAME_MS);
+    globalThis.requestAnimationFrame?.(() => resolve(clearTimeout(timer)));
   });
 }
 

@@ -13,7 +13,15 @@ export function record(reply: Reply, conversation: Conversation, producer: Produ
   let saving: Promise<void> | undefined;
   let savedCursor = 1;
 
-  const save = (): Promise<boolean> => conversation.ask((store, key) => store.save(key, toStored(reply)));
+  function save(): Promise<boolean> {
+    const isLast = !!reply.ending;
+    return conversation.ask(async (store, key) => {
+      const isSaved = await store.save(key, toStored(reply));
+      // This one was given up on, and may have landed after the last.
+      if (!isLast && reply.ending) await store.save(key, toStored(reply));
+      return isSaved;
+    });
+  }
 
   async function saveProgress(): Promise<void> {
     const cursor = producer.length;

@@ -32,7 +32,7 @@ export interface StoredFile {
 export interface Addition {
   /** A message that must be there. Without one, the conversation is made if it is missing. */
   parentId: string | undefined;
-  /** At least one. The last becomes the head. */
+  /** At least one, each with its own id. The last becomes the head. */
   messages: readonly StoredMessage[];
   /** One that the conversation has already is not stored again. */
   files: readonly StoredFile[];

@@ -2,7 +2,6 @@
 const TYPES = new Map([
   ['csv', 'text/csv'],
   ['md', 'text/markdown'],
-  ['log', 'text/plain'],
   ['yaml', 'text/yaml'],
   ['yml', 'text/yaml'],
 ]);
@@ -19,6 +18,8 @@ export async function fileToAttachment(file: Blob): Promise<{ mimeType: string; 
     data += btoa(Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + PIECE_BYTES)));
   }
   const extension = /\.(\w+)$/.exec(name ?? '')?.[1].toLowerCase() ?? '';
-  const mimeType = TYPES.get(extension) ?? (file.type || 'application/octet-stream');
+  // Source code and logs mostly have no type, and text has no zero bytes.
+  const guess = bytes.includes(0) ? 'application/octet-stream' : 'text/plain';
+  const mimeType = TYPES.get(extension) ?? (file.type || guess);
   return name ? { mimeType, name, data } : { mimeType, data };
 }
