@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { defineConfig } from '@playwright/test';
+import { temporaryStores } from './e2e/frameworks/stores.ts';
 import { BROWSER_NAMES, BROWSERS } from './scripts/browsers.ts';
 import { findChromium } from './scripts/chromium.ts';
 
@@ -50,7 +51,7 @@ export default defineConfig({
     command: 'pnpm run serve',
     cwd: `apps/${name}`,
     port,
-    env: { PORT: String(port), HOST: '127.0.0.1' },
+    env: { PORT: String(port), HOST: '127.0.0.1', ...temporaryStores(name) },
     gracefulShutdown: { signal: 'SIGTERM', timeout: 2000 },
   })),
 });

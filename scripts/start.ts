@@ -12,5 +12,6 @@ if (!APPS.includes(app)) {
 
 const { PORT = '3000', HOST = '127.0.0.1' } = process.env;
 run('turbo', ['run', 'build', `--filter=./apps/${app}`, '--output-logs=errors-only']);
-console.log(`\nRillmark (${app}): http://${HOST}:${PORT}\n`);
+const path = app === 'playground' ? '' : '/chat';
+console.log(`\nRillmark (${app}): http://${HOST}:${PORT}${path}\n`);
 run('pnpm', ['--dir', `apps/${app}`, 'run', 'serve'], { PORT, HOST });

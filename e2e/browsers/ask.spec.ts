@@ -4,7 +4,7 @@ test('an answer goes on after a reload, and is aborted', async ({ tab, baseURL }
   const length = async () => (await tab.texts('.answer .rillmark')).join('').length;
   const status = () => tab.texts('.ask [role="status"]');
   await tab.driver.goto(`${baseURL}/ask`);
-  await tab.waitFor('.ask option', 2);
+  await tab.waitFor('.ask option', 3);
   await tab.run(() => {
     const select = document.querySelector('select');
     select.value = 'replay-slow';

@@ -1,8 +1,9 @@
-import type { LanguageModelV4, LanguageModelV4Prompt, LanguageModelV4StreamPart as Part } from '@ai-sdk/provider';
-import { getSample, type Pace, pacedChunks, samples } from '@rillmark/samples';
+import type { LanguageModelV4, LanguageModelV4CallOptions, LanguageModelV4StreamPart as Part } from '@ai-sdk/provider';
+import { type Pace, pacedChunks } from '@rillmark/samples';
 import { generateId } from 'ai';
+import { remarkOnFiles, sampleFor, titleFor } from './replay-prompt.ts';
 
-type Script = (prompt: LanguageModelV4Prompt) => AsyncGenerator<Part>;
+type Script = (call: LanguageModelV4CallOptions) => AsyncGenerator<Part>;
 
 const PACE = { speed: 600, chunkSize: 4 };
 
@@ -12,33 +13,27 @@ export const replayModel = readingModel('replay', PACE);
 /** The same, and leaves time to reload the page. */
 export const slowReplayModel = readingModel('replay-slow', { ...PACE, speed: 60 });
 
-/** Reasons and calls a tool; once the tool has answered, says what it found. */
-export const replayAgent = scriptedModel('replay-agent', async function* (prompt) {
+/** Reasons and calls a tool; once the tool has answered, says what it found. Given no tools, it skips the call. */
+export const replayAgent = scriptedModel('replay-agent', async function* ({ prompt, tools }) {
   const result = prompt.at(-1)?.content[0];
   if (typeof result === 'object' && result.type === 'tool-result' && result.output.type === 'json') {
-    yield* say('text', (result.output.value as { text: string }).text);
-    yield finish('stop');
+    yield* answer(remarkOnFiles(prompt) + (result.output.value as { text: string }).text);
     return;
   }
-  const topic = topicOf(prompt);
+  const { id: topic, text } = sampleFor(prompt);
   yield* say('reasoning', `The topic is **${topic}**. My plan:\n\n1. Look it up with \`findSample\`.\n2. Read it out.`);
+  if (!tools?.length) return yield* answer(text);
   yield { type: 'tool-call', toolCallId: generateId(), toolName: 'findSample', input: JSON.stringify({ topic }) };
   yield finish('tool-calls');
 });
 
 function readingModel(modelId: string, pace: Pace): LanguageModelV4 {
-  return scriptedModel(modelId, async function* (prompt) {
-    yield* say('text', getSample(topicOf(prompt)).text, pace);
-    yield finish('stop');
-  });
+  return scriptedModel(modelId, ({ prompt }) => answer(remarkOnFiles(prompt) + sampleFor(prompt).text, pace));
 }
 
-/** The sample that the last question names; otherwise the next one on each turn. */
-function topicOf(prompt: LanguageModelV4Prompt): string {
-  const questions = prompt.filter((message) => message.role === 'user');
-  const words = (questions.at(-1)?.content ?? []).map((part) => (part.type === 'text' ? part.text : '')).join(' ');
-  const named = samples.find(({ id }) => words.toLowerCase().includes(id));
-  return (named ?? samples[Math.max(questions.length - 1, 0) % samples.length]).id;
+async function* answer(text: string, pace = PACE): AsyncGenerator<Part> {
+  yield* say('text', text, pace);
+  yield finish('stop');
 }
 
 async function* say(kind: 'text' | 'reasoning', text: string, pace = PACE): AsyncGenerator<Part> {
@@ -66,12 +61,13 @@ function scriptedModel(modelId: string, script: Script): LanguageModelV4 {
     modelId,
     supportedUrls: {},
     doGenerate: () => Promise.reject(new Error('A replay model only streams')),
-    async doStream({ prompt, abortSignal }) {
-      const parts = script(prompt);
+    async doStream(call) {
+      const title = titleFor(call.prompt);
+      const parts = title ? answer(title) : script(call);
       const stream = new ReadableStream<Part>({
         async pull(controller): Promise<void> {
           const { done, value } = await parts.next();
-          abortSignal?.throwIfAborted();
+          call.abortSignal?.throwIfAborted();
           if (done) controller.close();
           else controller.enqueue(value);
         },

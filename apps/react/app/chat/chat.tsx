@@ -1,76 +1,78 @@
 'use client';
 
-import { useChat } from '@ai-sdk/react';
-import { type KeyboardEvent, type ReactNode, type SyntheticEvent, useState } from 'react';
-import { type ChatMessage, Message } from './message.tsx';
+import { useChat, useConversations } from '@rillmark/chat/react';
+import { CHAT_OPTIONS, ChatPage, conversationIn, failureOf, LABELS, statusOf, titleOf } from '@rillmark/chat-page';
+import { useSearchParams } from 'next/navigation';
+import { type ReactNode, useEffect, useState } from 'react';
+import { Composer } from './composer.tsx';
+import { IconButton } from './icon-button.tsx';
+import { Message } from './message.tsx';
+import { Sidebar } from './sidebar.tsx';
+import { useStore } from './use-store.ts';
+import { Welcome } from './welcome.tsx';
 
-const SUGGESTIONS = ['Give me the tour', 'Show me some code', 'Show me tables', 'Show me math'];
+/** Next follows the browser's own history, and asks the server for nothing. */
+function navigate(address: string, { replace }: { replace: boolean }): void {
+  history[replace ? 'replaceState' : 'pushState'](null, '', address);
+}
 
-export function Chat({ models }: { models: string[] }): ReactNode {
-  const { messages, status, error, sendMessage, regenerate, stop } = useChat<ChatMessage>();
-  const [model, setModel] = useState(models[0]);
-  const [draft, setDraft] = useState('');
-  const isBusy = status === 'submitted' || status === 'streaming';
-  const request = { body: { model } };
-
-  function submit(event: SyntheticEvent): void {
-    event.preventDefault();
-    if (isBusy || !draft.trim()) return;
-    sendMessage({ text: draft }, request);
-    setDraft('');
-  }
-
-  function submitOnEnter(event: KeyboardEvent): void {
-    // While an input method is composing, Enter only picks a character.
-    if (event.key === 'Enter' && !event.shiftKey && !event.nativeEvent.isComposing) submit(event);
-  }
+export function Chat(): ReactNode {
+  const addressed = conversationIn(`?${useSearchParams()}`);
+  const chat = useChat({ ...CHAT_OPTIONS, id: addressed });
+  const list = useConversations();
+  const [page] = useState(() => new ChatPage(chat, list, navigate));
+  const { models, editingId, isAtEnd } = useStore(page);
+  const { id, messages, status, loading } = chat;
+  useEffect(() => page.follow({ id, addressed, messages, status }), [page, id, addressed, messages, status]);
+  const failure = failureOf(chat.error, messages);
 
   return (
-    <main>
-      <div className="turns">
-        <div>
-          {messages.length === 0 && (
-            <div className="welcome">
-              <p>The replay models need no key: they answer with the sample that you name.</p>
-              {SUGGESTIONS.map((text) => (
-                <button key={text} type="button" onClick={() => sendMessage({ text }, request)}>
-                  {text}
+    <div className="chat-page">
+      <Sidebar page={page} list={list} openId={addressed} editingId={editingId} />
+      <main>
+        <header className="title-bar">
+          <IconButton name="menu" opens="sidebar" />
+          <h1 dir="auto">{titleOf({ title: chat.title, preview: messages[0]?.content })}</h1>
+          <p role="status">{statusOf(status)}</p>
+        </header>
+        <section className="thread" aria-label={LABELS.thread} ref={page.mount}>
+          <div>
+            {messages.length === 0 && status === 'idle' && <Welcome onSuggest={page.suggest} />}
+            {messages.map((message) => (
+              <Message
+                key={message.id}
+                page={page}
+                message={message}
+                isLast={message === messages.at(-1)}
+                isEditing={message.id === editingId}
+                isBusy={loading}
+              />
+            ))}
+            {failure && (
+              <p className="failure" role="alert">
+                {failure}
+                <button type="button" className="text-button" onClick={page.retry}>
+                  {LABELS.retry}
                 </button>
+              </p>
+            )}
+          </div>
+        </section>
+        <div className="dock">
+          {!isAtEnd && <IconButton name="jump" onClick={page.jumpToEnd} />}
+          <Composer draft={page.draft} isBusy={loading} onSend={page.send} onStop={page.stop}>
+            <select
+              aria-label={LABELS.model}
+              value={chat.model ?? ''}
+              onChange={(event) => page.chooseModel(event.target.value)}
+            >
+              {models.map((model) => (
+                <option key={model}>{model}</option>
               ))}
-            </div>
-          )}
-          {messages.map((message) => (
-            <Message key={message.id} message={message} isLive={isBusy && message === messages.at(-1)} />
-          ))}
-          {error && (
-            <p className="failure" role="alert">
-              {error.message}
-            </p>
-          )}
+            </select>
+          </Composer>
         </div>
-      </div>
-      <form onSubmit={submit}>
-        <textarea
-          aria-label="Message"
-          placeholder="Write a message"
-          value={draft}
-          onChange={(event) => setDraft(event.target.value)}
-          onKeyDown={submitOnEnter}
-        />
-        <select aria-label="Model" value={model} onChange={(event) => setModel(event.target.value)}>
-          {models.map((id) => (
-            <option key={id}>{id}</option>
-          ))}
-        </select>
-        {messages.length > 0 && (
-          <button type="button" onClick={() => (isBusy ? stop() : regenerate(request))}>
-            {isBusy ? 'Stop' : 'Regenerate'}
-          </button>
-        )}
-        <button type="submit" disabled={isBusy || !draft.trim()}>
-          Send
-        </button>
-      </form>
-    </main>
+      </main>
+    </div>
   );
 }

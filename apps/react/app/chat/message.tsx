@@ -1,63 +1,67 @@
-import { katex } from '@rillmark/katex';
-import { mermaid } from '@rillmark/mermaid';
-import { MarkdownRecovery, StreamMarkdown } from '@rillmark/react';
-import { shiki } from '@rillmark/shiki';
-import { type DynamicToolUIPart, getToolName, isToolUIPart, type ToolUIPart, type UIMessage } from 'ai';
+import type { ChatMessage } from '@rillmark/chat';
+import { type ChatPage, endingOf, hasFooter, LABELS } from '@rillmark/chat-page';
 import { memo, type ReactNode } from 'react';
+import { Editor } from './editor.tsx';
+import { Files } from './files.tsx';
+import { IconButton } from './icon-button.tsx';
+import { Answer, ToolCall } from './reply.tsx';
 
-export type ChatMessage = UIMessage<{ model: string }>;
-
-const plugins = [katex, mermaid, shiki];
-
-/** One turn. `isLive` is true while the model is writing it. */
-export const Message = memo(function Message({
-  message,
-  isLive,
-}: {
+interface Props {
+  page: ChatPage;
   message: ChatMessage;
-  isLive: boolean;
-}): ReactNode {
-  const isUser = message.role === 'user';
+  isLast: boolean;
+  isEditing: boolean;
+  /** Whether a reply is being written. */
+  isBusy: boolean;
+}
+
+/** A message is the same object until it changes, so a delta renders only its own row. */
+export const Message = memo(function Message(props: Props): ReactNode {
+  const { page, message, isEditing } = props;
+  const { id, role, content, attachments } = message;
   return (
-    <article className={isUser ? 'question' : 'answer'} aria-label={isUser ? 'You' : 'Assistant'}>
-      {message.metadata && <header>{message.metadata.model}</header>}
-      {message.parts.map((part, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: parts have no ids, and are only appended
-        <Part key={index} part={part} isLive={isLive} />
-      ))}
+    <article className="message" data-id={id} data-role={role} aria-label={LABELS[role]}>
+      {attachments && <Files files={attachments} />}
+      {role === 'assistant' && <Answer message={message} />}
+      {role === 'tool' && <ToolCall message={message} />}
+      {role === 'user' && content && !isEditing && (
+        <p className="bubble" dir="auto">
+          {content}
+        </p>
+      )}
+      {isEditing ? (
+        <Editor
+          label={LABELS.editMessage}
+          text={content}
+          onSave={(text) => page.edit(message, text)}
+          onCancel={page.cancelEditing}
+        />
+      ) : (
+        hasFooter(message) && <Footer {...props} />
+      )}
     </article>
   );
 });
 
-function Part({ part, isLive }: { part: ChatMessage['parts'][number]; isLive: boolean }): ReactNode {
-  if (isToolUIPart(part)) return <ToolCall call={part} />;
-  if (part.type !== 'text' && part.type !== 'reasoning') return null;
-
-  const isUnfinished = part.state === 'streaming';
-  const streaming = isUnfinished && isLive;
-  // A stopped answer may end inside `**bo`. Finished text is shown as typed, so close what is open.
-  const text = isUnfinished && !isLive ? MarkdownRecovery.recover(part.text) : part.text;
-  // An image's address can carry the conversation to another site, so such an image waits for a click.
-  const markdown = <StreamMarkdown text={text} streaming={streaming} plugins={plugins} imageOrigins={[]} caret />;
-  if (part.type === 'text') return markdown;
+function Footer({ page, message, isLast, isBusy }: Props): ReactNode {
+  const { position, previous, next } = page.versionsOf(message);
+  const ending = endingOf(message);
   return (
-    <details className="reasoning" open={streaming}>
-      <summary>{streaming ? 'Thinking…' : 'Reasoning'}</summary>
-      {markdown}
-    </details>
-  );
-}
-
-function ToolCall({ call }: { call: ToolUIPart | DynamicToolUIPart }): ReactNode {
-  const verb = call.state === 'output-available' ? 'Called' : call.errorText ? 'Could not call' : 'Calling';
-  const json = JSON.stringify({ input: call.input, output: call.output, error: call.errorText }, null, 2);
-  return (
-    <details className="tool">
-      <summary>
-        {verb} <code>{getToolName(call)}</code>
-      </summary>
-      {/* No line of JSON can start with a backtick, so nothing in it closes the fence. */}
-      <StreamMarkdown text={`\`\`\`json\n${json}\n\`\`\``} plugins={plugins} />
-    </details>
+    <footer>
+      {(previous || next) && (
+        <span className="versions">
+          <IconButton name="previous" disabled={isBusy || !previous} onClick={(e) => page.showVersion(e, previous)} />
+          {position}
+          <IconButton name="next" disabled={isBusy || !next} onClick={(e) => page.showVersion(e, next)} />
+        </span>
+      )}
+      {message.role === 'user' ? (
+        <IconButton name="edit" disabled={isBusy} onClick={() => page.startEditing(message.id)} />
+      ) : (
+        isLast && <IconButton name="regenerate" onClick={page.regenerate} />
+      )}
+      {message.model && <span>{message.model}</span>}
+      {ending && <span className="ending">{ending}</span>}
+    </footer>
   );
 }

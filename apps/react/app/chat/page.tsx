@@ -1,17 +1,10 @@
-import './chat.css';
+import '@rillmark/chat-page/chat.css';
 import { connection } from 'next/server';
 import type { ReactNode } from 'react';
-import { listModels } from '../api/chat/models.ts';
-import { Masthead } from '../masthead.tsx';
 import { Chat } from './chat.tsx';
 
-export default async function ChatPage(): Promise<ReactNode> {
-  // The models depend on the server's environment, not the build's.
+export default async function Page(): Promise<ReactNode> {
+  // The address names the conversation, so the page is made for each request.
   await connection();
-  return (
-    <div className="chat">
-      <Masthead />
-      <Chat models={listModels().map(({ modelId }) => modelId)} />
-    </div>
-  );
+  return <Chat />;
 }

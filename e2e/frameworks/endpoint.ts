@@ -1,10 +1,12 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer, type ServerResponse } from 'node:http';
-import { createRequire } from 'node:module';
 import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
-import { fileURLToPath } from 'node:url';
+import { AppServer } from './app-server.ts';
+import { temporaryStores } from './stores.ts';
+
+/** What the mock calls every conversation. */
+export const TITLE = 'A fitting title';
 
 /** A request to the mock, which the test answers step by step. */
 export interface Completion {
@@ -14,8 +16,10 @@ export interface Completion {
   send(delta: object, finishReason?: string): void;
 }
 
-/** Starts a mock of an OpenAI-compatible endpoint, and a second copy of the app that talks to it. */
-export async function startEndpoint(env: Record<string, string> = {}) {
+export type Endpoint = Awaited<ReturnType<typeof startEndpoint>>;
+
+/** Starts a mock of an OpenAI-compatible endpoint, and a second copy of an app that talks to it. */
+export async function startEndpoint(name: string, env: Record<string, string> = {}) {
   const mock = createServer(async (request, response) => {
     const completion: Completion = {
       body: (await json(request)) as Completion['body'],
@@ -27,40 +31,32 @@ export async function startEndpoint(env: Record<string, string> = {}) {
         if (finishReason) response.end('data: [DONE]\n\n');
       },
     };
-    mock.emit('completion', completion);
+    // Only the request for a title has a system prompt.
+    if (completion.body.messages[0].role === 'system') completion.send({ content: TITLE }, 'stop');
+    else mock.emit('completion', completion);
   });
   await once(mock.listen(0, '127.0.0.1'), 'listening');
+  const { port } = mock.address() as AddressInfo;
 
-  const cwd = fileURLToPath(new URL('../../apps/react/', import.meta.url));
-  const next = createRequire(cwd).resolve('next/dist/bin/next');
-  const app = spawn(process.execPath, [next, 'start', '--hostname', '127.0.0.1', '--port', '0'], {
-    cwd,
-    stdio: ['ignore', 'pipe', 'ignore'],
-    env: {
-      ...process.env,
-      CHAT_BASE_URL: `http://127.0.0.1:${(mock.address() as AddressInfo).port}/v1`,
-      CHAT_API_KEY: 'test-key',
-      CHAT_MODELS: 'small, large',
-      ...env,
-    },
+  const app = new AppServer(name, {
+    ...temporaryStores(`${name}-${port}`),
+    CHAT_BASE_URL: `http://127.0.0.1:${port}/v1`,
+    CHAT_API_KEY: 'test-key',
+    CHAT_MODELS: 'small, large',
+    ...env,
   });
-  const origin = await new Promise<string>((resolve, reject) => {
-    app.on('exit', (code) => reject(new Error(`The app ended with code ${code}`)));
-    app.stdout.on('data', (output) => {
-      const address = /http:\/\/127\.0\.0\.1:\d+/.exec(String(output));
-      if (address) resolve(address[0]);
-    });
-  });
+  await app.start();
 
   return {
-    origin,
+    app,
+    origin: app.origin,
     /** The request that the app makes because of `action`. */
     async after(action: () => unknown): Promise<Completion> {
       const [[completion]] = await Promise.all([once(mock, 'completion'), action()]);
       return completion;
     },
-    stop(): void {
-      app.kill('SIGKILL');
+    async stop(): Promise<void> {
+      await app.kill();
       mock.closeAllConnections();
       mock.close();
     },

@@ -1,15 +1,16 @@
 import { once } from 'node:events';
 import { expect, type Page, test } from '@playwright/test';
 import { getSample } from '@rillmark/samples';
+import { ChatPage } from '../frameworks/chat-page.ts';
+import { startEndpoint } from '../frameworks/endpoint.ts';
 import { HarnessPage } from '../frameworks/harness.ts';
-import { startEndpoint } from './endpoint.ts';
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const answers = (page: Page) => page.getByRole('article', { name: 'Assistant' });
 
 /** Waits for hydration too: only then does typing enable the button. */
 async function openChat(page: Page, origin = '') {
-  await page.goto(`${origin}/chat`);
+  await page.goto(`${origin}/ai-sdk`);
   await expect(async () => {
     await page.getByLabel('Message').pressSequentially('a');
     expect(await button(page, 'Send').isEnabled()).toBe(true);
@@ -73,13 +74,16 @@ test('the route refuses what is not a chat', async ({ request, baseURL }) => {
   }
 });
 
-test('CHAT_TOOLS=off offers the endpoint no tools', async ({ page }) => {
-  const endpoint = await startEndpoint({ CHAT_TOOLS: 'off' });
+test("CHAT_TOOLS=off offers the endpoint no tools, here and in the kit's chat", async ({ page }) => {
+  const endpoint = await startEndpoint('react', { CHAT_TOOLS: 'off' });
   try {
     await openChat(page, endpoint.origin);
     expect((await endpoint.after(() => ask(page, 'Hello'))).body).not.toHaveProperty('tools');
+    const chat = new ChatPage(page);
+    await chat.open(`${endpoint.origin}/chat`);
+    expect((await endpoint.after(() => chat.send('Hello'))).body).not.toHaveProperty('tools');
   } finally {
-    endpoint.stop();
+    await endpoint.stop();
   }
 });
 
@@ -87,7 +91,7 @@ test.describe('on an OpenAI-compatible endpoint', () => {
   test.describe.configure({ mode: 'default' });
   let endpoint: Awaited<ReturnType<typeof startEndpoint>>;
   test.beforeAll(async () => {
-    endpoint = await startEndpoint();
+    endpoint = await startEndpoint('react');
   });
   test.afterAll(() => endpoint.stop());
   test.beforeEach(({ page }) => openChat(page, endpoint.origin));

@@ -1,0 +1,48 @@
+import type { ChatState, ConversationSummary } from '@rillmark/chat';
+
+export const LABELS = {
+  conversations: 'Conversations',
+  newChat: 'New chat',
+  loadMore: 'Show more',
+  title: 'Title',
+  thread: 'Messages',
+  welcome: 'What would you like to see?',
+  hint: 'The replay models need no key: they answer with the sample that you name. Try a reload or a second tab in the middle of an answer.',
+  user: 'You',
+  assistant: 'Assistant',
+  tool: 'Tool',
+  editMessage: 'Edited message',
+  retry: 'Retry',
+  message: 'Message',
+  placeholder: 'Write a message, or drop a file',
+  model: 'Model',
+  file: 'File',
+} as const;
+
+export interface Suggestion {
+  text: string;
+  model: string;
+}
+
+export const SUGGESTIONS: readonly Suggestion[] = [
+  { text: 'Give me the tour', model: 'replay' },
+  { text: 'Look up tables with a tool', model: 'replay-agent' },
+  { text: 'Draw a diagram', model: 'replay' },
+  { text: 'Write some code, slowly', model: 'replay-slow' },
+];
+
+const STATUSES: Record<ChatState['status'], string> = {
+  idle: '',
+  restoring: 'Loading…',
+  streaming: 'Writing…',
+  resuming: 'Reconnecting…',
+  error: '',
+};
+
+export function statusOf(status: ChatState['status']): string {
+  return STATUSES[status];
+}
+
+export function titleOf({ title, preview }: Partial<ConversationSummary>): string {
+  return title || preview || LABELS.newChat;
+}

@@ -1,0 +1,78 @@
+// What a row shows of its message.
+import type { ChatError, ChatMessage, FinishReason } from '@rillmark/chat';
+import { MarkdownRecovery } from '@rillmark/core';
+import type { ShownFile } from './draft.ts';
+
+/** Props for `StreamMarkdown`. */
+interface Markdown {
+  source?: AsyncIterable<string> | undefined;
+  text: string;
+  streaming: boolean;
+}
+
+const EARLY_ENDINGS: Partial<Record<FinishReason, string>> = {
+  aborted: 'Stopped',
+  length: 'Cut off at the limit of tokens',
+  'content-filter': "Cut off by the provider's filter",
+};
+
+const TOOL_VERBS = { running: 'Calling', done: 'Called', failed: 'Could not call', cancelled: 'Stopped calling' };
+
+/** A reply may be several messages. Its last one stands for it, once it has ended. */
+export function hasFooter({ role, finishReason, error }: ChatMessage): boolean {
+  return role === 'user' || !!(finishReason || error);
+}
+
+/** What a retry would mend. After a reload, only the reply itself knows that it failed. */
+export function failureOf(error: ChatError | undefined, messages: readonly ChatMessage[]): string | undefined {
+  const last = messages.at(-1);
+  return last && isRefused(last) ? undefined : (error ?? last?.error)?.message;
+}
+
+/** Whether the server will not take the message as it is, so that it belongs back in the composer. */
+export function isRefused({ role, error }: ChatMessage): boolean {
+  return role === 'user' && (error?.code === 'bad-request' || error?.code === 'too-large');
+}
+
+/** Nothing for a message that ended as it should. */
+export function endingOf({ role, finishReason, error }: ChatMessage): string | undefined {
+  if (!error) return finishReason && EARLY_ENDINGS[finishReason];
+  if (role === 'user') return 'Not sent';
+  return error.code === 'interrupted' ? 'Interrupted' : 'Failed';
+}
+
+export function markdownOf(message: ChatMessage): Markdown {
+  const { source, content, streaming = false } = message;
+  return endingOf(message) ? recovered(content) : { source, text: content, streaming };
+}
+
+export function reasoningOf(message: ChatMessage): { summary: string; markdown: Markdown } | undefined {
+  const { reasoning: text, content } = message;
+  if (!text) return undefined;
+  const streaming = !!message.streaming && !content;
+  return {
+    summary: streaming ? 'Thinking…' : 'Reasoning',
+    markdown: !content && endingOf(message) ? recovered(text) : { text, streaming },
+  };
+}
+
+/** A text may break off inside `**bo`. A finished one is shown as typed, so this closes what is open. */
+function recovered(text: string): Markdown {
+  return { source: undefined, text: MarkdownRecovery.recover(text), streaming: false };
+}
+
+export function toolCallOf({ toolStatus = 'running', toolArgs, content }: ChatMessage): {
+  verb: string;
+  details: { name: string; text: string }[];
+} {
+  const details = [
+    { name: 'Input', text: JSON.stringify(toolArgs, null, 2) },
+    { name: toolStatus === 'failed' ? 'Error' : 'Result', text: content },
+  ];
+  return { verb: TOOL_VERBS[toolStatus], details: details.filter(({ text }) => text) };
+}
+
+/** The types that every browser draws, and that the server serves as pictures. */
+export function isPicture({ mimeType }: ShownFile): boolean {
+  return /^image\/(?:png|jpeg|gif|webp)$/.test(mimeType);
+}

@@ -1,0 +1,44 @@
+import type { ChatMessage } from '@rillmark/chat';
+import { markdownOf, reasoningOf, toolCallOf } from '@rillmark/chat-page';
+import { katex } from '@rillmark/katex';
+import { mermaid } from '@rillmark/mermaid';
+import { StreamMarkdown } from '@rillmark/react';
+import { shiki } from '@rillmark/shiki';
+import { Fragment, type ReactNode } from 'react';
+
+const plugins = [katex, mermaid, shiki];
+
+export function Answer({ message }: { message: ChatMessage }): ReactNode {
+  const reasoning = reasoningOf(message);
+  // An image's address can carry the conversation to another site, so such an image waits for a click.
+  return (
+    <>
+      {reasoning && (
+        <details className="reasoning">
+          <summary>{reasoning.summary}</summary>
+          <StreamMarkdown {...reasoning.markdown} plugins={plugins} imageOrigins={[]} />
+        </details>
+      )}
+      <StreamMarkdown {...markdownOf(message)} plugins={plugins} imageOrigins={[]} caret />
+    </>
+  );
+}
+
+export function ToolCall({ message }: { message: ChatMessage }): ReactNode {
+  const { verb, details } = toolCallOf(message);
+  return (
+    <details className="tool-call">
+      <summary>
+        {verb} <code>{message.toolName}</code>
+      </summary>
+      <dl>
+        {details.map(({ name, text }) => (
+          <Fragment key={name}>
+            <dt>{name}</dt>
+            <dd>{text}</dd>
+          </Fragment>
+        ))}
+      </dl>
+    </details>
+  );
+}
