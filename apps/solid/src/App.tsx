@@ -4,6 +4,7 @@ import '@rillmark/samples/page.css';
 import { getRequestEvent, type JSX } from '@solidjs/web';
 import { Loading, lazy } from 'solid-js';
 import { Ask } from './Ask.tsx';
+import { Chat } from './chat/Chat.tsx';
 import { Demo } from './Demo.tsx';
 
 const TestPage = lazy(() => import('./harness/TestPage.tsx'));
@@ -11,6 +12,7 @@ const TestPage = lazy(() => import('./harness/TestPage.tsx'));
 export default function App(): JSX.Element {
   const url = new URL(getRequestEvent()?.request.url ?? location.href);
   if (url.pathname === '/ask') return <Ask />;
+  if (url.pathname === '/chat') return <Chat />;
   if (url.pathname !== '/harness') return <Demo />;
   return (
     <Loading>

@@ -8,6 +8,7 @@ export function Masthead(): JSX.Element {
       </h1>
       <a href="/">Stream</a>
       <a href="/ask">Ask</a>
+      <a href="/chat">Chat</a>
     </header>
   );
 }

@@ -1,0 +1,85 @@
+import '@rillmark/chat-page/chat.css';
+import { useChat, useConversations } from '@rillmark/chat/solid';
+import { CHAT_OPTIONS, ChatPage, conversationIn, failureOf, LABELS, statusOf, titleOf } from '@rillmark/chat-page';
+import type { JSX } from '@solidjs/web';
+import { createEffect, createMemo, For, onSettled, Show } from 'solid-js';
+import { createAddress } from './address.ts';
+import { Composer } from './Composer.tsx';
+import { followStore } from './follow-store.ts';
+import { IconButton } from './IconButton.tsx';
+import { Message } from './Message.tsx';
+import { Sidebar } from './Sidebar.tsx';
+import { Welcome } from './Welcome.tsx';
+
+export function Chat(): JSX.Element {
+  const [address, navigate] = createAddress();
+  const addressed = createMemo(() => conversationIn(address()));
+  const chat = useChat(() => ({ ...CHAT_OPTIONS, id: addressed() }));
+  const list = useConversations();
+  const page = new ChatPage(chat, list, navigate);
+  const view = followStore(page);
+  const { id, messages, status } = chat;
+  const lastId = createMemo(() => messages().at(-1)?.id);
+  let thread!: HTMLElement;
+  onSettled(() => page.mount(thread));
+  createEffect(
+    () => ({ id: id(), addressed: addressed(), messages: messages(), status: status() }),
+    (shown) => page.follow(shown),
+  );
+
+  return (
+    <div class="chat-page">
+      <Sidebar page={page} list={list} openId={addressed()} editingId={view().editingId} />
+      <main>
+        <header class="title-bar">
+          <IconButton name="menu" opens="sidebar" />
+          <h1 dir="auto">{titleOf({ title: chat.title(), preview: messages()[0]?.content })}</h1>
+          <p role="status">{statusOf(status())}</p>
+        </header>
+        <section class="thread" aria-label={LABELS.thread} ref={thread}>
+          <div>
+            <Show when={messages().length === 0 && status() === 'idle'}>
+              <Welcome onSuggest={page.suggest} />
+            </Show>
+            {/* A delta makes its message a new object. Keyed by id, the row stays. */}
+            <For each={messages()} keyed={(message) => message.id}>
+              {(message) => (
+                <Message
+                  page={page}
+                  message={message()}
+                  isLast={message().id === lastId()}
+                  isEditing={message().id === view().editingId}
+                  isBusy={chat.loading()}
+                />
+              )}
+            </For>
+            <Show when={failureOf(chat.error(), messages())}>
+              {(failure) => (
+                <p class="failure" role="alert">
+                  {failure()}
+                  <button type="button" class="text-button" onClick={page.retry}>
+                    {LABELS.retry}
+                  </button>
+                </p>
+              )}
+            </Show>
+          </div>
+        </section>
+        <div class="dock">
+          <Show when={!view().isAtEnd}>
+            <IconButton name="jump" onClick={page.jumpToEnd} />
+          </Show>
+          <Composer draft={page.draft} isBusy={chat.loading()} onSend={page.send} onStop={page.stop}>
+            <select
+              aria-label={LABELS.model}
+              value={chat.model()}
+              onChange={(event) => page.chooseModel(event.currentTarget.value)}
+            >
+              <For each={view().models}>{(model) => <option>{model}</option>}</For>
+            </select>
+          </Composer>
+        </div>
+      </main>
+    </div>
+  );
+}
