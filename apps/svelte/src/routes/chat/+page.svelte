@@ -1,0 +1,69 @@
+<script lang="ts">
+import '@rillmark/chat-page/chat.css';
+import { Chat, Conversations } from '@rillmark/chat/svelte';
+import { CHAT_OPTIONS, ChatPage, conversationIn, failureOf, LABELS, statusOf, titleOf } from '@rillmark/chat-page';
+import { goto } from '$app/navigation';
+import { page as route } from '$app/state';
+import Composer from './Composer.svelte';
+import IconButton from './IconButton.svelte';
+import Message from './Message.svelte';
+import Sidebar from './Sidebar.svelte';
+import Welcome from './Welcome.svelte';
+
+const addressed = $derived(conversationIn(route.url.search));
+const chat = new Chat(() => ({ ...CHAT_OPTIONS, id: addressed }));
+const list = new Conversations();
+const page = new ChatPage(chat, list, (address, { replace }) => goto(address, { replace, reset: false }));
+const { id, messages, status } = $derived(chat);
+const failure = $derived(failureOf(chat.error, messages));
+$effect(() => page.follow({ id, addressed, messages, status }));
+</script>
+
+<div class="chat-page">
+  <Sidebar {page} {list} openId={addressed} />
+  <main>
+    <header class="title-bar">
+      <IconButton name="menu" opens="sidebar" />
+      <h1 dir="auto">{titleOf({ title: chat.title, preview: messages[0]?.content })}</h1>
+      <p role="status">{statusOf(status)}</p>
+    </header>
+    <section class="thread" aria-label={LABELS.thread} {@attach page.mount}>
+      <div>
+        {#if messages.length === 0 && status === 'idle'}
+          <Welcome onsuggest={page.suggest} />
+        {/if}
+        {#each messages as message (message.id)}
+          <Message
+            {page}
+            {message}
+            isLast={message === messages.at(-1)}
+            isEditing={message.id === $page.editingId}
+            isBusy={chat.loading}
+          />
+        {/each}
+        {#if failure}
+          <p class="failure" role="alert">
+            {failure}
+            <button type="button" class="text-button" onclick={page.retry}>{LABELS.retry}</button>
+          </p>
+        {/if}
+      </div>
+    </section>
+    <div class="dock">
+      {#if !$page.isAtEnd}
+        <IconButton name="jump" onclick={page.jumpToEnd} />
+      {/if}
+      <Composer draft={page.draft} isBusy={chat.loading} onsend={page.send} onstop={page.stop}>
+        <select
+          aria-label={LABELS.model}
+          value={chat.model}
+          onchange={(event) => page.chooseModel(event.currentTarget.value)}
+        >
+          {#each $page.models as model (model)}
+            <option>{model}</option>
+          {/each}
+        </select>
+      </Composer>
+    </div>
+  </main>
+</div>
