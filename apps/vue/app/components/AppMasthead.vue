@@ -3,5 +3,6 @@
     <h1>Rillmark <span>for Vue</span></h1>
     <a href="/">Stream</a>
     <a href="/ask">Ask</a>
+    <a href="/chat">Chat</a>
   </header>
 </template>

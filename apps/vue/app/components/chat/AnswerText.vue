@@ -1,0 +1,23 @@
+<script setup lang="ts">
+import type { ChatMessage } from '@rillmark/chat';
+import { markdownOf, reasoningOf } from '@rillmark/chat-page';
+import { katex } from '@rillmark/katex';
+import { mermaid } from '@rillmark/mermaid';
+import { shiki } from '@rillmark/shiki';
+import { StreamMarkdown } from '@rillmark/vue';
+import { computed } from 'vue';
+
+const { message } = defineProps<{ message: ChatMessage }>();
+
+const plugins = [katex, mermaid, shiki];
+const reasoning = computed(() => reasoningOf(message));
+</script>
+
+<template>
+  <!-- An image's address can carry the conversation to another site, so such an image waits for a click. -->
+  <details v-if="reasoning" class="reasoning">
+    <summary>{{ reasoning.summary }}</summary>
+    <StreamMarkdown v-bind="reasoning.markdown" :plugins :image-origins="[]" />
+  </details>
+  <StreamMarkdown v-bind="markdownOf(message)" :plugins :image-origins="[]" caret />
+</template>

@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { useChat, useConversations } from '@rillmark/chat/vue';
+import { CHAT_OPTIONS, ChatPage, conversationIn, failureOf, LABELS, statusOf, titleOf } from '@rillmark/chat-page';
+import { computed, onWatcherCleanup, useTemplateRef, watch, watchPostEffect } from 'vue';
+import { useRoute, useRouter } from 'vue-router';
+import ChatComposer from '../components/chat/ChatComposer.vue';
+import ChatMessage from '../components/chat/ChatMessage.vue';
+import ChatSidebar from '../components/chat/ChatSidebar.vue';
+import ChatWelcome from '../components/chat/ChatWelcome.vue';
+import IconButton from '../components/chat/IconButton.vue';
+import { useStore } from '../components/chat/use-store.ts';
+
+const route = useRoute();
+const router = useRouter();
+const addressed = computed(() => conversationIn(route.fullPath));
+const chat = useChat(() => ({ ...CHAT_OPTIONS, id: addressed.value }));
+const list = useConversations();
+const { items, hasMore, error: listError } = list;
+const { id, messages, status, loading, title, model, error } = chat;
+
+const page = new ChatPage(chat, list, (address, { replace }) => router[replace ? 'replace' : 'push'](address));
+const view = useStore(page);
+const failure = computed(() => failureOf(error.value, messages.value));
+const thread = useTemplateRef<HTMLElement>('thread');
+watch(thread, (element) => element && onWatcherCleanup(page.mount(element)), { flush: 'post' });
+watchPostEffect(() =>
+  page.follow({ id: id.value, addressed: addressed.value, messages: messages.value, status: status.value }),
+);
+</script>
+
+<template>
+  <div class="chat-page">
+    <ChatSidebar
+      :page
+      :items
+      :has-more="hasMore"
+      :error="listError"
+      :open-id="addressed"
+      :editing-id="view.editingId"
+    />
+    <main>
+      <header class="title-bar">
+        <IconButton name="menu" popovertarget="sidebar" />
+        <h1 dir="auto">{{ titleOf({ title, preview: messages[0]?.content }) }}</h1>
+        <p role="status">{{ statusOf(status) }}</p>
+      </header>
+      <section ref="thread" class="thread" :aria-label="LABELS.thread">
+        <div>
+          <ChatWelcome v-if="messages.length === 0 && status === 'idle'" @suggest="page.suggest" />
+          <ChatMessage
+            v-for="message in messages"
+            :key="message.id"
+            :page
+            :message
+            :is-last="message === messages.at(-1)"
+            :is-editing="message.id === view.editingId"
+            :is-busy="loading"
+          />
+          <p v-if="failure" class="failure" role="alert">
+            {{ failure }}
+            <button type="button" class="text-button" @click="page.retry">{{ LABELS.retry }}</button>
+          </p>
+        </div>
+      </section>
+      <div class="dock">
+        <IconButton v-if="!view.isAtEnd" name="jump" @click="page.jumpToEnd" />
+        <ChatComposer :draft="page.draft" :is-busy="loading" @send="page.send" @stop="page.stop">
+          <select
+            :aria-label="LABELS.model"
+            :value="model"
+            @change="page.chooseModel(($event.target as HTMLSelectElement).value)"
+          >
+            <option v-for="key in view.models" :key>{{ key }}</option>
+          </select>
+        </ChatComposer>
+      </div>
+    </main>
+  </div>
+</template>
