@@ -189,6 +189,7 @@ export class ChatPage extends Store<PageState> {
 
   #takeBack({ id, error, attachments = [] }: ChatMessage): void {
     this.#takenBackId = id;
-    this.draft.restore(this.#chat.revert() ?? '', attachments, error?.message);
+    // Not inside the effect, where a framework watches what is read.
+    queueMicrotask(() => this.draft.restore(this.#chat.revert() ?? '', attachments, error?.message));
   }
 }
