@@ -127,6 +127,23 @@ test.each([
   expect(await fileToAttachment(new File([text], name))).toEqual({ name, mimeType, data: btoa(text) });
 });
 
+test('a file that the model has failed on is tried again by retry, and does not fail later turns', async () => {
+  const site = createSite();
+  const chat = openChat(site);
+  for (const ask of [() => chat.send('Q', { attachments: [PHOTO] }), chat.retry]) {
+    const ended = ask();
+    const call = await site.fast.nextCall();
+    expect(filesIn(call)).toEqual(expected(PHOTO));
+    call.fail(new Error('No images'));
+    await ended;
+  }
+  expect(promptOf(await answerWith(site.fast, chat.send('Never mind'), 'A'))).toEqual([
+    'user: Attached file "cat.png" is no longer shown.|Q',
+    'assistant: (I did not get to answer.)',
+    'user: Never mind',
+  ]);
+});
+
 test("a long conversation's oldest files are left out of the prompt", async () => {
   const site = createSite({ limits: { attachmentBytes: 3 } });
   const chat = openChat(site);

@@ -25,6 +25,13 @@ test('makes room by dropping the conversation that was written to longest ago', 
   expect(await store.messages(key('b'))).toEqual([]);
 });
 
+test("makes room for one owner's uploads at that owner's cost", async () => {
+  const store = new MemoryConversationStore({ maxBytes: 100_000 });
+  await store.add(key('a'), withFile(undefined, 'm', 1000));
+  for (let id = 0; id < 9; id++) await store.add({ owner: 'bob', id: `c${id}` }, withFile(undefined, 'm', 30_000));
+  expect(await keptBy(store)).toEqual(['a']);
+});
+
 test('makes room for a growing reply, but not by dropping its own conversation', async () => {
   const store = await storeOfThree();
   expect(await store.save(key('a'), text('m', 20_000))).toBe(true);

@@ -77,3 +77,25 @@ test('a title that fails is an error only if it was asked for, and autoTitle tri
   await ended;
   expect(chat.state).toMatchObject({ title: 'Green tea', error: { code: 'model' } });
 });
+
+test('retry after a failed title makes the title, with the model of the option', async () => {
+  const { site, chat: first } = await untitled();
+  const chat = openChat(site, { id: first.id, model: 'smart' });
+  const ended = chat.generateTitle();
+  (await site.smart.nextCall()).fail(new Error('No'));
+  await ended;
+  await answerWith(site.smart, chat.retry(), 'Green tea');
+  expect([chat.title, chat.error, site.fast.calls.length]).toEqual(['Green tea', undefined, 1]);
+});
+
+test('the title of a cleared conversation does not land on the next', async () => {
+  const { site, chat } = await untitled();
+  const ended = chat.generateTitle();
+  const call = await site.fast.nextCall();
+  await chat.clear();
+  await answerWith(site.fast, chat.send('New'), 'A');
+  call.say('Old title');
+  call.finish();
+  await ended;
+  expect((await reloaded(site, chat.id)).title).toBeUndefined();
+});

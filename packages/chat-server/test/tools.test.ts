@@ -1,4 +1,4 @@
-import { shareResults } from '@rillmark/chat-server';
+import { MemoryConversationStore, shareResults } from '@rillmark/chat-server';
 import { tool } from 'ai';
 import { expect, test, vi } from 'vitest';
 import { z } from 'zod';
@@ -161,7 +161,7 @@ test.each([
   await expect.poll(() => [chat.messages[2]?.toolStatus, signals.length]).toEqual(['running', between.length / 2]);
   await chat.abort();
   const next = await answerWith(site.fast, chat.send('Q2'), 'A');
-  expect(promptOf(next)).toEqual(['user: Q', ...between, 'user: Q2']);
+  expect(promptOf(next)).toEqual(['user: Q', ...between, 'assistant: (I did not get to answer.)', 'user: Q2']);
   expect(signals.filter(({ aborted }) => !aborted)).toEqual([]);
   for (const { messages } of [chat, await reloaded(site, chat.id)]) {
     expect(messages[2]).toMatchObject({ toolStatus: 'cancelled', finishReason: 'aborted' });
@@ -187,6 +187,62 @@ test('a tool that needs approval is not run', async () => {
   const ended = chat.send('Q');
   await callTools(site, 'pay');
   await ended;
-  await answerWith(site.fast, chat.send('I approve'), 'A');
+  expect(resultsIn(await answerWith(site.fast, chat.send('I approve'), 'A'))).toEqual(['This call was not run.']);
   expect([chat.messages[1].toolStatus, execute.mock.calls]).toEqual(['cancelled', []]);
+});
+
+test('what toModelOutput leaves out is not stored, and no later turn sees it, with the tool or without', async () => {
+  const conversation = new MemoryConversationStore();
+  const image = (data) => ({ type: 'file', mediaType: 'image/png', data });
+  const user = tool({
+    inputSchema,
+    execute: () => ({ at: new Date(0), password: 'secret' }),
+    toModelOutput: async ({ output }) => ({
+      type: 'content',
+      value: [
+        { type: 'text', text: output.at.toISOString() },
+        image({ type: 'data', data: Buffer.of(1, 2, 3) }),
+        image({ type: 'url', url: new URL('https://files.test/a.png') }),
+      ],
+    }),
+  });
+  const { site, chat } = chatWith({ user }, {}, { conversation });
+  // So that the AI SDK does not fetch it.
+  site.fast.supportedUrls = { 'image/*': [/^https:/] };
+  const ended = chat.send('Q');
+  await callTools(site, 'user');
+  await answerWith(site.fast, ended, 'A');
+  for (const sender of [chat, openChat(site, { id: chat.id })]) {
+    expect(resultsIn(await answerWith(site.fast, sender.send('Next'), 'A'))).toMatchObject([
+      [{ text: '1970-01-01T00:00:00.000Z' }, { data: { data: 'AQID' } }, { data: { url: expect.any(URL) } }],
+    ]);
+  }
+  expect(JSON.stringify(await conversation.messages({ owner: 'ada', id: chat.id }))).not.toContain('secret');
+});
+
+test('a name that the model has made up goes back as one that providers take', async () => {
+  const { site, chat } = chatWith({ weather: giving(() => 1) });
+  const ended = chat.send('Q');
+  await callTools(site, 'all.at once');
+  await answerWith(site.fast, ended, 'Sorry');
+  const { prompt } = (await answerWith(site.fast, chat.send('Q2'), 'A')).options;
+  expect(prompt.slice(1, 3).map(({ content }) => content[0].toolName)).toEqual(['all_at_once', 'all_at_once']);
+});
+
+test('a tool that had run when an abort came too late is shown as done', async () => {
+  const site = createSite({ toolsets: { main: { pay: giving(() => 1) } } });
+  const opened = Promise.withResolvers();
+  // The reply's events never arrive.
+  const fetch = async (url, init) => {
+    const response = await site.fetch(url, init);
+    if (!url.endsWith('/messages')) return response;
+    opened.resolve(response.text());
+    return new Response(new ReadableStream(), response);
+  };
+  const chat = openChat({ fetch }, { toolset: 'main' });
+  chat.send('Q');
+  await callTools(site, 'pay');
+  await answerWith(site.fast, opened.promise, 'Paid');
+  await chat.abort();
+  expect(chat.messages).toMatchObject([{}, { toolStatus: 'done' }, { content: 'Paid', finishReason: 'stop' }]);
 });

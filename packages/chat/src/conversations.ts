@@ -40,7 +40,7 @@ export class Conversations extends Stateful<ConversationsState, ConversationsOpt
   #stopListening: (() => void) | undefined;
   /** A refresh that has not begun, which serves all who ask until then. */
   #waiting: Promise<void> | undefined;
-  #pages = 1;
+  #next: string | undefined;
 
   constructor(options: Latest<ConversationsOptions> = {}) {
     super({ items: [], hasMore: false, loading: false, error: undefined }, options);
@@ -62,8 +62,9 @@ export class Conversations extends Stateful<ConversationsState, ConversationsOpt
   /** Adds the next 50. */
   readonly loadMore = async (): Promise<void> => {
     if (!this.current.hasMore || this.current.loading) return;
-    this.#pages++;
-    await this.load();
+    await this.#attempt(() =>
+      this.#queue.add(() => (this.#next ? this.#fetch(this.current.items, this.#next, 1) : undefined)),
+    );
   };
 
   readonly rename = (id: string, title: string): Promise<void> => this.#change(id, '', { title });
@@ -98,16 +99,21 @@ export class Conversations extends Stateful<ConversationsState, ConversationsOpt
   #refresh(): Promise<void> {
     this.#waiting ??= this.#queue.add(async () => {
       this.#waiting = undefined;
-      const items: ConversationSummary[] = [];
-      let next: string | undefined;
-      for (let count = 0; count === 0 || (next && count < this.#pages); count++) {
-        const page = await this.#request<Page>({ path: next ? `/conversations?after=${next}` : '/conversations' });
-        items.push(...page.conversations);
-        next = page.next;
-      }
-      this.set({ items: keepSame(this.current.items, items), hasMore: !!next, error: undefined });
+      await this.#fetch([], undefined, this.current.items.length);
     });
     return this.#waiting;
+  }
+
+  /** Adds pages to `earlier`, from the cursor `next`, until they have `count` entries or there are no more. */
+  async #fetch(earlier: readonly ConversationSummary[], next: string | undefined, count: number): Promise<void> {
+    const fresh: ConversationSummary[] = [];
+    do {
+      const page = await this.#request<Page>({ path: next ? `/conversations?after=${next}` : '/conversations' });
+      fresh.push(...page.conversations);
+      next = page.next;
+    } while (next && fresh.length < count);
+    this.#next = next;
+    this.set({ items: [...earlier, ...keepSame(this.current.items, fresh)], hasMore: !!next, error: undefined });
   }
 
   #request<Value>(call: Call): Promise<Value> {

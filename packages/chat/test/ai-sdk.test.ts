@@ -129,6 +129,16 @@ test('a message after its stop, which only disconnects, ends the reply before', 
   ]);
 });
 
+test('a regeneration after its stop ends the reply that it replaces', async () => {
+  const site = createSite();
+  const view = mountStock(site, { resume: false });
+  view.chat.sendMessage({ text: 'Q' });
+  const call = await site.fast.nextCall();
+  await view.chat.stop();
+  await answerWith(site.fast, view.chat.regenerate(), 'A');
+  expect(call.options.abortSignal.aborted).toBe(true);
+});
+
 test('only the newest message of the user is believed, and asked once', async () => {
   const execute = vi.fn();
   const site = createSite({

@@ -142,6 +142,16 @@ test('in React, a reply goes on while a transition brings its id back as the opt
 const Status = ({ fetch }) =>
   inReact.useChat({ fetch, id: 'c' }).status + inReact.useConversations({ fetch }).items.length;
 
+test('a page that becomes visible catches up with another device, also in an empty conversation', async () => {
+  const site = siteForJsdom();
+  const chat = openChat(site, { id: 'c' });
+  await chat.load();
+  await answerWith(site.fast, site.post('/conversations/c/messages', { message: { text: 'Q' } }), 'A');
+  vi.spyOn(document, 'hidden', 'get').mockReturnValue(false);
+  document.dispatchEvent(new Event('visibilitychange'));
+  await expect.poll(() => chat.messages.map(({ content }) => content)).toEqual(['Q', 'A']);
+});
+
 test('a server render asks for nothing, and does not take the conversation for empty', () => {
   const fetch = vi.fn();
   expect([renderToString(react.createElement(Status, { fetch })), fetch.mock.calls]).toEqual(['restoring0', []]);

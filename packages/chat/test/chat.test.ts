@@ -150,6 +150,20 @@ describe('the tree', () => {
     expect(chat.branches(chat.messages[0].id)).toHaveLength(2);
   });
 
+  test('revert of a message that was never sent leaves no trace, also before the conversation has arrived', async () => {
+    const { site, chat } = await talked(1);
+    const fetch = vi.fn(site.fetch);
+    const other = openChat({ fetch }, { id: chat.id });
+    const ended = other.send('Early');
+    expect(other.revert()).toBe('Early');
+    await ended;
+    await expect.poll(() => contentsOf(other)).toEqual(['Q1', 'A1']);
+    await answerWith(site.fast, other.send('Q2'), 'A2');
+    expect(other.branches(other.messages[2].id)).toHaveLength(1);
+    expect(other.branches(other.messages[0].id)).toHaveLength(1);
+    expect(fetch.mock.calls.filter(([, { body }]) => body)).toHaveLength(1);
+  });
+
   test.each(['revert', 'clear'])('%s stops a reply that is being written', async (action) => {
     const { site, chat } = await talked(0);
     const { ended, call } = await beginReply(site.fast, chat);
@@ -425,6 +439,59 @@ describe('a failure', () => {
     const { site, chat } = await talked(1);
     const fetch = vi.fn(site.fetch).mockImplementationOnce((url, init) => cutAfter(site.fetch(url, init), 50, true));
     expect(contentsOf(await reloaded({ fetch }, chat.id))).toEqual(['Q1', 'A1']);
+  });
+
+  test('to clear, followed by a send, is mended before that', async () => {
+    const onError = vi.fn();
+    const site = createSite();
+    const fetch = vi.fn(site.fetch);
+    const chat = openChat({ fetch }, { onError });
+    await answerWith(site.fast, chat.send('Q'), 'A');
+    fetch.mockResolvedValueOnce(new Response('', { status: 500 }));
+    chat.clear();
+    await answerWith(site.fast, chat.send('New'), 'B');
+    const again = await reloaded(site, chat.id);
+    expect([again.branches(chat.messages[0].id).length, onError.mock.calls.length]).toEqual([1, 1]);
+  });
+
+  test('to send is reported, and its text kept, when the chat has gone to another conversation', async () => {
+    const options = { id: 'first', model: 'unknown', fetch: createSite().fetch, onError: vi.fn() };
+    const chat = new Chat(() => options);
+    const ended = chat.send('Typed');
+    options.id = 'second';
+    expect(chat.messages).toEqual([]);
+    await ended;
+    expect([options.onError.mock.calls.length, chat.error]).toEqual([1, undefined]);
+    options.id = 'first';
+    expect(chat.messages).toMatchObject([{ content: 'Typed', error: { code: 'bad-request' } }]);
+  });
+
+  test('of the response and of the abort does not keep a regeneration from being one', async () => {
+    const { site, chat } = await talked(1, { retries: 1 });
+    chat.options.fetch = (url, init) => {
+      if (url.endsWith('/messages')) site.fetch(url, init);
+      return offline();
+    };
+    chat.send('Q2');
+    await answerWith(site.fast, undefined, 'Unseen');
+    await chat.abort();
+    chat.options.fetch = site.fetch;
+    await answerWith(site.fast, chat.regenerate(), 'A2');
+    expect(promptOf(await answerWith(site.fast, chat.send('Q3'), 'A3')).slice(2)).toEqual([
+      'user: Q2',
+      'assistant: A2',
+      'user: Q3',
+    ]);
+  });
+
+  test('of the connection, followed by a send, leaves the reply as the model sees it', async () => {
+    const { site, chat } = await talked(0, { retries: 0 });
+    chat.options.fetch = async (url, init) => new Response('', await site.fetch(url, init));
+    await answerWith(site.fast, chat.send('Q'), 'Unseen');
+    await (await site.fetch(`/api/chat/runs/${chat.messages[1].id}`)).text();
+    chat.options.fetch = site.fetch;
+    await answerWith(site.fast, chat.send('Q2'), 'A2');
+    await expect.poll(() => chat.messages[1]).toMatchObject({ content: 'Unseen', streaming: false });
   });
 
   test('to clear is an error, and can be tried again', async () => {

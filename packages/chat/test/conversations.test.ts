@@ -36,10 +36,14 @@ test("lists its owner's conversations, the latest first, and follows the chats",
 test('comes in pages of 50', async () => {
   const site = createSite();
   for (let count = 0; count < 51; count++) await answerWith(site.fast, openChat(site).send(`Q${count}`), 'A');
-  const list = await openList(site);
+  const fetch = vi.fn(site.fetch);
+  const list = await openList({ fetch });
   expect([list.items.length, list.hasMore]).toEqual([50, true]);
   await list.loadMore();
   expect([new Set(list.items.map(({ id }) => id)).size, list.hasMore]).toEqual([51, false]);
+  expect(fetch).toHaveBeenCalledTimes(2);
+  await list.load();
+  expect(list.items).toHaveLength(51);
 });
 
 test('renames and removes, and an open chat follows', async () => {

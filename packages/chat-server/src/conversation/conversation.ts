@@ -2,6 +2,7 @@ import { Refusal } from '../http/refusal.ts';
 import { fromStore, type RunContext } from '../run/context.ts';
 import { INTERRUPTED } from '../run/events.ts';
 import { LogReader } from '../run/reader.ts';
+import type { RunKey } from '../store/contract.ts';
 import type { ConversationKey, ConversationStore, StoredConversation } from '../store/conversation-contract.ts';
 import { fromStored, type Message, type Reply } from './message.ts';
 
@@ -20,30 +21,30 @@ export class Conversation {
     this.context = context;
   }
 
-  ask<Value>(work: (store: ConversationStore, key: ConversationKey) => Promise<Value>): Promise<Value> {
+  inStore<Value>(work: (store: ConversationStore, key: ConversationKey) => Promise<Value>): Promise<Value> {
     return fromStore(work(this.context.conversations, this.key), this.context);
   }
 
   /** Refuses an unknown conversation. */
   async summary(): Promise<StoredConversation> {
-    const summary = await this.ask((store, key) => store.get(key));
+    const summary = await this.inStore((store, key) => store.get(key));
     if (!summary) throw unknownConversation();
     return summary;
   }
 
   async message(id: string): Promise<Message | undefined> {
-    const stored = await this.ask((store, key) => store.message(key, id));
+    const stored = await this.inStore((store, key) => store.message(key, id));
     return stored && fromStored(stored);
   }
 
   /** Oldest first, and how many characters they are stored in. */
   async messages(afterId?: string): Promise<{ messages: Message[]; length: number }> {
-    const stored = await this.ask((store, key) => store.messages(key, afterId));
+    const stored = await this.inStore((store, key) => store.messages(key, afterId));
     return { messages: stored.map(fromStored), length: stored.reduce((sum, { body }) => sum + body.length, 0) };
   }
 
   async file(id: string): Promise<Uint8Array> {
-    const bytes = await this.ask((store, key) => store.file(key, id));
+    const bytes = await this.inStore((store, key) => store.file(key, id));
     if (!bytes) throw unknownConversation();
     return bytes;
   }
@@ -58,10 +59,14 @@ export class Conversation {
     return page?.status === 'running';
   }
 
-  /** Aborts a reply's run, and waits for it to be saved. */
-  async stop({ id }: Reply): Promise<void> {
+  /** Aborts a reply's run, and gives the reply as it is saved then. */
+  async stop({ id }: Reply): Promise<Message | undefined> {
     const run = { owner: this.key.owner, id };
-    if (!(await fromStore(this.context.store.abort(run), this.context))) return;
+    if (await fromStore(this.context.store.abort(run), this.context)) await this.#waitForEnd(run);
+    return this.message(id);
+  }
+
+  async #waitForEnd(run: RunKey): Promise<void> {
     const reader = new LogReader(this.context, run, PAST_THE_END);
     for (let waits = 0; waits < PATIENCE && (await reader.next()).status === 'running'; ) waits++;
     reader.rest();

@@ -2,6 +2,7 @@ import type { ToolSet } from 'ai';
 import { isDynamic, type ModelPart } from '../run/events.ts';
 import { errorTextOf, sharesOf } from '../run/tools.ts';
 import type { Part, TextPart, ToolPart } from './message.ts';
+import type { ModelOutput } from './model-output.ts';
 
 /** Collects what a model says into the parts of a reply. */
 export class Draft {
@@ -15,7 +16,7 @@ export class Draft {
     this.#tools = tools;
   }
 
-  take(part: ModelPart): void {
+  take(part: ModelPart, modelOutput: ModelOutput | undefined): void {
     switch (part.type) {
       case 'start-step':
         this.parts.push({ type: 'step-start' });
@@ -55,15 +56,18 @@ export class Draft {
         });
         break;
       }
-      case 'tool-result':
+      case 'tool-result': {
+        const isShared = sharesOf(this.#tools, part.toolName).results;
         this.#change(part.toolCallId, {
           state: 'output-available',
-          output: copyOf(part.output),
+          output: modelOutput && !isShared ? undefined : copyOf(part.output),
+          modelOutput,
           preliminary: part.preliminary,
-          isShared: sharesOf(this.#tools, part.toolName).results,
+          isShared,
           resultProviderMetadata: part.providerMetadata,
         });
         break;
+      }
       case 'tool-error':
         this.#change(part.toolCallId, {
           state: 'output-error',

@@ -2,6 +2,7 @@
 import type { ChatErrorCode, FinishReason } from '@rillmark/chat';
 import type { ProviderMetadata } from 'ai';
 import type { StoredMessage } from '../store/conversation-contract.ts';
+import type { ModelOutput } from './model-output.ts';
 
 const VERSION = 1;
 
@@ -40,6 +41,8 @@ export interface ToolPart {
   inputText?: string | undefined;
   input?: unknown;
   output?: unknown;
+  /** What the model saw in the output's place. The output is then kept only if it is shared. */
+  modelOutput?: ModelOutput | undefined;
   preliminary?: boolean | undefined;
   errorText?: string | undefined;
   /** Whether a client may see the output, or the error's text. */

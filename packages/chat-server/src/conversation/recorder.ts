@@ -15,7 +15,7 @@ export function record(reply: Reply, conversation: Conversation, producer: Produ
 
   function save(): Promise<boolean> {
     const isLast = !!reply.ending;
-    return conversation.ask(async (store, key) => {
+    return conversation.inStore(async (store, key) => {
       const isSaved = await store.save(key, toStored(reply));
       // This one was given up on, and may have landed after the last.
       if (!isLast && reply.ending) await store.save(key, toStored(reply));

@@ -11,6 +11,7 @@ import { type Conversation, isOpen } from './conversation.ts';
 import { Draft } from './draft.ts';
 import { historyOf } from './history.ts';
 import { branchTo, type Message, type Question, type Reply, toStored } from './message.ts';
+import { modelOutputOf } from './model-output.ts';
 import { record } from './recorder.ts';
 
 /** A request for a reply: to a new question below `parentId`, or else again to the question `parentId`. */
@@ -26,39 +27,41 @@ const PREVIEW_LENGTH = 80;
 /** Stores a turn and has the model answer it, unless that has happened. Gives the id of the run to read. */
 export async function startReply(turn: Turn, conversation: Conversation): Promise<string> {
   const { context, key } = conversation;
-  const parent = await parentOf(turn, conversation);
-  // The model must see all of a reply that the next question follows.
-  if (isOpen(parent)) await conversation.stop(parent);
-
   const { messages, length } = await conversation.messages();
+  const parent = parentOf(turn, messages);
   const earlier = earlierReply(turn, messages);
-  if (earlier && !(isOpen(earlier) && (await conversation.isRunning(earlier)))) {
-    if (await fromStore(context.store.read({ owner: key.owner, id: earlier.id }, 0, 1), context)) return earlier.id;
-    throw new Refusal('not-found', 'This message has been answered, and the answer is in its conversation');
-  }
+  if (earlier && (await isPastAsking(earlier, conversation))) return earlier.id;
   if (!earlier && length > context.limits.conversationCharacters) {
     throw new Refusal('too-large', 'This conversation is full. Start a new one');
   }
+  // The model must see all of a reply that the next question follows.
+  if (isOpen(parent)) Object.assign(parent, await conversation.stop(parent));
 
   const run = { owner: key.owner, id: earlier?.id ?? turn.runId };
   const lease = await claim(run, context);
   if (!lease) return run.id;
   const added = earlier ? [] : messagesOf(turn);
-  // The same question has just come by another request.
+  // If it cannot be added, the same question has just come by another request.
   if (!earlier && !(await add(added, turn, conversation))) return startReply(turn, conversation);
 
   const branch = branchTo([...messages, ...added], run.id);
   const reply = branch.pop() as Reply;
-  const history = await historyOf(branch, conversation, turn.choices.tools);
-  const producer = produce(run, lease, context);
-  write(reply, { ...turn.choices, messages: history }, conversation, producer);
+  const prompt = { ...turn.choices, messages: await historyOf(branch, conversation) };
+  write(reply, prompt, conversation, produce(run, lease, context));
   return run.id;
 }
 
-async function parentOf({ parentId, question }: Turn, conversation: Conversation): Promise<Message | undefined> {
+/** A reply whose run is still going may be one that a failed request has stored, and never asked for. */
+async function isPastAsking(reply: Reply, { context, key }: Conversation): Promise<boolean> {
+  const page = await fromStore(context.store.read({ owner: key.owner, id: reply.id }, 0, 1), context);
+  if (page) return page.status !== 'running' || !!reply.ending;
+  throw new Refusal('not-found', 'This message has been answered, and the answer is in its conversation');
+}
+
+function parentOf({ parentId, question }: Turn, messages: readonly Message[]): Message | undefined {
   if (parentId === undefined && question) return undefined;
   if (parentId === undefined) throw new Refusal('bad-request', 'A request needs a "message" or a "parentId"');
-  const parent = await conversation.message(parentId);
+  const parent = messages.find(({ id }) => id === parentId);
   if (!parent) throw unknownParent();
   if ((parent.role === 'user') === !question) return parent;
   throw new Refusal('bad-request', 'Questions and replies must take turns');
@@ -102,7 +105,7 @@ async function add(messages: Message[], { parentId, question }: Turn, conversati
     ),
     at: messages[0].createdAt,
   };
-  const outcome = await conversation.ask((store, key) => store.add(key, addition));
+  const outcome = await conversation.inStore((store, key) => store.add(key, addition));
   if (outcome === 'no-parent') throw unknownParent();
   return outcome === 'added';
 }
@@ -111,9 +114,11 @@ async function write(reply: Reply, prompt: Prompt, conversation: Conversation, p
   const draft = new Draft(prompt.tools);
   record({ ...reply, parts: draft.parts }, conversation, producer);
   if (!(await producer.begin({ type: 'start', messageId: reply.id, messageMetadata: { model: reply.model } }))) return;
-  await answer(prompt, producer, conversation.context, (part) => {
+  await answer(prompt, producer, conversation.context, async (part) => {
+    const modelOutput = part.type === 'tool-result' ? await modelOutputOf(part, prompt.tools) : undefined;
+    // Nothing may come between these two, since a save takes the one for the other's cursor.
     for (const event of eventsOf(part, prompt.tools)) producer.write(event);
-    if (!producer.signal.aborted) draft.take(part);
+    if (!producer.signal.aborted) draft.take(part, modelOutput);
   });
 }
 

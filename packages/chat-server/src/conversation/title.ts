@@ -45,7 +45,9 @@ export async function writeTitle(
   producer.beforeEnd = async (event): Promise<LastEvent> => {
     if (event.type !== 'finish') return event;
     try {
-      await conversation.ask((store, key) => store.setTitle(key, shown, once));
+      // The conversation may have been cleared and begun again.
+      if (await conversation.message(branch[0].id))
+        await conversation.inStore((store, key) => store.setTitle(key, shown, once));
       return event;
     } catch (error) {
       context.report(error);

@@ -28,6 +28,9 @@ export async function sendFromSdk(call: Call): Promise<Response> {
   const attachments = parts.filter(({ type }) => type === 'file').map(toGiven);
   const asked = await toQuestion({ id: nameField(newest, 'id') ?? randomId(), text, attachments }, conversation, call);
   const isAgain = body.trigger === 'regenerate-message' || body.messageId === asked.id;
+  // That client's stop only disconnects, so the reply that it replaces may still be written.
+  const head = isAgain ? await headOf(conversation) : undefined;
+  if (isOpen(head)) await conversation.stop(head);
   const place = await placeOf(asked, history, isAgain, conversation);
   return wholeRun(await startReply({ runId: randomId(), choices, ...place }, conversation), call);
 }
@@ -50,7 +53,7 @@ async function placeOf(
   if (original?.role !== 'user') {
     // An app's own greeting is unknown here, and an app may send the newest message alone.
     const parent = known.get(history.findLast(({ id }) => known.get(id)?.role === 'assistant')?.id);
-    return { parentId: parent?.id ?? (await headOf(conversation)), question: asked };
+    return { parentId: parent?.id ?? (await headOf(conversation))?.id, question: asked };
   }
   // That client gives an edit the id of the message that it replaces.
   const content = contentOf(
@@ -66,15 +69,15 @@ function contentOf(text: string, files: readonly { id: string }[]): string {
   return JSON.stringify([text, files.map(({ id }) => id)]);
 }
 
-async function headOf(conversation: Conversation): Promise<string | undefined> {
-  return (await conversation.ask((store, key) => store.get(key)))?.headId;
+async function headOf(conversation: Conversation): Promise<Message | undefined> {
+  const headId = (await conversation.inStore((store, key) => store.get(key)))?.headId;
+  return headId === undefined ? undefined : conversation.message(headId);
 }
 
 /** That client asks at every mount, also for a conversation that has not begun, and takes only 204 for "nothing". */
 export async function resumeFromSdk(call: Call): Promise<Response> {
   const conversation = conversationOf(call);
-  const headId = await headOf(conversation);
-  const head = headId === undefined ? undefined : await conversation.message(headId);
+  const head = await headOf(conversation);
   return isOpen(head) && (await conversation.isRunning(head)) ? wholeRun(head.id, call) : noContent(call);
 }
 

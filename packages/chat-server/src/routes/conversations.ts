@@ -47,10 +47,10 @@ export async function changeConversation(call: Call): Promise<Response> {
   await conversation.summary();
   if ('headId' in body) {
     const isReply = headId === undefined || (await conversation.message(headId))?.role === 'assistant';
-    const isSet = isReply && (await conversation.ask((store, key) => store.setHead(key, headId)));
+    const isSet = isReply && (await conversation.inStore((store, key) => store.setHead(key, headId)));
     if (!isSet) throw new Refusal('not-found', 'The conversation has no such reply');
   }
-  if (title) await conversation.ask((store, key) => store.setTitle(key, title, false));
+  if (title) await conversation.inStore((store, key) => store.setTitle(key, title, false));
   return noContent(call);
 }
 
@@ -58,7 +58,7 @@ export async function deleteConversation(call: Call): Promise<Response> {
   const { owner, context } = call;
   const conversation = conversationOf(call);
   const { messages } = await conversation.messages();
-  if (!(await conversation.ask((store, key) => store.delete(key)))) throw unknownConversation();
+  if (!(await conversation.inStore((store, key) => store.delete(key)))) throw unknownConversation();
   // Should this fail, a producer still stops at its next save.
   for (const { id } of messages.filter(isOpen)) context.store.abort({ owner, id }).catch(context.report);
   return noContent(call);

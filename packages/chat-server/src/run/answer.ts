@@ -26,7 +26,7 @@ export async function answer(
   { model, system, messages, tools, maxSteps = 1 }: Prompt,
   producer: Producer,
   { limits, report }: RunContext,
-  take: (part: ModelPart) => void,
+  take: (part: ModelPart) => void | Promise<void>,
 ): Promise<void> {
   const { signal } = producer;
   try {
@@ -50,7 +50,7 @@ export async function answer(
         throw new Error(`The model ended with "${part.rawFinishReason ?? 'error'}"`);
       }
       if (part.type === 'tool-error') report(part.error);
-      take(part);
+      await take(part);
       if (part.type === 'finish') producer.end({ type: 'finish', finishReason: part.finishReason });
     }
   } catch (error) {

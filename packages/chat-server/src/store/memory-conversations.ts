@@ -11,11 +11,12 @@ import { Groups } from './groups.ts';
 
 /** The options of `MemoryConversationStore`. */
 export interface MemoryConversationStoreOptions {
-  /** Of all text and files together. Past it, those written to longest ago are dropped. Default 500,000,000. */
+  /** Of all text and files together. Past it, the owner who has most loses their oldest. Default 500,000,000. */
   maxBytes?: number | undefined;
 }
 
 interface Entry {
+  readonly owner: string;
   summary: StoredConversation;
   /** Bodies by id, oldest first. */
   readonly messages: Map<string, string>;
@@ -126,7 +127,7 @@ export class MemoryConversationStore implements ConversationStore {
 
   #create({ owner, id }: ConversationKey, preview: string): Entry {
     const summary = { id, title: undefined, preview, headId: undefined, updatedAt: 0 };
-    const entry: Entry = { summary, messages: new Map(), files: new Map(), size: 0, leaveOwner() {} };
+    const entry: Entry = { owner, summary, messages: new Map(), files: new Map(), size: 0, leaveOwner() {} };
     entry.leaveOwner = this.#entriesByOwner.add(owner, entry);
     return entry;
   }
@@ -135,10 +136,21 @@ export class MemoryConversationStore implements ConversationStore {
     if (size + (growing?.size ?? 0) > this.#maxBytes) {
       throw new RangeError('A conversation is larger than the memory store: raise maxBytes');
     }
-    for (const [name, entry] of this.#entries) {
-      if (this.#bytes + size <= this.#maxBytes) break;
-      if (entry !== growing) this.#drop(name, entry);
+    while (this.#bytes + size > this.#maxBytes) {
+      const entry = this.#firstToGo(growing);
+      this.#drop(nameOf({ owner: entry.owner, id: entry.summary.id }), entry);
     }
+  }
+
+  /** One owner's uploads must not push out everybody else's conversations. */
+  #firstToGo(spared: Entry | undefined): Entry {
+    const owners = new Map<string, { size: number; oldest: Entry }>();
+    for (const entry of this.#entries.values()) {
+      if (entry === spared) continue;
+      const { size = 0, oldest = entry } = owners.get(entry.owner) ?? {};
+      owners.set(entry.owner, { size: size + entry.size, oldest });
+    }
+    return [...owners.values()].reduce((most, other) => (other.size > most.size ? other : most)).oldest;
   }
 
   #grow(key: ConversationKey, entry: Entry, size: number): void {

@@ -4,12 +4,18 @@ import type { ChatMessage } from './types.ts';
 import { parseUnfinished } from './unfinished-json.ts';
 import type { TextPart, ToolPart } from './wire.ts';
 
+interface Joined {
+  content: string;
+  reasoning: string | undefined;
+}
+
 /** Text and reasoning, up to the next call of a tool. */
 export class TextBlock {
   message: ChatMessage | undefined;
   readonly parts: TextPart[] = [];
   #deltas: Deltas | undefined;
   #hasText = false;
+  #joined: Joined | undefined;
 
   /** Models often send a line break before they call a tool. */
   get isBlank(): boolean {
@@ -19,9 +25,12 @@ export class TextBlock {
   }
 
   add(part: TextPart, delta: string): void {
+    const isAtEnd = part === this.parts.findLast(({ type }) => type === part.type);
+    if (isAtEnd && this.#joined) join(this.#joined, part, delta, !part.text);
+    else this.#joined = undefined;
     part.text += delta;
     if (part.type !== 'text') return;
-    if (part === this.parts.findLast(({ type }) => type === 'text')) {
+    if (isAtEnd) {
       this.#deltas?.add(delta);
     } else {
       // A source cannot grow in its middle.
@@ -31,12 +40,11 @@ export class TextBlock {
   }
 
   describe(id: string, isLive: boolean, isLast: boolean): ChatMessage {
-    let content = '';
-    let reasoning: string | undefined;
-    for (const { type, text } of this.parts) {
-      if (type === 'text') content += text;
-      else if (text) reasoning = reasoning ? `${reasoning}\n\n${text}` : text;
+    if (!this.#joined) {
+      this.#joined = { content: '', reasoning: undefined };
+      for (const part of this.parts) join(this.#joined, part, part.text, true);
     }
+    const { content, reasoning } = this.#joined;
     const streaming = isLive && (isLast || this.parts.some(({ state }) => state === 'streaming'));
     if (streaming) this.#deltas ??= new Deltas(content);
     else this.#deltas?.end();
@@ -74,6 +82,12 @@ export class ToolBlock {
       },
     };
   }
+}
+
+/** Providers part text in the middle of a sentence, for a citation, and reasoning between thoughts. */
+function join(joined: Joined, { type }: TextPart, text: string, isStart: boolean): void {
+  if (type === 'text') joined.content += text;
+  else if (text) joined.reasoning = joined.reasoning ? joined.reasoning + (isStart ? '\n\n' : '') + text : text;
 }
 
 function textOf(output: unknown): string {

@@ -14,11 +14,18 @@ export class Copy {
   queue: Queue = new Queue();
   /** Whether it has had all that the server has, at some time. */
   isLoaded: boolean;
+  /** Whether a request was aborted that the server may have taken. */
+  isUnsure = false;
+  /** Whether it has been cleared here, and not yet on the server. */
+  isCleared = false;
+  /** Where the server and the other tabs take the branch to end. */
+  headId: string | undefined;
   /** Optimistic messages, which follow the branch. */
   readonly staged: Set<Question> = new Set();
   /** The reply whose run is being read. */
   reading: Reply | undefined;
   readonly #host: Host;
+  /** The server's messages up to this one are here, and will not change. */
   #after: string | undefined;
 
   constructor(id: string, host: Host, isNew: boolean) {
@@ -36,20 +43,30 @@ export class Copy {
     this.#host.set({ messages: isSame ? before : messages, hasOptimistic: this.staged.size > 0 });
   }
 
-  /** Fetches everything, or only the news. Gives the end of the server's branch, and whether that was unknown. */
-  async pull(what: 'all' | 'news'): Promise<{ headId: string | undefined; isNew: boolean }> {
+  /** Fetches what may have changed. Gives the end of the server's branch, and whether that was unknown here. */
+  async pull(): Promise<{ headId: string | undefined; isNew: boolean }> {
     const { tree, remote } = this;
-    const snapshot = await remote.read(what === 'news' ? this.#after : undefined);
+    await this.delete();
+    const snapshot = await remote.read(this.#after);
     const { headId, title } = snapshot;
     const isNew = !tree.get(headId);
     const early = this.isLoaded ? [] : tree.childrenOf(undefined);
     tree.merge(snapshot, remote.fileUrl, this.reading);
     // What was sent before the conversation had arrived was meant to follow it.
     for (const question of early) tree.move(question, headId);
+    if (!this.isLoaded) this.headId = headId;
+    // The reply that is being read has not been taken in, and may be needed from here later.
+    if (!snapshot.messages.some(({ id }) => id === this.reading?.id)) this.#after = snapshot.after;
     this.isLoaded = true;
-    this.#after = snapshot.after;
+    this.isUnsure = false;
     if (!this.#host.state().titleLoading) this.#host.set({ title });
     this.publish();
     return { headId, isNew };
+  }
+
+  /** Lets the server catch up with a clearing, if it has to. */
+  async delete(): Promise<void> {
+    if (this.isCleared) await this.remote.delete();
+    this.isCleared = false;
   }
 }

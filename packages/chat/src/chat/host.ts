@@ -5,6 +5,7 @@ import type { ChatOptions, ChatState } from './types.ts';
 export interface Host {
   options(): ChatOptions;
   state(): ChatState;
+  model(): string | undefined;
   set(changes: Partial<ChatState>): void;
   fail(error: ChatError, changes: Partial<ChatState>): void;
   chooseModel(prompt: string, own: string | undefined): Promise<string | undefined>;

@@ -16,6 +16,8 @@ export class Reply {
   /** Whether the server is known to have it. */
   isSaved = false;
   ending: Ending | undefined;
+  /** Whether it was aborted here, and the server has not said how it ended. */
+  isEndingAssumed = false;
   run: Run | undefined;
   /** How many of the run's events it had when it came from the server. */
   cursor = 0;
@@ -148,4 +150,8 @@ export class Reply {
     }
     return messages;
   }
+}
+
+export function isUnfinished(turn: unknown): turn is Reply {
+  return turn instanceof Reply && !turn.ending;
 }

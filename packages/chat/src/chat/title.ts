@@ -1,26 +1,24 @@
-import { toChatError } from '../error.ts';
 import { isId, randomId } from '../run/ids.ts';
 import type { Copy } from './copy.ts';
 import type { Host } from './host.ts';
+import type { Reader } from './reader.ts';
 import { tell } from './tabs.ts';
 
 /** Has the server make a conversation's title, and shows it as it comes. */
 export class Title {
   readonly #copy: Copy;
+  readonly #reader: Reader;
   readonly #host: Host;
   #triedAt: string | undefined;
 
-  constructor(copy: Copy, host: Host) {
+  constructor(copy: Copy, reader: Reader, host: Host) {
+    this.#reader = reader;
     this.#copy = copy;
     this.#host = host;
   }
 
   async generate(): Promise<void> {
-    // The chat's status is about its reply, which may be going on.
-    await this.#write(randomId(), false).catch((error) => {
-      const { loading } = this.#host.state();
-      this.#host.fail(toChatError(error), { loading });
-    });
+    await this.#write(randomId(), false).catch((error) => this.#reader.fail(error, () => this.generate()));
   }
 
   /** What `autoTitle` does when a reply has ended. The user has not asked for it, so it fails in silence. */
@@ -36,11 +34,11 @@ export class Title {
   async #write(runId: string, once: boolean): Promise<void> {
     const host = this.#host;
     const { remote, queue, tree } = this.#copy;
-    const { title, titleLoading, model } = host.state();
+    const { title, titleLoading } = host.state();
     if (titleLoading || (!tree.leaf && this.#copy.isLoaded)) return;
     host.set({ titleLoading: true });
     try {
-      const run = await queue.add(() => remote.start('title', runId, { model, once }));
+      const run = await queue.add(() => remote.start('title', runId, { model: host.model(), once }));
       await run.follow(new AbortController().signal, {
         onEvent: (event) => event.type === 'data-title' && host.set({ title: event.data }),
       });

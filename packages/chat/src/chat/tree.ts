@@ -131,11 +131,18 @@ function mergeQuestion(known: Question | undefined, saved: SavedMessage, fileUrl
 
 function mergeReply(known: Reply | undefined, saved: SavedMessage): Reply {
   if (known) known.isSaved = true;
-  if (known?.ending) return known;
+  if (known?.ending && !known.isEndingAssumed) return known;
   const fresh = Reply.from(saved);
   if (!known) return fresh;
   if (!fresh.ending) return known;
+  known.isEndingAssumed = false;
+  // The few words that came after a stop would only make the page jump.
+  if (known.ending && outlineOf(known) === outlineOf(fresh)) return known;
   known.end(fresh.ending);
   // A server that died has not saved its last words.
   return known.size > fresh.size && fresh.ending.error ? known : fresh;
+}
+
+function outlineOf({ messages }: Reply): string {
+  return messages.map(({ toolStatus, finishReason }) => [toolStatus, finishReason]).join();
 }

@@ -1,0 +1,31 @@
+import type { SendOptions } from '../client.ts';
+import type { Run } from '../run/run.ts';
+import type { Copy } from './copy.ts';
+import type { Host } from './host.ts';
+import type { Question } from './question.ts';
+
+/** The run that asks for a reply, once all that came before has reached the server. */
+export async function prepareRun(
+  question: Question,
+  runId: string,
+  { model, system }: SendOptions,
+  copy: Copy,
+  host: Host,
+): Promise<Run> {
+  const { tree, remote } = copy;
+  const { toolset, maxSteps, ...options } = host.options();
+  const [chosen] = await Promise.all([
+    host.chooseModel(question.text, model),
+    copy.queue.add(async () => {
+      await copy.delete();
+      if (!copy.isLoaded || copy.isUnsure) await copy.pull();
+      if (!question.isSaved) await remote.check(question);
+    }),
+  ]);
+  const choices = { model: chosen, system: system ?? options.system, toolset, maxSteps };
+  if (question.isSaved) return remote.start('messages', runId, { ...choices, parentId: question.id });
+  // It may have been reverted meanwhile.
+  if (tree.get(question.id)) tree.move(question, tree.savedReplyAt(question.parentId));
+  const { id, text, attachments, parentId } = question;
+  return remote.start('messages', runId, { ...choices, parentId, message: { id, text, attachments } });
+}
