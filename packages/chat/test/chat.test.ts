@@ -441,6 +441,15 @@ describe('a failure', () => {
     expect(contentsOf(await reloaded({ fetch }, chat.id))).toEqual(['Q1', 'A1']);
   });
 
+  test('to clear does not strike later, when another tab has gone on', async () => {
+    const { site, chat: other } = await talked(1);
+    const fetch = vi.fn(site.fetch).mockResolvedValueOnce(new Response('', { status: 500 }));
+    const chat = openChat({ fetch }, { id: other.id });
+    await chat.clear();
+    await answerWith(site.fast, other.send('Q2'), 'A2');
+    await expect.poll(() => contentsOf(chat)).toEqual(['Q1', 'A1', 'Q2', 'A2']);
+  });
+
   test('to clear, followed by a send, is mended before that', async () => {
     const onError = vi.fn();
     const site = createSite();

@@ -46,7 +46,6 @@ export class Copy {
   /** Fetches what may have changed. Gives the end of the server's branch, and whether that was unknown here. */
   async pull(): Promise<{ headId: string | undefined; isNew: boolean }> {
     const { tree, remote } = this;
-    await this.delete();
     const snapshot = await remote.read(this.#after);
     const { headId, title } = snapshot;
     const isNew = !tree.get(headId);
@@ -58,15 +57,15 @@ export class Copy {
     // The reply that is being read has not been taken in, and may be needed from here later.
     if (!snapshot.messages.some(({ id }) => id === this.reading?.id)) this.#after = snapshot.after;
     this.isLoaded = true;
-    this.isUnsure = false;
+    // A clearing that has failed must not strike later, at what has come back or been added since.
+    this.isUnsure = this.isCleared = false;
     if (!this.#host.state().titleLoading) this.#host.set({ title });
     this.publish();
     return { headId, isNew };
   }
 
-  /** Lets the server catch up with a clearing, if it has to. */
   async delete(): Promise<void> {
-    if (this.isCleared) await this.remote.delete();
+    await this.remote.delete();
     this.isCleared = false;
   }
 }

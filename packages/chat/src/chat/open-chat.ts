@@ -159,7 +159,8 @@ export class OpenChat {
     this.listen();
     return this.#write(async () => {
       await copy.delete();
-      tell({ id: copy.remote.id }, this);
+      // If this is a second try, the messages may have come back here too.
+      tell({ id: copy.remote.id }, copy.tree.leaf?.isSaved ? undefined : this);
     });
   }
 

@@ -17,7 +17,7 @@ export async function prepareRun(
   const [chosen] = await Promise.all([
     host.chooseModel(question.text, model),
     copy.queue.add(async () => {
-      await copy.delete();
+      if (copy.isCleared) await copy.delete();
       if (!copy.isLoaded || copy.isUnsure) await copy.pull();
       if (!question.isSaved) await remote.check(question);
     }),
