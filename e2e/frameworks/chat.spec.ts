@@ -38,7 +38,8 @@ test('a reply goes on through a reload and in a second tab, and the thread stick
   endpoint,
 }) => {
   const reply = await endpoint.after(() => chat.send('Say <b>**this**</b>'));
-  reply.send({ content: 'One ![far](http://127.0.0.1:1/far.png)' });
+  const otherOrigin = endpoint.origin.replace('127.0.0.1', 'localhost');
+  reply.send({ content: `One ![far](${otherOrigin}/far.png)` });
   await expect(chat.questions).toHaveText(['Say <b>**this**</b>']);
   await expect(chat.answers).toContainText(['One']);
   await expect(page).toHaveURL(/\/chat\?c=\w+/);
@@ -116,8 +117,7 @@ test('by keyboard alone: stop, regenerate, edit and walk the branches', async ({
 });
 
 test('files are picked, pasted and dropped, and a refused message comes back', async ({ chat, page, harness }) => {
-  // The refusal, and then the revert in a conversation that the server never had.
-  harness.allowConsole(/status of 40[04]/);
+  harness.allowConsole(/status of 400/);
   await chat.model.selectOption('replay-agent');
   // As large as a phone's photo. A browser ignores what follows a picture's end.
   const photo = { name: 'photo.png', mimeType: 'image/png', buffer: Buffer.concat([PIXEL], 10_000_000) };
