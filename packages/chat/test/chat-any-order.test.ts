@@ -6,7 +6,10 @@ import { seeded } from './seeded.ts';
 
 afterEach(() => void vi.useRealTimers());
 
-test.each(Array.from({ length: 60 }, (_, index) => index + 1))(
+/** The last ones reach states that are rare. */
+const SEEDS = [...Array.from({ length: 60 }, (_, index) => index + 1), 137, 146, 843, 2089];
+
+test.each(SEEDS)(
   'two tabs that do anything in any order, on a bad network, end with one sound conversation (seed %i)',
   async (seed) => {
     vi.useFakeTimers();

@@ -441,6 +441,18 @@ describe('a failure', () => {
     expect(contentsOf(await reloaded({ fetch }, chat.id))).toEqual(['Q1', 'A1']);
   });
 
+  test('of the response, and then a deletion, does not pass off the old run as saved', async () => {
+    const { site, chat } = await talked(0, { retries: 0 });
+    chat.options.fetch = (url, init) => site.fetch(url, init).then(offline);
+    await answerWith(site.fast, chat.send('Q'), 'Old');
+    await site.post(`/conversations/${chat.id}/delete`, {});
+    chat.options.fetch = site.fetch;
+    await chat.retry();
+    expect(chat.messages).toMatchObject([{ content: 'Q', error: { code: 'not-found' } }]);
+    await answerWith(site.fast, chat.retry(), 'New');
+    expect(contentsOf(await reloaded(site, chat.id))).toEqual(['Q', 'New']);
+  });
+
   test('to clear does not strike later, when another tab has gone on', async () => {
     const { site, chat: other } = await talked(1);
     const fetch = vi.fn(site.fetch).mockResolvedValueOnce(new Response('', { status: 500 }));

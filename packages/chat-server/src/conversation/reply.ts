@@ -7,7 +7,7 @@ import { eventsOf } from '../run/events.ts';
 import type { Producer } from '../run/producer.ts';
 import { claim, produce } from '../run/start.ts';
 import { oneLine } from '../text.ts';
-import { type Conversation, isOpen } from './conversation.ts';
+import { type Conversation, isOpen, unknownConversation } from './conversation.ts';
 import { Draft } from './draft.ts';
 import { historyOf } from './history.ts';
 import { branchTo, type Message, type Question, type Reply, toStored } from './message.ts';
@@ -39,7 +39,9 @@ export async function startReply(turn: Turn, conversation: Conversation): Promis
 
   const run = { owner: key.owner, id: earlier?.id ?? turn.runId };
   const lease = await claim(run, context);
-  if (!lease) return run.id;
+  if (!lease && (await conversation.message(run.id))) return run.id;
+  // The run is from before the conversation was deleted.
+  if (!lease) throw unknownConversation();
   const added = earlier ? [] : messagesOf(turn);
   // If it cannot be added, the same question has just come by another request.
   if (!earlier && !(await add(added, turn, conversation))) return startReply(turn, conversation);

@@ -1,5 +1,5 @@
 import type { SendOptions } from '../client.ts';
-import type { ChatError } from '../error.ts';
+import { type ChatError, isNotFound } from '../error.ts';
 import { callSafely } from '../observable.ts';
 import { randomId } from '../run/ids.ts';
 import { Copy } from './copy.ts';
@@ -105,9 +105,11 @@ export class OpenChat {
     return reader.read(reply, { run, onSettled }, (error) => {
       if (!error || reply.isSaved) return this.#conclude(reply, error);
       tree.remove(reply);
+      if (isNotFound(error)) question.replyId = randomId();
       tree.show(question.isSaved && before && tree.get(before.id) ? before.id : tree.get(question.id)?.id);
       if (!question.isSaved) question.renew({ error });
-      reader.fail(error, tree.get(question.id) && (() => this.ask(question, options)));
+      // By then, another tab may have cleared the conversation.
+      reader.fail(error, async () => tree.get(question.id) && this.ask(question, options));
     });
   }
 
