@@ -1,6 +1,7 @@
 // The chosen model outlasts a reload. A browser may forbid storage, and then it does not.
 
-const KEY = 'rillmark-chat-model';
+/** The value is a model's key as it is, so the format's version is in the name. */
+const KEY = 'rillmark-chat-model-1';
 
 export function rememberModel(model: string): void {
   try {

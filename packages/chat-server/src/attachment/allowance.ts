@@ -30,7 +30,7 @@ export class Allowance {
     const name = oneLine(givenName ?? '', NAME_LENGTH) || undefined;
     const mimeType = essenceOf(givenType ?? '');
     if (mimeType && isAllowed(mimeType, this.#types)) return { mimeType, name };
-    const allowed = this.#types.length > 0 ? `These can: ${this.#types.join(', ')}` : 'Nothing can';
+    const allowed = this.#types.length > 0 ? `The server takes ${this.#types.join(', ')}` : 'The server takes no files';
     const kind = mimeType ? `the type ${mimeType}` : 'no type';
     throw new Refusal('bad-request', `${nameOf({ name })} has ${kind}, so it cannot be attached. ${allowed}`);
   }
