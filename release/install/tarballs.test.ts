@@ -68,7 +68,9 @@ describe.each(PACKAGES)('$manifest.name', ({ short, manifest }) => {
   });
 
   test.skipIf(short === 'terminal')('imports nothing from Node', () => {
-    expect(builtFilesWith(/["']node:/)).toEqual([]);
+    expect(builtFilesWith(/(?:from|import|require)\s*\(?["']node:/)).toEqual([]);
+    // That store asks the process for its modules on first use, which no bundler follows.
+    expect(builtFilesWith(/["']node:/)).toEqual(short === 'chat-server' ? ['dist/sql/sqlite-driver.js'] : []);
   });
 });
 
