@@ -1,20 +1,19 @@
-import { existsSync } from 'node:fs';
 import { defineConfig } from '@playwright/test';
 import { temporaryStores } from './e2e/frameworks/stores.ts';
 import { BROWSER_NAMES, BROWSERS } from './scripts/browsers.ts';
 import { findChromium } from './scripts/chromium.ts';
 
 const FRAMEWORKS = ['react', 'vue', 'svelte', 'solid'];
-const APPS = [...FRAMEWORKS, 'playground'];
+/** It has no app: its tests serve their own pages. */
+const SERVICE_WORKER = 'service-worker';
+const APPS = [...FRAMEWORKS, 'playground', SERVICE_WORKER];
 
 const chosen = process.env.E2E_APPS ? process.env.E2E_APPS.split(/[\s,]+/) : APPS;
 const unknown = chosen.find((name) => !APPS.includes(name));
 if (unknown !== undefined) throw new Error(`E2E_APPS names "${unknown}". Choose from: ${APPS.join(', ')}`);
 
 const firstPort = Number(process.env.E2E_PORT ?? 4300);
-const apps = chosen
-  .filter((name) => existsSync(new URL(`apps/${name}/package.json`, import.meta.url)))
-  .map((name, index) => ({ name, port: firstPort + index }));
+const apps = chosen.filter((name) => name !== SERVICE_WORKER).map((name, index) => ({ name, port: firstPort + index }));
 
 const specsIn = (folder: string): string => `**/e2e/${folder}/*.spec.ts`;
 const servedOn = (port: number): { baseURL: string } => ({ baseURL: `http://127.0.0.1:${port}` });
@@ -24,6 +23,10 @@ const appProjects = apps.map(({ name, port }) => ({
   testMatch: [name, ...(FRAMEWORKS.includes(name) ? ['frameworks'] : [])].map(specsIn),
   use: servedOn(port),
 }));
+
+const workerProjects = chosen.includes(SERVICE_WORKER)
+  ? [{ name: SERVICE_WORKER, testMatch: specsIn(SERVICE_WORKER) }]
+  : [];
 
 // The frameworks all make the same DOM, so one app is enough to compare browsers.
 const host = apps.findLast(({ name }) => FRAMEWORKS.includes(name));
@@ -45,7 +48,7 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 15_000 },
   use: { launchOptions: { executablePath: findChromium() } },
-  projects: [...appProjects, ...browserProjects],
+  projects: [...appProjects, ...workerProjects, ...browserProjects],
   webServer: apps.map(({ name, port }) => ({
     name,
     command: 'pnpm run serve',
