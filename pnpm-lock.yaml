@@ -329,6 +329,34 @@ importers:
         specifier: workspace:*
         version: link:../samples
 
+  apps/chat-page-react:
+    dependencies:
+      '@rillmark/chat':
+        specifier: workspace:*
+        version: link:../../packages/chat
+      '@rillmark/chat-page':
+        specifier: workspace:*
+        version: link:../chat-page
+      '@rillmark/katex':
+        specifier: workspace:*
+        version: link:../../packages/katex
+      '@rillmark/mermaid':
+        specifier: workspace:*
+        version: link:../../packages/mermaid
+      '@rillmark/react':
+        specifier: workspace:*
+        version: link:../../packages/react
+      '@rillmark/shiki':
+        specifier: workspace:*
+        version: link:../../packages/shiki
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+    devDependencies:
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
+
   apps/harness:
     dependencies:
       '@rillmark/core':
@@ -346,12 +374,30 @@ importers:
 
   apps/playground:
     dependencies:
+      '@ai-sdk/openai-compatible':
+        specifier: ^3.0.103
+        version: 3.0.103(zod@4.6.7)
       '@fontsource-variable/inter':
         specifier: ^5.3.2
         version: 5.3.2
       '@fontsource-variable/jetbrains-mono':
         specifier: ^5.3.1
         version: 5.3.1
+      '@rillmark/backend':
+        specifier: workspace:*
+        version: link:../backend
+      '@rillmark/chat':
+        specifier: workspace:*
+        version: link:../../packages/chat
+      '@rillmark/chat-page':
+        specifier: workspace:*
+        version: link:../chat-page
+      '@rillmark/chat-page-react':
+        specifier: workspace:*
+        version: link:../chat-page-react
+      '@rillmark/chat-server':
+        specifier: workspace:*
+        version: link:../../packages/chat-server
       '@rillmark/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -370,6 +416,12 @@ importers:
       '@rillmark/shiki':
         specifier: workspace:*
         version: link:../../packages/shiki
+      ai:
+        specifier: ^7.1.5
+        version: 7.1.5(zod@4.6.7)
+      idb:
+        specifier: ^8.0.4
+        version: 8.0.4
       lucide-react:
         specifier: ^1.94.0
         version: 1.94.0(@types/react@19.3.4)(react@19.3.1)
@@ -383,6 +435,9 @@ importers:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
     devDependencies:
+      '@ai-sdk/provider':
+        specifier: ^4.0.40
+        version: 4.0.40
       '@types/node':
         specifier: ^24.19.5
         version: 24.19.5
@@ -410,6 +465,9 @@ importers:
       '@rillmark/chat-page':
         specifier: workspace:*
         version: link:../chat-page
+      '@rillmark/chat-page-react':
+        specifier: workspace:*
+        version: link:../chat-page-react
       '@rillmark/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -5367,6 +5425,9 @@ packages:
   iconv-lite@0.7.3:
     resolution: {integrity: sha512-IKXpvIzjnC9XTAUbVBcMfGS0EPaIXtW6v+zr+RRp+hqULEpo0owZax6wyRwPOJbWbzjYspQwusTsfVr0ifh4uQ==}
     engines: {node: '>=0.10.0'}
+
+  idb@8.0.4:
+    resolution: {integrity: sha512-jd0ITCrN+Zah4J7R/Z2jnR3W7A4BXDAjmo62MwWuSjxCiueUAf7X5rbodEdidWzeknwXHmLpdZkoiiCppNi30Q==}
 
   ieee754@1.2.1:
     resolution: {integrity: sha512-dcyqhDvX1C46lXZcVqCpK+FtMRQVdIMN6/Df5js2zouUsqG7I6sFxitIC+7KYK29KdXOLHdu9zL4sFnoVQnqaA==}
@@ -12370,6 +12431,8 @@ snapshots:
   iconv-lite@0.7.3:
     dependencies:
       safer-buffer: 2.1.2
+
+  idb@8.0.4: {}
 
   ieee754@1.2.1: {}
 

@@ -1,8 +1,5 @@
-'use client';
-
 import { useChat, useConversations } from '@rillmark/chat/react';
-import { CHAT_OPTIONS, ChatPage, conversationIn, failureOf, LABELS, statusOf, titleOf } from '@rillmark/chat-page';
-import { useSearchParams } from 'next/navigation';
+import { CHAT_OPTIONS, ChatPage, failureOf, LABELS, type Navigate, statusOf, titleOf } from '@rillmark/chat-page';
 import { type ReactNode, useEffect, useState } from 'react';
 import { Composer } from './composer.tsx';
 import { IconButton } from './icon-button.tsx';
@@ -11,13 +8,15 @@ import { Sidebar } from './sidebar.tsx';
 import { useStore } from './use-store.ts';
 import { Welcome } from './welcome.tsx';
 
-/** Next follows the browser's own history, and asks the server for nothing. */
-function navigate(address: string, { replace }: { replace: boolean }): void {
-  history[replace ? 'replaceState' : 'pushState'](null, '', address);
+interface Props {
+  /** The conversation that the address names. */
+  addressed: string | undefined;
+  navigate: Navigate;
+  /** The top of the sidebar. */
+  masthead?: ReactNode;
 }
 
-export function Chat(): ReactNode {
-  const addressed = conversationIn(`?${useSearchParams()}`);
+export function Chat({ addressed, navigate, masthead }: Props): ReactNode {
   const chat = useChat({ ...CHAT_OPTIONS, id: addressed });
   const list = useConversations();
   const [page] = useState(() => new ChatPage(chat, list, navigate));
@@ -28,7 +27,7 @@ export function Chat(): ReactNode {
 
   return (
     <div className="chat-page">
-      <Sidebar page={page} list={list} openId={addressed} editingId={editingId} />
+      <Sidebar page={page} list={list} openId={addressed} editingId={editingId} masthead={masthead} />
       <main>
         <header className="title-bar">
           <IconButton name="menu" opens="sidebar" />

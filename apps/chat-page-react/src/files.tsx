@@ -14,7 +14,6 @@ export function Files({ files, onRemove }: Props): ReactNode {
         // biome-ignore lint/suspicious/noArrayIndexKey: files have no ids, and a chip has no state
         <li key={index}>
           <a href={file.url} download={file.name ?? ''}>
-            {/* biome-ignore lint/performance/noImgElement: Next's optimiser could not fetch a user's own file */}
             {isPicture(file) && <img src={file.url} alt="" />}
             <span>{file.name ?? LABELS.file}</span>
           </a>

@@ -1,7 +1,6 @@
 import type { useConversations } from '@rillmark/chat/react';
 import { addressOf, type ChatPage, LABELS, titleOf } from '@rillmark/chat-page';
 import { memo, type ReactNode } from 'react';
-import { Masthead } from '../masthead.tsx';
 import { Editor } from './editor.tsx';
 import { IconButton } from './icon-button.tsx';
 
@@ -10,12 +9,13 @@ interface Props {
   list: ReturnType<typeof useConversations>;
   openId: string | undefined;
   editingId: string | undefined;
+  masthead: ReactNode;
 }
 
-export const Sidebar = memo(function Sidebar({ page, list, openId, editingId }: Props): ReactNode {
+export const Sidebar = memo(function Sidebar({ page, list, openId, editingId, masthead }: Props): ReactNode {
   return (
     <aside id="sidebar" className="sidebar" popover="auto">
-      <Masthead />
+      {masthead}
       <a className="text-button new-chat" href={addressOf()} onClick={(event) => page.open(event.nativeEvent)}>
         {LABELS.newChat}
       </a>
