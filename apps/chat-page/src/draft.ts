@@ -22,8 +22,11 @@ export function canSend({ text, files, unread }: DraftState): boolean {
 
 /** The message that is being written in the composer. */
 export class Draft extends Store<DraftState> {
-  constructor() {
+  readonly takesFiles: boolean;
+
+  constructor({ takesFiles = true } = {}) {
     super({ text: '', files: [], unread: 0, isDropTarget: false, problem: undefined });
+    this.takesFiles = takesFiles;
   }
 
   readonly setText = (text: string): void => this.set({ text });
@@ -32,7 +35,7 @@ export class Draft extends Store<DraftState> {
 
   readonly paste = (event: ClipboardEvent): void => {
     const files = pastedFiles(event);
-    if (files.length === 0) return;
+    if (files.length === 0 || !this.takesFiles) return;
     event.preventDefault();
     this.#attach(files);
   };

@@ -1,14 +1,11 @@
 import type { Chat, ChatMessage, ChatState, ConversationSummary, Conversations } from '@rillmark/chat';
-import { type Sticking, stickToBottom } from '@rillmark/core/dom';
-import { fetchModelKeys } from '@rillmark/samples';
-import { addressOf, isForBrowser, type Navigate } from './address.ts';
+import { addressOf, isAgentId, isForBrowser, type Navigate } from './address.ts';
 import { canSend, Draft, type ShownFile } from './draft.ts';
 import { download } from './files.ts';
 import { focusComposer, focusEditor, focusRow, focusSuccessor } from './focus.ts';
 import { type Suggestion, titleOf } from './labels.ts';
 import { isRefused } from './messages.ts';
-import { recallModel, rememberModel } from './model-choice.ts';
-import { Store } from './store.ts';
+import { type ListModels, ThreadPage, type ThreadState } from './thread-page.ts';
 
 export const CHAT_OPTIONS = { toolset: 'samples', autoTitle: true } as const;
 
@@ -25,58 +22,39 @@ interface Shown extends Pick<ChatState, 'id' | 'messages' | 'status'> {
   addressed: string | undefined;
 }
 
-export interface PageState {
-  models: readonly string[];
+export interface PageState extends ThreadState {
   /** The message or conversation whose editor is open. */
   editingId: string | undefined;
-  isAtEnd: boolean;
 }
 
 /** What each control of the chat does: it calls the kit, and sees to the address, the scrolling and the focus. */
-export class ChatPage extends Store<PageState> {
+export class ChatPage extends ThreadPage<PageState> {
   readonly draft = new Draft();
   readonly #chat: ChatActions;
   readonly #list: ListActions;
   readonly #navigate: Navigate;
   #shown: Shown | undefined;
-  #sticking: Sticking | undefined;
   /** A framework shows a reverted message for another frame, and it must not be taken back twice. */
   #takenBackId: string | undefined;
 
-  constructor(chat: ChatActions, list: ListActions, navigate: Navigate) {
-    super({ models: [], editingId: undefined, isAtEnd: true });
+  constructor(chat: ChatActions, list: ListActions, navigate: Navigate, listModels?: ListModels) {
+    super({ models: [], editingId: undefined, isAtEnd: true }, chat.setModel, listModels);
     this.#chat = chat;
     this.#list = list;
     this.#navigate = navigate;
   }
 
-  /** Takes the element that scrolls the messages. Gives the function for when the page is gone. */
-  readonly mount = (thread: HTMLElement): (() => void) => {
-    const sticking = stickToBottom(thread, (isAtEnd) => this.set({ isAtEnd }));
-    const stopDrops = this.draft.acceptDrops();
-    this.#sticking = sticking;
-    fetchModelKeys().then((models) => {
-      this.set({ models });
-      this.#chat.setModel(recallModel(models));
-    });
-    focusComposer();
-    return () => {
-      sticking.stop();
-      stopDrops();
-    };
-  };
-
   /** For an effect to call whenever one of these values has changed. */
   follow(shown: Shown): void {
-    if (shown.id !== this.#shown?.id) this.#sticking?.scrollToBottom();
+    if (shown.id !== this.#shown?.id) this.scrollToEnd();
     this.#shown = shown;
     const last = shown.messages.at(-1);
     if (last && isRefused(last) && last.id !== this.#takenBackId) this.#takeBack(last);
   }
 
-  /** For a click on the link to a conversation, or without an id to a new chat. */
+  /** For a click on the link to a conversation, or without an id to a new chat. An agent's is on another page. */
   readonly open = (event: MouseEvent, id?: string): void => {
-    if (isForBrowser(event)) return;
+    if (isForBrowser(event) || isAgentId(id)) return;
     event.preventDefault();
     if (id !== this.#shown?.addressed) this.#navigate(addressOf(id), { replace: false });
     (event.target as Element).closest<HTMLElement>('[popover]')?.togglePopover?.(false);
@@ -106,11 +84,6 @@ export class ChatPage extends Store<PageState> {
     document.querySelector<HTMLElement>('.new-chat')?.focus();
   };
 
-  readonly chooseModel = (model: string): void => {
-    this.#chat.setModel(model);
-    rememberModel(model);
-  };
-
   readonly send = (): void => {
     if (!this.#isReady || !canSend(this.draft.getState())) return;
     const { text, files } = this.draft.take();
@@ -129,12 +102,12 @@ export class ChatPage extends Store<PageState> {
 
   readonly regenerate = (): void => {
     this.#chat.regenerate();
-    this.#watchReply();
+    this.jumpToEnd();
   };
 
   readonly retry = (): void => {
     this.#chat.retry();
-    this.#watchReply();
+    this.jumpToEnd();
   };
 
   readonly startEditing = (id: string): void => {
@@ -152,7 +125,7 @@ export class ChatPage extends Store<PageState> {
     if (!this.#isReady || !(text.trim() || attachments)) return;
     this.set({ editingId: undefined });
     this.#chat.edit(id, text);
-    this.#watchReply();
+    this.jumpToEnd();
   };
 
   /** Where a message stands among its versions, and the ids on either side. */
@@ -169,8 +142,6 @@ export class ChatPage extends Store<PageState> {
     this.#chat.switchBranch(id);
   };
 
-  readonly jumpToEnd = (): void => this.#watchReply();
-
   get #isReady(): boolean {
     return this.#shown?.status === 'idle' || this.#shown?.status === 'error';
   }
@@ -179,12 +150,7 @@ export class ChatPage extends Store<PageState> {
     this.#chat.send(text, { attachments });
     // From now on, a reload finds the conversation and goes on with its reply.
     if (!this.#shown?.addressed) this.#navigate(addressOf(this.#shown?.id), { replace: true });
-    this.#watchReply();
-  }
-
-  #watchReply(): void {
-    this.#sticking?.scrollToBottom();
-    focusComposer();
+    this.jumpToEnd();
   }
 
   #takeBack({ id, error, attachments = [] }: ChatMessage): void {
