@@ -227,6 +227,9 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      idb:
+        specifier: '*'
+        version: 8.0.4
       katex:
         specifier: ^0.19.1
         version: 0.19.1
@@ -917,6 +920,9 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0(supports-color@10.2.2)
+      idb:
+        specifier: ^8.0.3
+        version: 8.0.4
       pg:
         specifier: ^8.23.1
         version: 8.23.1

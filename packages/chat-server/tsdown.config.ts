@@ -1,7 +1,7 @@
 import { defineConfig } from 'tsdown';
 
 export default defineConfig({
-  entry: ['src/index.ts', 'src/{node,redis,sql}/index.ts'],
+  entry: ['src/index.ts', 'src/{node,redis,service-worker,sql}/index.ts'],
   platform: 'neutral',
   unbundle: true,
   dts: true,

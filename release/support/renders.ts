@@ -17,7 +17,7 @@ export const FRAMEWORKS: string[] = [
   installed('@solidjs/web', 'solid'),
 ];
 
-export const CHAT_PEERS: string[] = ['ai', 'redis'].map((name) => installed(name, 'chat-server'));
+export const CHAT_PEERS: string[] = ['ai', 'idb', 'redis'].map((name) => installed(name, 'chat-server'));
 
 /** Tests that each script of `consumer/` with one of these names prints the half-finished answer. */
 export function testFrameworks(project: Project, names = ['react', 'vue', 'svelte', 'solid']): void {

@@ -27,7 +27,7 @@ test('the root package.json has the dependencies of all packages', () => {
 
 // An app that uses only the renderer may have any version of the chat server's peers, and npm refuses a mismatch.
 test('the root package.json has the peers of all packages, each optional', () => {
-  expect(root.peerDependencies).toEqual({ ...merged('peerDependencies'), ai: '*', redis: '*' });
+  expect(root.peerDependencies).toEqual({ ...merged('peerDependencies'), ai: '*', idb: '*', redis: '*' });
   expect(Object.keys(root.peerDependencies).filter((name) => !root.peerDependenciesMeta[name]?.optional)).toEqual([]);
 });
 

@@ -1,0 +1,1 @@
+export { serviceWorkerFetch } from './fetch.ts';
