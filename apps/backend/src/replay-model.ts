@@ -1,7 +1,8 @@
 import type { LanguageModelV4, LanguageModelV4CallOptions, LanguageModelV4StreamPart as Part } from '@ai-sdk/provider';
 import { type Pace, pacedChunks } from '@rillmark/samples';
 import { generateId } from 'ai';
-import { remarkOnFiles, sampleFor, titleFor } from './replay-prompt.ts';
+import { RESEARCH_PROMPT } from './agent-prompts.ts';
+import { completionFor, findingsOn, isAsked, remarkOnFiles, sampleFor, titleFor } from './replay-prompt.ts';
 
 type Script = (call: LanguageModelV4CallOptions) => AsyncGenerator<Part>;
 
@@ -23,12 +24,22 @@ export const replayAgent = scriptedModel('replay-agent', async function* ({ prom
   const { id: topic, text } = sampleFor(prompt);
   yield* say('reasoning', `The topic is **${topic}**. My plan:\n\n1. Look it up with \`findSample\`.\n2. Read it out.`);
   if (!tools?.length) return yield* answer(text);
-  yield { type: 'tool-call', toolCallId: generateId(), toolName: 'findSample', input: JSON.stringify({ topic }) };
-  yield finish('tool-calls');
+  yield* lookUp(topic);
 });
 
 function readingModel(modelId: string, pace: Pace): LanguageModelV4 {
-  return scriptedModel(modelId, ({ prompt }) => answer(remarkOnFiles(prompt) + sampleFor(prompt).text, pace));
+  return scriptedModel(modelId, ({ prompt }) => answer(remarkOnFiles(prompt) + sampleFor(prompt).text, pace), pace);
+}
+
+/** The agent's first node. Its second needs no script: it is answered like a chat. */
+function research({ prompt, tools }: LanguageModelV4CallOptions, pace: Pace): AsyncGenerator<Part> {
+  const sample = sampleFor(prompt);
+  return tools?.length && prompt.at(-1)?.role !== 'tool' ? lookUp(sample.id) : answer(findingsOn(sample), pace);
+}
+
+async function* lookUp(topic: string): AsyncGenerator<Part> {
+  yield { type: 'tool-call', toolCallId: generateId(), toolName: 'findSample', input: JSON.stringify({ topic }) };
+  yield finish('tool-calls');
 }
 
 async function* answer(text: string, pace = PACE): AsyncGenerator<Part> {
@@ -54,7 +65,12 @@ function finish(reason: 'stop' | 'tool-calls'): Part {
   };
 }
 
-function scriptedModel(modelId: string, script: Script): LanguageModelV4 {
+function scriptedModel(modelId: string, script: Script, pace = PACE): LanguageModelV4 {
+  const play: Script = (call) => {
+    const shortText = titleFor(call.prompt) ?? completionFor(call.prompt);
+    if (shortText !== undefined) return answer(shortText);
+    return isAsked(call.prompt, RESEARCH_PROMPT) ? research(call, pace) : script(call);
+  };
   return {
     specificationVersion: 'v4',
     provider: 'rillmark',
@@ -62,8 +78,7 @@ function scriptedModel(modelId: string, script: Script): LanguageModelV4 {
     supportedUrls: {},
     doGenerate: () => Promise.reject(new Error('A replay model only streams')),
     async doStream(call) {
-      const title = titleFor(call.prompt);
-      const parts = title ? answer(title) : script(call);
+      const parts = play(call);
       const stream = new ReadableStream<Part>({
         async pull(controller): Promise<void> {
           const { done, value } = await parts.next();

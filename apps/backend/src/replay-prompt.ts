@@ -1,9 +1,13 @@
 // What the replay models make of a prompt, without understanding it.
 import type { LanguageModelV4Prompt as Prompt } from '@ai-sdk/provider';
 import { type Sample, samples } from '@rillmark/samples';
+import { completionOf } from './replay-completion.ts';
 
 /** How the kit hands a model a text file. */
 const TEXT_FILE = /^Attached file ("(?:[^"\\]|\\.)*"):\n/;
+
+/** How the kit hands the conversation from one of an agent's nodes to the next. */
+const HAND_OVER = '(Go on with';
 
 const TITLES: Record<string, string> = {
   tour: 'A tour of Markdown',
@@ -13,21 +17,37 @@ const TITLES: Record<string, string> = {
   reasoning: 'Thinking it through',
 };
 
+/** Whether the system prompt has this instruction. */
+export function isAsked([first]: Prompt, instruction: string): boolean {
+  return first.role === 'system' && first.content.includes(instruction);
+}
+
 /** The sample that the last question names; otherwise the next one on each turn. */
 export function sampleFor(prompt: Prompt): Sample {
-  const questions = prompt.filter((message) => message.role === 'user');
+  const questions = prompt
+    .filter((message) => message.role === 'user')
+    .filter((message) => !textOf(message).startsWith(HAND_OVER));
   const texts = (questions.at(-1)?.content ?? []).map((part) => (part.type === 'text' ? part.text : ''));
   const words = texts.filter((text) => !TEXT_FILE.test(text)).join(' ');
   return sampleNamedIn(words) ?? samples[Math.max(questions.length - 1, 0) % samples.length];
 }
 
 /** Gives nothing unless the kit is asking for a conversation's title. */
-export function titleFor([system, transcript]: Prompt): string | undefined {
-  if (system.role !== 'system' || !system.content.startsWith('Write a title')) return undefined;
-  const [part] = transcript.content;
-  const firstQuestion = typeof part === 'object' && part.type === 'text' ? part.text.split('\n')[0] : '';
+export function titleFor(prompt: Prompt): string | undefined {
+  if (!isAsked(prompt, 'Write a title')) return undefined;
+  const [firstQuestion] = textOf(prompt[1]).split('\n');
   const { id, title } = sampleNamedIn(firstQuestion) ?? samples[0];
   return TITLES[id] ?? title;
+}
+
+/** Gives nothing unless the kit is asking for an inline completion. */
+export function completionFor(prompt: Prompt): string | undefined {
+  return isAsked(prompt, 'Continue the text') ? completionOf(textOf(prompt[1])) : undefined;
+}
+
+export function findingsOn({ title, text }: Sample): string {
+  const words = text.trim().split(/\s+/).length;
+  return `- The closest sample is **${title}**.\n- It has about ${words} words.\n- It can be written out as it is.`;
 }
 
 /** A paragraph on the files of the last question, if it has any. */
@@ -41,6 +61,10 @@ export function remarkOnFiles(prompt: Prompt): string {
   if (files.length === 0) return '';
   const list = new Intl.ListFormat('en-GB').format(files);
   return `I was given ${list}. A replay model cannot read files, so here is a sample.\n\n`;
+}
+
+function textOf({ content: [part] }: Prompt[number]): string {
+  return typeof part === 'object' && part.type === 'text' ? part.text : '';
 }
 
 function sampleNamedIn(words: string): Sample | undefined {

@@ -1,12 +1,31 @@
+import type { ConversationsOptions } from '@rillmark/chat';
 import { useChat, useConversations } from '@rillmark/chat/react';
-import { CHAT_OPTIONS, ChatPage, failureOf, LABELS, type Navigate, statusOf, titleOf } from '@rillmark/chat-page';
-import { type ReactNode, useEffect, useState } from 'react';
+import {
+  CHAT_GREETING,
+  CHAT_OPTIONS,
+  ChatPage,
+  type Draft,
+  failureOf,
+  LABELS,
+  type Navigate,
+  statusOf,
+  titleOf,
+} from '@rillmark/chat-page';
+import { type ComponentType, type ReactNode, type Ref, useEffect, useImperativeHandle, useState } from 'react';
 import { Composer } from './composer.tsx';
+import { Failure } from './failure.tsx';
 import { IconButton } from './icon-button.tsx';
 import { Message } from './message.tsx';
+import { ModelPicker } from './model-picker.tsx';
 import { Sidebar } from './sidebar.tsx';
 import { useStore } from './use-store.ts';
 import { Welcome } from './welcome.tsx';
+
+/** A back end other than the app's own routes. */
+export interface BackEnd {
+  connection: Pick<ConversationsOptions, 'endpoint' | 'fetch'>;
+  listModels: () => Promise<readonly string[]>;
+}
 
 interface Props {
   /** The conversation that the address names. */
@@ -14,12 +33,21 @@ interface Props {
   navigate: Navigate;
   /** The top of the sidebar. */
   masthead?: ReactNode;
+  /** Shows completions in the composer. Without it, none is asked for. */
+  Ghost?: ComponentType<{ draft: Draft; model: string | undefined }>;
+  /** Where an address leads, if the chat is not at /chat. */
+  hrefOf?: (address: string) => string;
+  backEnd?: BackEnd;
+  /** Offered beside Retry when the model has failed. */
+  remedy?: ReactNode;
+  ref?: Ref<ChatPage>;
 }
 
-export function Chat({ addressed, navigate, masthead }: Props): ReactNode {
-  const chat = useChat({ ...CHAT_OPTIONS, id: addressed });
-  const list = useConversations();
-  const [page] = useState(() => new ChatPage(chat, list, navigate));
+export function Chat({ addressed, navigate, masthead, hrefOf, backEnd, remedy, ref, Ghost }: Props): ReactNode {
+  const chat = useChat({ ...CHAT_OPTIONS, ...backEnd?.connection, id: addressed });
+  const list = useConversations(backEnd?.connection);
+  const [page] = useState(() => new ChatPage(chat, list, navigate, backEnd?.listModels));
+  useImperativeHandle(ref, () => page, [page]);
   const { models, editingId, isAtEnd } = useStore(page);
   const { id, messages, status, loading } = chat;
   useEffect(() => page.follow({ id, addressed, messages, status }), [page, id, addressed, messages, status]);
@@ -27,7 +55,7 @@ export function Chat({ addressed, navigate, masthead }: Props): ReactNode {
 
   return (
     <div className="chat-page">
-      <Sidebar page={page} list={list} openId={addressed} editingId={editingId} masthead={masthead} />
+      <Sidebar page={page} list={list} openId={addressed} editingId={editingId} masthead={masthead} hrefOf={hrefOf} />
       <main>
         <header className="title-bar">
           <IconButton name="menu" opens="sidebar" />
@@ -36,7 +64,9 @@ export function Chat({ addressed, navigate, masthead }: Props): ReactNode {
         </header>
         <section className="thread" aria-label={LABELS.thread} ref={page.mount}>
           <div>
-            {messages.length === 0 && status === 'idle' && <Welcome onSuggest={page.suggest} />}
+            {messages.length === 0 && status === 'idle' && (
+              <Welcome greeting={CHAT_GREETING} onSuggest={page.suggest} />
+            )}
             {messages.map((message) => (
               <Message
                 key={message.id}
@@ -48,27 +78,22 @@ export function Chat({ addressed, navigate, masthead }: Props): ReactNode {
               />
             ))}
             {failure && (
-              <p className="failure" role="alert">
-                {failure}
-                <button type="button" className="text-button" onClick={page.retry}>
-                  {LABELS.retry}
-                </button>
-              </p>
+              <Failure text={failure} onRetry={page.retry}>
+                {(chat.error ?? messages.at(-1)?.error)?.code === 'model' && remedy}
+              </Failure>
             )}
           </div>
         </section>
         <div className="dock">
           {!isAtEnd && <IconButton name="jump" onClick={page.jumpToEnd} />}
-          <Composer draft={page.draft} isBusy={loading} onSend={page.send} onStop={page.stop}>
-            <select
-              aria-label={LABELS.model}
-              value={chat.model ?? ''}
-              onChange={(event) => page.chooseModel(event.target.value)}
-            >
-              {models.map((model) => (
-                <option key={model}>{model}</option>
-              ))}
-            </select>
+          <Composer
+            draft={page.draft}
+            isBusy={loading}
+            onSend={page.send}
+            onStop={page.stop}
+            ghost={Ghost && <Ghost draft={page.draft} model={chat.model} />}
+          >
+            <ModelPicker models={models} model={chat.model} onChoose={page.chooseModel} />
           </Composer>
         </div>
       </main>

@@ -6,6 +6,9 @@ import { useStore } from './use-store.ts';
 
 interface Props {
   draft: Draft;
+  placeholder?: string;
+  /** Ghost text, which lies over the field. */
+  ghost?: ReactNode;
   isBusy: boolean;
   onSend: () => void;
   onStop: () => void;
@@ -13,7 +16,15 @@ interface Props {
   children: ReactNode;
 }
 
-export function Composer({ draft, isBusy, onSend, onStop, children }: Props): ReactNode {
+export function Composer({
+  draft,
+  placeholder = LABELS.placeholder,
+  ghost,
+  isBusy,
+  onSend,
+  onStop,
+  children,
+}: Props): ReactNode {
   const state = useStore(draft);
   return (
     <div className="composer" data-drop-target={state.isDropTarget}>
@@ -23,10 +34,10 @@ export function Composer({ draft, isBusy, onSend, onStop, children }: Props): Re
         </p>
       )}
       {state.files.length > 0 && <Files files={state.files} onRemove={draft.detach} />}
-      <div className="field" data-text={state.text}>
+      <div className="field" data-text={state.text} tabIndex={-1}>
         <textarea
           aria-label={LABELS.message}
-          placeholder={LABELS.placeholder}
+          placeholder={placeholder}
           dir="auto"
           rows={1}
           value={state.text}
@@ -34,9 +45,10 @@ export function Composer({ draft, isBusy, onSend, onStop, children }: Props): Re
           onKeyDown={(event) => onEnter(event.nativeEvent, onSend)}
           onPaste={(event) => draft.paste(event.nativeEvent)}
         />
+        {ghost}
       </div>
       <div className="tools">
-        <IconButton name="attach" onClick={draft.pick} />
+        {draft.takesFiles && <IconButton name="attach" onClick={draft.pick} />}
         {children}
         <IconButton
           name={isBusy ? 'stop' : 'send'}

@@ -10,13 +10,15 @@ interface Props {
   openId: string | undefined;
   editingId: string | undefined;
   masthead: ReactNode;
+  hrefOf: ((address: string) => string) | undefined;
 }
 
-export const Sidebar = memo(function Sidebar({ page, list, openId, editingId, masthead }: Props): ReactNode {
+export const Sidebar = memo(function Sidebar(props: Props): ReactNode {
+  const { page, list, openId, editingId, masthead, hrefOf = (address) => address } = props;
   return (
     <aside id="sidebar" className="sidebar" popover="auto">
       {masthead}
-      <a className="text-button new-chat" href={addressOf()} onClick={(event) => page.open(event.nativeEvent)}>
+      <a className="text-button new-chat" href={hrefOf(addressOf())} onClick={(event) => page.open(event.nativeEvent)}>
         {LABELS.newChat}
       </a>
       <nav aria-label={LABELS.conversations}>
@@ -38,7 +40,7 @@ export const Sidebar = memo(function Sidebar({ page, list, openId, editingId, ma
               ) : (
                 <>
                   <a
-                    href={addressOf(item.id)}
+                    href={hrefOf(addressOf(item.id))}
                     dir="auto"
                     aria-current={item.id === openId ? 'page' : undefined}
                     onClick={(event) => page.open(event.nativeEvent, item.id)}

@@ -1,13 +1,18 @@
-import { LABELS, SUGGESTIONS, type Suggestion } from '@rillmark/chat-page';
+import type { Greeting, Suggestion } from '@rillmark/chat-page';
 import type { ReactNode } from 'react';
 
-export function Welcome({ onSuggest }: { onSuggest: (suggestion: Suggestion) => void }): ReactNode {
+interface Props {
+  greeting: Greeting;
+  onSuggest: (suggestion: Suggestion) => void;
+}
+
+export function Welcome({ greeting, onSuggest }: Props): ReactNode {
   return (
     <div className="welcome">
-      <h2>{LABELS.welcome}</h2>
-      <p>{LABELS.hint}</p>
+      <h2>{greeting.heading}</h2>
+      <p>{greeting.hint}</p>
       <div>
-        {SUGGESTIONS.map((suggestion) => (
+        {greeting.suggestions.map((suggestion) => (
           <button key={suggestion.text} type="button" className="text-button" onClick={() => onSuggest(suggestion)}>
             {suggestion.text}
           </button>

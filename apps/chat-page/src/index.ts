@@ -1,8 +1,19 @@
-export { addressOf, conversationIn, type Navigate } from './address.ts';
+export { AGENT_ADDRESS, addressOf, conversationIn, type Navigate } from './address.ts';
+export {
+  AGENT_GREETING,
+  AGENT_LABELS,
+  type Approval,
+  agentStatusOf,
+  headingOf,
+  questionOf,
+  userTextOf,
+} from './agent-labels.ts';
+export { AgentPage } from './agent-page.ts';
 export { canSend, type Draft, type ShownFile } from './draft.ts';
+export { announcementOf, mirrorOf, mountGhost } from './ghost.ts';
 export { ICONS, type IconName, labelOf } from './icons.ts';
 export { onEditorKey, onEnter } from './keys.ts';
-export { LABELS, SUGGESTIONS, type Suggestion, statusOf, titleOf } from './labels.ts';
+export { CHAT_GREETING, type Greeting, LABELS, type Suggestion, statusOf, titleOf } from './labels.ts';
 export { endingOf, failureOf, hasFooter, isPicture, markdownOf, reasoningOf, toolCallOf } from './messages.ts';
 export { rememberModel } from './model-choice.ts';
 export { CHAT_OPTIONS, ChatPage } from './page.ts';

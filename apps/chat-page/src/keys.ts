@@ -2,7 +2,7 @@
 const INPUT_METHOD_CODE = 229;
 
 /** While an input method is composing, Enter picks a character and Escape drops it. */
-function isComposing(event: KeyboardEvent): boolean {
+export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === INPUT_METHOD_CODE;
 }
 

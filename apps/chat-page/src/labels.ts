@@ -6,8 +6,6 @@ export const LABELS = {
   loadMore: 'Show more',
   title: 'Title',
   thread: 'Messages',
-  welcome: 'What would you like to see?',
-  hint: 'The replay models need no key: they answer with the sample that you name. Try a reload or a second tab in the middle of an answer.',
   user: 'You',
   assistant: 'Assistant',
   tool: 'Tool',
@@ -17,19 +15,32 @@ export const LABELS = {
   placeholder: 'Write a message, or drop a file',
   model: 'Model',
   file: 'File',
+  accept: 'Accept',
 } as const;
 
 export interface Suggestion {
   text: string;
-  model: string;
+  /** Without one, it goes to the chosen model. */
+  model?: string;
 }
 
-export const SUGGESTIONS: readonly Suggestion[] = [
-  { text: 'Give me the tour', model: 'replay' },
-  { text: 'Look up tables with a tool', model: 'replay-agent' },
-  { text: 'Draw a diagram', model: 'replay' },
-  { text: 'Write some code, slowly', model: 'replay-slow' },
-];
+/** What an empty thread shows. */
+export interface Greeting {
+  heading: string;
+  hint: string;
+  suggestions: readonly Suggestion[];
+}
+
+export const CHAT_GREETING: Greeting = {
+  heading: 'What would you like to see?',
+  hint: 'The replay models need no key: they answer with the sample that you name. Try a reload or a second tab in the middle of an answer.',
+  suggestions: [
+    { text: 'Give me the tour', model: 'replay' },
+    { text: 'Look up tables with a tool', model: 'replay-agent' },
+    { text: 'Draw a diagram', model: 'replay' },
+    { text: 'Write some code, slowly', model: 'replay-slow' },
+  ],
+};
 
 const STATUSES: Record<ChatState['status'], string> = {
   idle: '',

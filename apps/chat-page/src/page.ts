@@ -91,7 +91,7 @@ export class ChatPage extends ThreadPage<PageState> {
   };
 
   readonly suggest = ({ text, model }: Suggestion): void => {
-    this.#chat.setModel(model);
+    if (model) this.#chat.setModel(model);
     this.#send(text);
   };
 

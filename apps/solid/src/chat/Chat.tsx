@@ -1,13 +1,24 @@
 import '@rillmark/chat-page/chat.css';
 import { useChat, useConversations } from '@rillmark/chat/solid';
-import { CHAT_OPTIONS, ChatPage, conversationIn, failureOf, LABELS, statusOf, titleOf } from '@rillmark/chat-page';
+import {
+  CHAT_GREETING,
+  CHAT_OPTIONS,
+  ChatPage,
+  conversationIn,
+  failureOf,
+  LABELS,
+  statusOf,
+  titleOf,
+} from '@rillmark/chat-page';
 import type { JSX } from '@solidjs/web';
 import { createEffect, createMemo, For, onSettled, Show } from 'solid-js';
 import { createAddress } from './address.ts';
 import { Composer } from './Composer.tsx';
+import { Failure } from './Failure.tsx';
 import { followStore } from './follow-store.ts';
 import { IconButton } from './IconButton.tsx';
 import { Message } from './Message.tsx';
+import { ModelPicker } from './ModelPicker.tsx';
 import { Sidebar } from './Sidebar.tsx';
 import { Welcome } from './Welcome.tsx';
 
@@ -39,7 +50,7 @@ export function Chat(): JSX.Element {
         <section class="thread" aria-label={LABELS.thread} ref={thread}>
           <div>
             <Show when={messages().length === 0 && status() === 'idle'}>
-              <Welcome onSuggest={page.suggest} />
+              <Welcome greeting={CHAT_GREETING} onSuggest={page.suggest} />
             </Show>
             {/* A delta makes its message a new object. Keyed by id, the row stays. */}
             <For each={messages()} keyed={(message) => message.id}>
@@ -53,16 +64,7 @@ export function Chat(): JSX.Element {
                 />
               )}
             </For>
-            <Show when={failureOf(chat.error(), messages())}>
-              {(failure) => (
-                <p class="failure" role="alert">
-                  {failure()}
-                  <button type="button" class="text-button" onClick={page.retry}>
-                    {LABELS.retry}
-                  </button>
-                </p>
-              )}
-            </Show>
+            <Failure text={failureOf(chat.error(), messages())} onRetry={page.retry} />
           </div>
         </section>
         <div class="dock">
@@ -70,13 +72,7 @@ export function Chat(): JSX.Element {
             <IconButton name="jump" onClick={page.jumpToEnd} />
           </Show>
           <Composer draft={page.draft} isBusy={chat.loading()} onSend={page.send} onStop={page.stop}>
-            <select
-              aria-label={LABELS.model}
-              value={chat.model()}
-              onChange={(event) => page.chooseModel(event.currentTarget.value)}
-            >
-              <For each={view().models}>{(model) => <option>{model}</option>}</For>
-            </select>
+            <ModelPicker models={view().models} model={chat.model()} onChoose={page.chooseModel} />
           </Composer>
         </div>
       </main>

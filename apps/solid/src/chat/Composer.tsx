@@ -7,6 +7,9 @@ import { IconButton } from './IconButton.tsx';
 
 interface Props {
   draft: Draft;
+  placeholder?: string;
+  /** Ghost text, which lies over the field. */
+  ghost?: JSX.Element;
   isBusy: boolean;
   onSend: () => void;
   onStop: () => void;
@@ -26,10 +29,10 @@ export function Composer(props: Props): JSX.Element {
       <Show when={state().files.length > 0}>
         <Files files={state().files} onRemove={props.draft.detach} />
       </Show>
-      <div class="field" data-text={state().text}>
+      <div class="field" data-text={state().text} tabindex="-1">
         <textarea
           aria-label={LABELS.message}
-          placeholder={LABELS.placeholder}
+          placeholder={props.placeholder ?? LABELS.placeholder}
           dir="auto"
           rows="1"
           value={state().text}
@@ -37,9 +40,12 @@ export function Composer(props: Props): JSX.Element {
           onKeyDown={(event) => onEnter(event, props.onSend)}
           onPaste={(event) => props.draft.paste(event)}
         />
+        {props.ghost}
       </div>
       <div class="tools">
-        <IconButton name="attach" onClick={props.draft.pick} />
+        <Show when={props.draft.takesFiles}>
+          <IconButton name="attach" onClick={props.draft.pick} />
+        </Show>
         {props.children}
         <IconButton
           name={props.isBusy ? 'stop' : 'send'}

@@ -1,13 +1,24 @@
 <script setup lang="ts">
 import { useChat, useConversations } from '@rillmark/chat/vue';
-import { CHAT_OPTIONS, ChatPage, conversationIn, failureOf, LABELS, statusOf, titleOf } from '@rillmark/chat-page';
+import {
+  CHAT_GREETING,
+  CHAT_OPTIONS,
+  ChatPage,
+  conversationIn,
+  failureOf,
+  LABELS,
+  statusOf,
+  titleOf,
+} from '@rillmark/chat-page';
 import { computed, onWatcherCleanup, useTemplateRef, watch, watchPostEffect } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import ChatComposer from '../components/chat/ChatComposer.vue';
 import ChatMessage from '../components/chat/ChatMessage.vue';
 import ChatSidebar from '../components/chat/ChatSidebar.vue';
 import ChatWelcome from '../components/chat/ChatWelcome.vue';
+import FailureNotice from '../components/chat/FailureNotice.vue';
 import IconButton from '../components/chat/IconButton.vue';
+import ModelPicker from '../components/chat/ModelPicker.vue';
 import { useStore } from '../components/chat/use-store.ts';
 
 const route = useRoute();
@@ -46,7 +57,11 @@ watchPostEffect(() =>
       </header>
       <section ref="thread" class="thread" :aria-label="LABELS.thread">
         <div>
-          <ChatWelcome v-if="messages.length === 0 && status === 'idle'" @suggest="page.suggest" />
+          <ChatWelcome
+            v-if="messages.length === 0 && status === 'idle'"
+            :greeting="CHAT_GREETING"
+            @suggest="page.suggest"
+          />
           <ChatMessage
             v-for="message in messages"
             :key="message.id"
@@ -56,22 +71,13 @@ watchPostEffect(() =>
             :is-editing="message.id === view.editingId"
             :is-busy="loading"
           />
-          <p v-if="failure" class="failure" role="alert">
-            {{ failure }}
-            <button type="button" class="text-button" @click="page.retry">{{ LABELS.retry }}</button>
-          </p>
+          <FailureNotice v-if="failure" :text="failure" @retry="page.retry" />
         </div>
       </section>
       <div class="dock">
         <IconButton v-if="!view.isAtEnd" name="jump" @click="page.jumpToEnd" />
         <ChatComposer :draft="page.draft" :is-busy="loading" @send="page.send" @stop="page.stop">
-          <select
-            :aria-label="LABELS.model"
-            :value="model"
-            @change="page.chooseModel(($event.target as HTMLSelectElement).value)"
-          >
-            <option v-for="key in view.models" :key>{{ key }}</option>
-          </select>
+          <ModelPicker :models="view.models" :model @choose="page.chooseModel" />
         </ChatComposer>
       </div>
     </main>

@@ -1,12 +1,23 @@
 <script lang="ts">
 import '@rillmark/chat-page/chat.css';
 import { Chat, Conversations } from '@rillmark/chat/svelte';
-import { CHAT_OPTIONS, ChatPage, conversationIn, failureOf, LABELS, statusOf, titleOf } from '@rillmark/chat-page';
+import {
+  CHAT_GREETING,
+  CHAT_OPTIONS,
+  ChatPage,
+  conversationIn,
+  failureOf,
+  LABELS,
+  statusOf,
+  titleOf,
+} from '@rillmark/chat-page';
 import { goto } from '$app/navigation';
 import { page as route } from '$app/state';
 import Composer from './Composer.svelte';
+import Failure from './Failure.svelte';
 import IconButton from './IconButton.svelte';
 import Message from './Message.svelte';
+import ModelPicker from './ModelPicker.svelte';
 import Sidebar from './Sidebar.svelte';
 import Welcome from './Welcome.svelte';
 
@@ -30,7 +41,7 @@ $effect(() => page.follow({ id, addressed, messages, status }));
     <section class="thread" aria-label={LABELS.thread} {@attach page.mount}>
       <div>
         {#if messages.length === 0 && status === 'idle'}
-          <Welcome onsuggest={page.suggest} />
+          <Welcome greeting={CHAT_GREETING} onsuggest={page.suggest} />
         {/if}
         {#each messages as message (message.id)}
           <Message
@@ -42,10 +53,7 @@ $effect(() => page.follow({ id, addressed, messages, status }));
           />
         {/each}
         {#if failure}
-          <p class="failure" role="alert">
-            {failure}
-            <button type="button" class="text-button" onclick={page.retry}>{LABELS.retry}</button>
-          </p>
+          <Failure text={failure} onretry={page.retry} />
         {/if}
       </div>
     </section>
@@ -54,15 +62,7 @@ $effect(() => page.follow({ id, addressed, messages, status }));
         <IconButton name="jump" onclick={page.jumpToEnd} />
       {/if}
       <Composer draft={page.draft} isBusy={chat.loading} onsend={page.send} onstop={page.stop}>
-        <select
-          aria-label={LABELS.model}
-          value={chat.model}
-          onchange={(event) => page.chooseModel(event.currentTarget.value)}
-        >
-          {#each $page.models as model (model)}
-            <option>{model}</option>
-          {/each}
-        </select>
+        <ModelPicker models={$page.models} model={chat.model} onchoose={page.chooseModel} />
       </Composer>
     </div>
   </main>

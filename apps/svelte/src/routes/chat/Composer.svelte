@@ -6,6 +6,9 @@ import IconButton from './IconButton.svelte';
 
 interface Props {
   draft: Draft;
+  placeholder?: string;
+  /** Ghost text, which lies over the field. */
+  ghost?: Snippet;
   isBusy: boolean;
   onsend: () => void;
   onstop: () => void;
@@ -13,7 +16,7 @@ interface Props {
   children: Snippet;
 }
 
-const { draft, isBusy, onsend, onstop, children }: Props = $props();
+const { draft, placeholder = LABELS.placeholder, ghost, isBusy, onsend, onstop, children }: Props = $props();
 </script>
 
 <div class="composer" data-drop-target={$draft.isDropTarget}>
@@ -23,10 +26,10 @@ const { draft, isBusy, onsend, onstop, children }: Props = $props();
   {#if $draft.files.length > 0}
     <Files files={$draft.files} onremove={draft.detach} />
   {/if}
-  <div class="field" data-text={$draft.text}>
+  <div class="field" data-text={$draft.text} tabindex="-1">
     <textarea
       aria-label={LABELS.message}
-      placeholder={LABELS.placeholder}
+      {placeholder}
       dir="auto"
       rows="1"
       value={$draft.text}
@@ -34,9 +37,12 @@ const { draft, isBusy, onsend, onstop, children }: Props = $props();
       onkeydown={(event) => onEnter(event, onsend)}
       onpaste={draft.paste}
     ></textarea>
+    {@render ghost?.()}
   </div>
   <div class="tools">
-    <IconButton name="attach" onclick={draft.pick} />
+    {#if draft.takesFiles}
+      <IconButton name="attach" onclick={draft.pick} />
+    {/if}
     {@render children()}
     <IconButton
       name={isBusy ? 'stop' : 'send'}

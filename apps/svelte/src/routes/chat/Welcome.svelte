@@ -1,14 +1,14 @@
 <script lang="ts">
-import { LABELS, SUGGESTIONS, type Suggestion } from '@rillmark/chat-page';
+import type { Greeting, Suggestion } from '@rillmark/chat-page';
 
-const { onsuggest }: { onsuggest: (suggestion: Suggestion) => void } = $props();
+const { greeting, onsuggest }: { greeting: Greeting; onsuggest: (suggestion: Suggestion) => void } = $props();
 </script>
 
 <div class="welcome">
-  <h2>{LABELS.welcome}</h2>
-  <p>{LABELS.hint}</p>
+  <h2>{greeting.heading}</h2>
+  <p>{greeting.hint}</p>
   <div>
-    {#each SUGGESTIONS as suggestion (suggestion)}
+    {#each greeting.suggestions as suggestion (suggestion)}
       <button type="button" class="text-button" onclick={() => onsuggest(suggestion)}>{suggestion.text}</button>
     {/each}
   </div>

@@ -4,7 +4,7 @@ import FileChips from './FileChips.vue';
 import IconButton from './IconButton.vue';
 import { useStore } from './use-store.ts';
 
-const { draft } = defineProps<{ draft: Draft; isBusy: boolean }>();
+const { draft } = defineProps<{ draft: Draft; placeholder?: string; isBusy: boolean }>();
 const emit = defineEmits<{ send: []; stop: [] }>();
 
 const state = useStore(draft);
@@ -14,10 +14,10 @@ const state = useStore(draft);
   <div class="composer" :data-drop-target="state.isDropTarget">
     <p v-if="state.problem" class="failure" role="alert">{{ state.problem }}</p>
     <FileChips v-if="state.files.length > 0" :files="state.files" removable @remove="draft.detach" />
-    <div class="field" :data-text="state.text">
+    <div class="field" :data-text="state.text" tabindex="-1">
       <textarea
         :aria-label="LABELS.message"
-        :placeholder="LABELS.placeholder"
+        :placeholder="placeholder ?? LABELS.placeholder"
         dir="auto"
         rows="1"
         :value="state.text"
@@ -25,9 +25,10 @@ const state = useStore(draft);
         @keydown="onEnter($event, () => emit('send'))"
         @paste="draft.paste"
       />
+      <slot name="ghost" />
     </div>
     <div class="tools">
-      <IconButton name="attach" @click="draft.pick" />
+      <IconButton v-if="draft.takesFiles" name="attach" @click="draft.pick" />
       <slot />
       <IconButton
         :name="isBusy ? 'stop' : 'send'"

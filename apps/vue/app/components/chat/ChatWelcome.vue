@@ -1,16 +1,17 @@
 <script setup lang="ts">
-import { LABELS, SUGGESTIONS, type Suggestion } from '@rillmark/chat-page';
+import type { Greeting, Suggestion } from '@rillmark/chat-page';
 
+defineProps<{ greeting: Greeting }>();
 const emit = defineEmits<{ suggest: [suggestion: Suggestion] }>();
 </script>
 
 <template>
   <div class="welcome">
-    <h2>{{ LABELS.welcome }}</h2>
-    <p>{{ LABELS.hint }}</p>
+    <h2>{{ greeting.heading }}</h2>
+    <p>{{ greeting.hint }}</p>
     <div>
       <button
-        v-for="suggestion in SUGGESTIONS"
+        v-for="suggestion in greeting.suggestions"
         :key="suggestion.text"
         type="button"
         class="text-button"
