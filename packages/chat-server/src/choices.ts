@@ -1,4 +1,5 @@
 import type { LanguageModel, ToolSet } from 'ai';
+import type { AgentGraph } from './agent/graph.ts';
 import { countField, type Fields, textField } from './http/fields.ts';
 import { Refusal } from './http/refusal.ts';
 import type { Limits } from './limits.ts';
@@ -35,11 +36,32 @@ export async function chooseAll(
 }
 
 export async function chooseModel(body: Fields, owner: string, options: StreamHandlerOptions): Promise<ModelChoice> {
+  const { model, modelKey } = await chooseAnyModel(body, owner, options);
+  if (!model) throw new Refusal('forbidden', 'You may not use any model');
+  return { model, modelKey };
+}
+
+/** For an agent, which may have models of its own. */
+export async function chooseAnyModel(
+  body: Fields,
+  owner: string,
+  options: StreamHandlerOptions,
+): Promise<{ model: LanguageModel | undefined; modelKey: string }> {
   const models = await forOwner(options.models, owner);
   const asked = textField(body, 'model');
-  const model = choose('model', models, asked);
-  if (!model) throw new Refusal('forbidden', 'You may not use any model');
-  return { model, modelKey: asked ?? Object.keys(models)[0] };
+  return { model: choose('model', models, asked), modelKey: asked ?? Object.keys(models)[0] };
+}
+
+export async function chooseAgent(
+  body: Fields,
+  owner: string,
+  options: StreamHandlerOptions,
+): Promise<{ graph: AgentGraph; agentKey: string }> {
+  const agents = (await forOwner(options.agents, owner)) ?? {};
+  const asked = textField(body, 'agent');
+  const graph = choose('agent', agents, asked);
+  if (!graph) throw new Refusal('bad-request', 'The server has no agent for you');
+  return { graph, agentKey: asked ?? Object.keys(agents)[0] };
 }
 
 export async function chooseSystem(

@@ -8,8 +8,12 @@ export interface Limits {
   attachmentsPerMessage: number;
   /** Of a conversation's messages as JSON, with all branches and without attachments. Default 20,000,000. */
   conversationCharacters: number;
-  /** How often one reply may ask the model, which is once more after each round of tools. Default 5. */
+  /** How often one reply or node may ask the model, which is once more after each round of tools. Default 5. */
   maxSteps: number;
+  /** Nodes that agents may run for one message, with those of agents inside tools. Default 25. */
+  hops: number;
+  /** How long an approval can be given. Default 24 hours. */
+  approvalMs: number;
   /** Asked of the provider as `maxOutputTokens`. Default 8,192. */
   outputTokens: number;
   /** Of a run's events as JSON, whatever the provider sends. Default 8,000,000. */
@@ -32,6 +36,8 @@ const DEFAULTS: Limits = {
   attachmentsPerMessage: 10,
   conversationCharacters: 20_000_000,
   maxSteps: 5,
+  hops: 25,
+  approvalMs: 24 * 60 * 60_000,
   outputTokens: 8192,
   logCharacters: 8_000_000,
   runMs: 15 * 60_000,

@@ -1,4 +1,5 @@
 import type { ToolSet } from 'ai';
+import type { AgentGraph } from './agent/graph.ts';
 import type { SomeLimits } from './limits.ts';
 import type { Models } from './models.ts';
 import type { StreamStore } from './store/contract.ts';
@@ -26,6 +27,8 @@ export interface StreamHandlerOptions {
   allowSystemText?: boolean | undefined;
   /** Sets of the AI SDK's tools, of which a chat names one by its key. */
   toolsets?: ByOwner<Readonly<Record<string, ToolSet>> | undefined>;
+  /** Each a `ServerAgent`, of which a client's `Agent` names one by its key. The first is the default. */
+  agents?: ByOwner<Readonly<Record<string, AgentGraph>> | undefined>;
   /** What a message may attach. `limits` has how much. */
   attachments?:
     | {

@@ -10,3 +10,8 @@ export function oneLine(text: string, maxLength: number): string {
     .trim();
   return Array.from(line).slice(0, maxLength).join('').trim();
 }
+
+/** Some models think aloud in their text, before they answer. */
+export function withoutThinking(answer: string): string {
+  return answer.replace(/^\s*<think>[\s\S]*?(?:<\/think>|$)/, '');
+}

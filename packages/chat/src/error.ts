@@ -12,6 +12,7 @@ export type ChatErrorCode =
   | 'stalled'
   | 'timeout'
   | 'too-long'
+  | 'too-many-hops'
   | 'interrupted'
   // The run may well be going on.
   | 'network'

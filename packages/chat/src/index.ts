@@ -1,3 +1,5 @@
+export { Agent } from './agent/agent.ts';
+export type { AgentOptions, AgentState } from './agent/types.ts';
 export { fileToAttachment } from './chat/attachment.ts';
 export { Chat } from './chat/chat.ts';
 export type {
@@ -9,6 +11,8 @@ export type {
   OptimisticMessage,
 } from './chat/types.ts';
 export type { SendOptions } from './client.ts';
+export { Completion } from './completion/completion.ts';
+export type { CompletionOptions, CompletionState } from './completion/types.ts';
 export {
   type ConversationSummary,
   Conversations,
@@ -17,6 +21,6 @@ export {
 } from './conversations.ts';
 export { ChatError, type ChatErrorCode } from './error.ts';
 export { type ModelRouter, routeByLength } from './routing.ts';
-export type { FinishReason } from './run/events.ts';
+export type { FinishReason, PendingApproval } from './run/events.ts';
 export { Stream } from './stream.ts';
 export type { StreamOptions, StreamState } from './stream-types.ts';

@@ -6,20 +6,21 @@ import type { ModelOutput } from './model-output.ts';
 
 /** Collects what a model says into the parts of a reply. */
 export class Draft {
-  readonly parts: Part[] = [];
+  readonly #parts: Part[];
   readonly #tools: ToolSet | undefined;
   /** By their ids, which providers use again in a later step. */
   readonly #texts = new Map<string, TextPart>();
   readonly #calls = new Map<string, ToolPart>();
 
-  constructor(tools: ToolSet | undefined) {
+  constructor(tools: ToolSet | undefined, parts: Part[]) {
     this.#tools = tools;
+    this.#parts = parts;
   }
 
   take(part: ModelPart, modelOutput: ModelOutput | undefined): void {
     switch (part.type) {
       case 'start-step':
-        this.parts.push({ type: 'step-start' });
+        this.#parts.push({ type: 'step-start' });
         break;
       case 'text-start':
       case 'text-delta':
@@ -85,7 +86,7 @@ export class Draft {
     if (known && !isStart) return known;
     const part: TextPart = { type, id, text: '', state: 'streaming' };
     this.#texts.set(type + id, part);
-    this.parts.push(part);
+    this.#parts.push(part);
     return part;
   }
 
@@ -93,7 +94,7 @@ export class Draft {
     const type = isDynamic({ toolName }, this.#tools) ? 'dynamic-tool' : (`tool-${toolName}` as const);
     const part: ToolPart = { type, toolName, toolCallId, state: 'input-streaming' };
     this.#calls.set(toolCallId, part);
-    this.parts.push(part);
+    this.#parts.push(part);
   }
 
   #change(toolCallId: string, changes: Partial<ToolPart>): void {

@@ -1,7 +1,7 @@
 import { convertToModelMessages, jsonSchema, type ModelMessage, type UIMessage, type UserContent } from 'ai';
 import { decodeText, isText } from '../attachment/types.ts';
 import type { Conversation } from './conversation.ts';
-import type { FileInfo, Message, Part, Question, Reply, ToolPart } from './message.ts';
+import type { FileInfo, Message, Part, Question, Reply, SaidPart, ToolPart } from './message.ts';
 import { type ModelOutput, replayed } from './model-output.ts';
 
 const CUT_OFF = 'The reply was cut off before this call gave a result. It may or may not have had its effect.';
@@ -13,10 +13,42 @@ export async function historyOf(branch: readonly Message[], conversation: Conver
   const kept = filesToShow(branch, conversation.context.limits.attachmentBytes * 2);
   const history: ModelMessage[] = [];
   for (const message of branch) {
-    if (message.role === 'user') history.push({ role: 'user', content: await contentOf(message, kept, conversation) });
-    else history.push(...(await messagesOf(message)));
+    if (message.role === 'assistant') await addReply(history, message);
+    else if (!message.approval) addQuestion(history, await contentOf(message, kept, conversation));
+    else if (!message.approval.approved) {
+      addQuestion(history, `(I did not allow the step "${message.approval.toolName}".) ${message.text}`.trim());
+    }
   }
   return history;
+}
+
+/** Gives an agent's next node a question to follow. Providers take a last answer for one to finish, or refuse it. */
+export function handOver(history: ModelMessage[], node: string): void {
+  if (history.at(-1)?.role !== 'user') addQuestion(history, `(Go on with the next step, "${node}".)`);
+}
+
+/** Adds what a node has said, once it has ended. */
+export async function addNode(history: ModelMessage[], parts: readonly Part[]): Promise<void> {
+  history.push(...(await messagesOf(parts, NOT_RUN)));
+}
+
+function addQuestion(history: ModelMessage[], content: UserContent): void {
+  const last = history.at(-1);
+  // Some providers refuse a question that follows a question, or a tool's result.
+  if (last && last.role !== 'assistant') history.push({ role: 'assistant', content: NO_ANSWER });
+  history.push({ role: 'user', content });
+}
+
+async function addReply(history: ModelMessage[], { parts, ending }: Reply): Promise<void> {
+  let start = 0;
+  for (const [index, part] of parts.entries()) {
+    if (part.type !== 'data-node') continue;
+    if (part.data.state === 'entered') handOver(history, part.data.name);
+    else await addNode(history, parts.slice(start, index));
+    start = index + 1;
+  }
+  const hasRunItsCourse = !!ending && 'finishReason' in ending && ending.finishReason !== 'aborted';
+  history.push(...(await messagesOf(parts.slice(start), hasRunItsCourse ? NOT_RUN : CUT_OFF)));
 }
 
 /**
@@ -59,24 +91,21 @@ async function contentOf(
   return content;
 }
 
-async function messagesOf(reply: Reply): Promise<ModelMessage[]> {
-  const parts = wholeParts(reply);
+function messagesOf(said: readonly Part[], whyNoResult: string): Promise<ModelMessage[]> {
+  const parts = wholeParts(said, whyNoResult);
   // Each output is in the model's form already.
   const asItIs = { inputSchema: jsonSchema({}), toModelOutput: ({ output }: { output: ModelOutput }) => output };
   const tools = Object.fromEntries(parts.flatMap((part) => ('toolName' in part ? [[part.toolName, asItIs]] : [])));
   const message = { role: 'assistant' as const, parts: parts as UIMessage['parts'] };
-  const messages = await convertToModelMessages([message], { tools });
-  // Some providers refuse a question that follows a question, or a tool's result.
-  if (messages.at(-1)?.role !== 'assistant') messages.push({ role: 'assistant', content: NO_ANSWER });
-  return messages;
+  return convertToModelMessages([message], { tools });
 }
 
 /** Providers refuse a call without a result, blank text, half of a signed part, and reasoning that leads nowhere. */
-function wholeParts({ parts, ending }: Reply): Part[] {
-  const hasRunItsCourse = !!ending && 'finishReason' in ending && ending.finishReason !== 'aborted';
-  const whole = parts.flatMap((part): Part[] => {
+function wholeParts(parts: readonly Part[], whyNoResult: string): SaidPart[] {
+  const whole = parts.flatMap((part): SaidPart[] => {
+    if ('data' in part) return [];
     if (part.type === 'step-start') return [part];
-    if ('toolCallId' in part) return wholeCall(part, hasRunItsCourse ? NOT_RUN : CUT_OFF);
+    if ('toolCallId' in part) return wholeCall(part, whyNoResult);
     if (part.type === 'reasoning') return part.state === 'done' ? [part] : [];
     return part.text.trim() ? [part.state === 'done' ? part : { ...part, providerMetadata: undefined }] : [];
   });

@@ -22,6 +22,8 @@ export interface Question {
   createdAt: number;
   text: string;
   files: FileInfo[];
+  /** Makes it the decision on the approval whose id it has. Its text is the reason. */
+  approval?: { toolName: string; approved: boolean } | undefined;
 }
 
 export interface TextPart {
@@ -52,7 +54,24 @@ export interface ToolPart {
   resultProviderMetadata?: ProviderMetadata | undefined;
 }
 
-export type Part = TextPart | ToolPart | { type: 'step-start' };
+export interface NodePart {
+  type: 'data-node';
+  data: { name: string; state: 'entered' | 'left' };
+}
+
+/** Where an agent has paused, with all that it needs to go on. A client sees only `data`. */
+export interface ApprovalPart {
+  type: 'data-approval';
+  data: { id: string; toolName: string; args: { input: string; context: Readonly<Record<string, unknown>> } };
+  /** How many nodes have run. */
+  hops: number;
+  expiresAt: number;
+}
+
+/** What a model's answer is made of. */
+export type SaidPart = TextPart | ToolPart | { type: 'step-start' };
+
+export type Part = SaidPart | NodePart | ApprovalPart;
 
 export type Ending = { finishReason: FinishReason } | { error: { code: ChatErrorCode; message: string } };
 
@@ -63,8 +82,10 @@ export interface Reply {
   /** A question. */
   parentId: string;
   createdAt: number;
-  /** The model's key. */
-  model: string;
+  /** The model's key, unless an agent has used only models of its own. */
+  model: string | undefined;
+  /** The agent's key, if one wrote it. */
+  agent?: string | undefined;
   parts: Part[];
   /** How many of its run's events the parts hold. */
   cursor: number;

@@ -7,10 +7,10 @@ export type ModelOutput = ToolResultPart['output'];
 
 /** As JSON can hold it. Gives nothing if the model sees the result as it is. */
 export async function modelOutputOf(
-  { toolName, toolCallId, input, output, preliminary }: Extract<ModelPart, { type: 'tool-result' }>,
+  { toolName, toolCallId, input, output }: Extract<ModelPart, { type: 'tool-result' }>,
   tools: ToolSet | undefined,
 ): Promise<ModelOutput | undefined> {
-  const seen = preliminary ? undefined : await tools?.[toolName]?.toModelOutput?.({ toolCallId, input, output });
+  const seen = await tools?.[toolName]?.toModelOutput?.({ toolCallId, input, output });
   return seen && JSON.parse(JSON.stringify(seen, bytesAsBase64));
 }
 

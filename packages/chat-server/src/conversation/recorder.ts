@@ -7,8 +7,11 @@ import { type Ending, type Reply, toStored } from './message.ts';
 /** Leaves a slow store half a second, of the one that a dying server may lose. */
 const SAVE_MS = 500;
 
-/** Saves a reply while its run is written, and before the run's readers hear that it has ended. */
-export function record(reply: Reply, conversation: Conversation, producer: Producer): void {
+/**
+ * Saves a reply while its run is written, and before the run's readers hear that it has ended. Gives a function that
+ * saves it at once, for use before the first of those saves.
+ */
+export function record(reply: Reply, conversation: Conversation, producer: Producer): () => Promise<void> {
   const { limits, report } = conversation.context;
   let saving: Promise<void> | undefined;
   let savedCursor = 1;
@@ -31,15 +34,20 @@ export function record(reply: Reply, conversation: Conversation, producer: Produ
     savedCursor = cursor;
   }
 
-  const timer = setInterval(() => {
-    // Before the model has spoken, the reply is as it was added, and the run may yet pass to another producer.
-    if (saving || producer.length <= savedCursor) return;
+  function saveNow(): Promise<void> {
+    const saved = saveProgress();
     // The next save mends a failure, and the last one reports it.
-    saving = saveProgress()
+    saving = saved
       .catch(() => {})
       .then(() => {
         saving = undefined;
       });
+    return saved;
+  }
+
+  const timer = setInterval(() => {
+    // Before the model has spoken, the reply is as it was added, and the run may yet pass to another producer.
+    if (!saving && producer.length > savedCursor) saveNow();
   }, SAVE_MS);
 
   producer.signal.addEventListener('abort', () => clearInterval(timer));
@@ -61,6 +69,7 @@ export function record(reply: Reply, conversation: Conversation, producer: Produ
       await new Promise((resolve) => setTimeout(resolve, SAVE_MS));
     }
   };
+  return saveNow;
 }
 
 function endingOf(event: LastEvent): Ending {

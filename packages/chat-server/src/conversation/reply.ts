@@ -1,33 +1,32 @@
 import type { Upload } from '../attachment/upload.ts';
-import type { Choices } from '../choices.ts';
 import { Refusal } from '../http/refusal.ts';
-import { answer, type Prompt } from '../run/answer.ts';
+import { answer } from '../run/answer.ts';
 import { fromStore } from '../run/context.ts';
-import { eventsOf } from '../run/events.ts';
+import { RunError } from '../run/error.ts';
 import type { Producer } from '../run/producer.ts';
 import { claim, produce } from '../run/start.ts';
 import { oneLine } from '../text.ts';
+import type { Assignment, Author } from './author.ts';
 import { type Conversation, isOpen, unknownConversation } from './conversation.ts';
-import { Draft } from './draft.ts';
 import { historyOf } from './history.ts';
 import { branchTo, type Message, type Question, type Reply, toStored } from './message.ts';
-import { modelOutputOf } from './model-output.ts';
 import { record } from './recorder.ts';
 
 /** A request for a reply: to a new question below `parentId`, or else again to the question `parentId`. */
 export interface Turn {
   runId: string;
   parentId: string | undefined;
-  question: { id: string; text: string; uploads: Upload[] } | undefined;
-  choices: Choices;
+  question: { id: string; text: string; uploads: Upload[]; approval?: Question['approval'] } | undefined;
+  author: Author;
 }
 
 const PREVIEW_LENGTH = 80;
 
-/** Stores a turn and has the model answer it, unless that has happened. Gives the id of the run to read. */
+/** Stores a turn and has its author answer it, unless that has happened. Gives the id of the run to read. */
 export async function startReply(turn: Turn, conversation: Conversation): Promise<string> {
   const { context, key } = conversation;
   const { messages, length } = await conversation.messages();
+  turn.author.admit?.(messages);
   const parent = parentOf(turn, messages);
   const earlier = earlierReply(turn, messages);
   if (earlier && (await isPastAsking(earlier, conversation))) return earlier.id;
@@ -48,15 +47,15 @@ export async function startReply(turn: Turn, conversation: Conversation): Promis
 
   const branch = branchTo([...messages, ...added], run.id);
   const reply = branch.pop() as Reply;
-  const prompt = { ...turn.choices, messages: await historyOf(branch, conversation) };
-  write(reply, prompt, conversation, produce(run, lease, context));
+  const history = await historyOf(branch, conversation);
+  write(reply, turn.author, { branch, history }, conversation, produce(run, lease, context));
   return run.id;
 }
 
 /** A reply whose run is still going may be one that a failed request has stored, and never asked for. */
 async function isPastAsking(reply: Reply, { context, key }: Conversation): Promise<boolean> {
   const page = await fromStore(context.store.read({ owner: key.owner, id: reply.id }, 0, 1), context);
-  if (page) return page.status !== 'running' || !!reply.ending;
+  if (page) return page.status !== 'running' || !!reply.ending || reply.cursor > 0;
   throw new Refusal('not-found', 'This message has been answered, and the answer is in its conversation');
 }
 
@@ -65,6 +64,7 @@ function parentOf({ parentId, question }: Turn, messages: readonly Message[]): M
   if (parentId === undefined) throw new Refusal('bad-request', 'A request needs a "message" or a "parentId"');
   const parent = messages.find(({ id }) => id === parentId);
   if (!parent) throw unknownParent();
+  if (parent.role === 'user' && parent.approval) throw new Refusal('bad-request', 'A decision is acted on only once');
   if ((parent.role === 'user') === !question) return parent;
   throw new Refusal('bad-request', 'Questions and replies must take turns');
 }
@@ -78,7 +78,7 @@ function earlierReply({ runId, parentId, question }: Turn, messages: readonly Me
   return undefined;
 }
 
-function messagesOf({ runId, parentId, question, choices }: Turn): Message[] {
+function messagesOf({ runId, parentId, question, author }: Turn): Message[] {
   const createdAt = Date.now();
   const questionId = (question?.id ?? parentId) as string;
   const reply: Reply = {
@@ -86,13 +86,13 @@ function messagesOf({ runId, parentId, question, choices }: Turn): Message[] {
     id: runId,
     parentId: questionId,
     createdAt,
-    model: choices.modelKey,
+    ...author.keys,
     parts: [],
     cursor: 0,
   };
   if (!question) return [reply];
-  const files = question.uploads.map(({ info }) => info);
-  return [{ role: 'user', id: question.id, parentId, createdAt, text: question.text, files } satisfies Question, reply];
+  const { uploads, ...rest } = question;
+  return [{ role: 'user', ...rest, parentId, createdAt, files: uploads.map(({ info }) => info) }, reply];
 }
 
 async function add(messages: Message[], { parentId, question }: Turn, conversation: Conversation): Promise<boolean> {
@@ -112,16 +112,19 @@ async function add(messages: Message[], { parentId, question }: Turn, conversati
   return outcome === 'added';
 }
 
-async function write(reply: Reply, prompt: Prompt, conversation: Conversation, producer: Producer): Promise<void> {
-  const draft = new Draft(prompt.tools);
-  record({ ...reply, parts: draft.parts }, conversation, producer);
+async function write(
+  stored: Reply,
+  author: Author,
+  given: Pick<Assignment, 'branch' | 'history'>,
+  conversation: Conversation,
+  producer: Producer,
+): Promise<void> {
+  const reply: Reply = { ...stored, parts: [] };
+  const saveNow = record(reply, conversation, producer);
+  const save = (): Promise<void> =>
+    saveNow().catch((cause) => Promise.reject(new RunError('server', 'The answer could not be saved', { cause })));
   if (!(await producer.begin({ type: 'start', messageId: reply.id, messageMetadata: { model: reply.model } }))) return;
-  await answer(prompt, producer, conversation.context, async (part) => {
-    const modelOutput = part.type === 'tool-result' ? await modelOutputOf(part, prompt.tools) : undefined;
-    // Nothing may come between these two, since a save takes the one for the other's cursor.
-    for (const event of eventsOf(part, prompt.tools)) producer.write(event);
-    if (!producer.signal.aborted) draft.take(part, modelOutput);
-  });
+  await answer(producer, conversation.context, (scope) => author.write({ ...given, parts: reply.parts, save }, scope));
 }
 
 function unknownParent(): Refusal {

@@ -1,8 +1,9 @@
 import type { LanguageModel } from 'ai';
 import { answer } from '../run/answer.ts';
+import { ask } from '../run/ask.ts';
 import { failure, type LastEvent } from '../run/events.ts';
 import type { Producer } from '../run/producer.ts';
-import { oneLine } from '../text.ts';
+import { oneLine, withoutThinking } from '../text.ts';
 import type { Conversation } from './conversation.ts';
 import { type Message, textOf } from './message.ts';
 
@@ -61,13 +62,15 @@ export async function writeTitle(
     .slice(0, MESSAGES)
     .map((message) => `${message.role}: ${oneLine(wordsOf(message), MESSAGE_LENGTH)}`);
   const messages = [{ role: 'user' as const, content: transcript.join('\n') }];
-  await answer({ model, system: INSTRUCTIONS, messages }, producer, context, (part) => {
-    if (part.type === 'text-delta') said += part.text;
-    const { title, isWhole } = titleIn(said);
-    if (!isWhole && part.type !== 'finish' && said.length < MAX_ANSWER_LENGTH) return show(title);
-    const fallback = titleIn(oneLine(wordsOf(branch[0]), MESSAGE_LENGTH)).title;
-    finish(hasTwoWords(title) || (title && !hasTwoWords(fallback)) ? title : fallback || 'Untitled conversation');
-  });
+  await answer(producer, context, (scope) =>
+    ask({ model, system: INSTRUCTIONS, messages }, scope, (part) => {
+      if (part.type === 'text-delta') said += part.text;
+      const { title, isWhole } = titleIn(said);
+      if (!isWhole && part.type !== 'finish' && said.length < MAX_ANSWER_LENGTH) return show(title);
+      const fallback = titleIn(oneLine(wordsOf(branch[0]), MESSAGE_LENGTH)).title;
+      finish(hasTwoWords(title) || (title && !hasTwoWords(fallback)) ? title : fallback || 'Untitled conversation');
+    }),
+  );
 }
 
 function wordsOf(message: Message): string {
@@ -78,7 +81,7 @@ function wordsOf(message: Message): string {
 
 /** Models think aloud, introduce a title, label it, quote it and mark it up. */
 function titleIn(answer: string): { title: string; isWhole: boolean } {
-  const lines = answer.replace(/^\s*<think>[\s\S]*?(?:<\/think>|$)/, '').split('\n');
+  const lines = withoutThinking(answer).split('\n');
   const cleaned = lines.map((line) =>
     oneLine(line.replace(/[*`"“”„«»「」]/g, ''), MESSAGE_LENGTH)
       .replace(/^[#>\s-]*(?:title\s*:\s*)?/i, '')

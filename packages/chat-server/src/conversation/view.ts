@@ -21,11 +21,12 @@ export function toView(message: Message, fileUrl: (index: number) => string): ob
     url: fileUrl(index),
   }));
   if (message.text) parts.push({ type: 'text', text: message.text });
-  return { id, parentId, role, parts, metadata: { createdAt } };
+  return { id, parentId, role, parts, metadata: { createdAt, approval: message.approval } };
 }
 
 function viewOfPart(part: Part): object {
   if (part.type === 'step-start') return part;
+  if ('data' in part) return { type: part.type, data: part.data };
   if (!('toolCallId' in part)) return { type: part.type, id: part.id, text: part.text, state: part.state };
   const { type, toolName, toolCallId, state, inputText, input, preliminary, isShared } = part;
   const output = state === 'output-available' ? sharedOutput(part.output, isShared) : undefined;

@@ -24,7 +24,7 @@ const ENDINGS: Record<Reading['status'], string> = {
 };
 
 /** A run as server-sent events. More is read from the log only when the connection has taken the last. */
-export function eventStream(reader: LogReader, headers: Headers): Response {
+export function eventStream(reader: LogReader, headers: Headers, onLeave?: () => void): Response {
   let isCancelled = false;
   const body = new ReadableStream<Uint8Array>(
     {
@@ -41,6 +41,7 @@ export function eventStream(reader: LogReader, headers: Headers): Response {
       cancel(): void {
         isCancelled = true;
         reader.rest();
+        onLeave?.();
       },
     },
     { highWaterMark: 0 },

@@ -23,6 +23,10 @@ export function textField(body: Fields, name: string): string | undefined {
   return field(body, name, 'a string', (value) => typeof value === 'string');
 }
 
+export function flagField(body: Fields, name: string): boolean | undefined {
+  return field(body, name, 'true or false', (value) => typeof value === 'boolean');
+}
+
 export function countField(body: Fields, name: string): number | undefined {
   return field(body, name, 'a whole number above 0', (value) => Number.isSafeInteger(value) && Number(value) > 0);
 }

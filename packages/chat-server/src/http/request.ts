@@ -61,10 +61,12 @@ function hasMoreValues(json: string, maxCount: number): boolean {
 
 /** A whole body, or nothing if it has more than `maxBytes`. */
 export async function readChunks(
-  { headers, body }: Request | Response,
+  message: Request | Response,
   maxBytes: number,
 ): Promise<Uint8Array<ArrayBuffer>[] | undefined> {
-  if (Number(headers.get('content-length')) > maxBytes) return undefined;
+  if (Number(message.headers.get('content-length')) > maxBytes) return undefined;
+  // Firefox gives a request no `body`.
+  const body = message.body === undefined ? (await message.blob()).stream() : message.body;
   const reader = body?.getReader();
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   for (let bytes = 0; ; ) {

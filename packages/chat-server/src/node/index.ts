@@ -5,8 +5,10 @@ import type { StreamHandler } from '../handler.ts';
 /** What Express and Connect add to a request. */
 type Incoming = IncomingMessage & { originalUrl?: string; body?: unknown };
 
-/** Makes a handler a listener for `node:http`, or a middleware for Express. */
-export function toNodeListener(handler: StreamHandler): (request: IncomingMessage, response: ServerResponse) => void {
+/** Makes a handler or an agent a listener for `node:http`, or a middleware for Express. */
+export function toNodeListener(
+  handler: Pick<StreamHandler, 'handle'>,
+): (request: IncomingMessage, response: ServerResponse) => void {
   return (incoming: Incoming, response) => {
     // A mounted middleware is given only the rest of the path.
     incoming.url = incoming.originalUrl ?? incoming.url;

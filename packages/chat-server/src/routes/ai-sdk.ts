@@ -1,6 +1,7 @@
 // The routes that the AI SDK's own `useChat` calls. It sends its whole history, of which only the ids are believed.
 import type { Given } from '../attachment/upload.ts';
 import { chooseAll } from '../choices.ts';
+import { modelAuthor } from '../conversation/author.ts';
 import { type Conversation, isOpen } from '../conversation/conversation.ts';
 import { branchTo, type Message } from '../conversation/message.ts';
 import { startReply, type Turn } from '../conversation/reply.ts';
@@ -18,7 +19,7 @@ export async function sendFromSdk(call: Call): Promise<Response> {
   const id = nameField(body, 'id');
   if (!id) throw new Refusal('bad-request', '"id" must name the conversation');
   const conversation = conversationOf(call, id);
-  const choices = await chooseAll(body, call.owner, call.options, call.context.limits);
+  const author = modelAuthor(await chooseAll(body, call.owner, call.options, call.context.limits));
   const history = objectsField(body, 'messages');
   const newest = objectField(body, 'message') ?? history.at(-1);
   if (newest?.role !== 'user') throw new Refusal('bad-request', "The last message must be the user's");
@@ -32,7 +33,7 @@ export async function sendFromSdk(call: Call): Promise<Response> {
   const head = isAgain ? await headOf(conversation) : undefined;
   if (isOpen(head)) await conversation.stop(head);
   const place = await placeOf(asked, history, isAgain, conversation);
-  return wholeRun(await startReply({ runId: randomId(), choices, ...place }, conversation), call);
+  return wholeRun(await startReply({ runId: randomId(), author, ...place }, conversation), call);
 }
 
 function toGiven(part: Fields): Given {

@@ -1,6 +1,7 @@
 import { Allowance } from '../attachment/allowance.ts';
 import { type Given, toUploads } from '../attachment/upload.ts';
 import { chooseAll, chooseModel } from '../choices.ts';
+import { modelAuthor } from '../conversation/author.ts';
 import type { Conversation } from '../conversation/conversation.ts';
 import { branchTo } from '../conversation/message.ts';
 import { startReply, type Turn } from '../conversation/reply.ts';
@@ -18,7 +19,7 @@ export async function sendMessage(call: Call): Promise<Response> {
   const turn = {
     runId: runIdOf(body),
     parentId: nameField(body, 'parentId'),
-    choices: await chooseAll(body, call.owner, call.options, call.context.limits),
+    author: modelAuthor(await chooseAll(body, call.owner, call.options, call.context.limits)),
     question: message && (await toQuestion(messageOf(message), conversation, call)),
   };
   return wholeRun(await startReply(turn, conversation), call);

@@ -3,7 +3,8 @@ import { eventStream } from '../http/event-stream.ts';
 import { runIdOf, textField } from '../http/fields.ts';
 import { Refusal } from '../http/refusal.ts';
 import { cursorOf } from '../http/request.ts';
-import { answer, type Prompt } from '../run/answer.ts';
+import { answer } from '../run/answer.ts';
+import { ask, type Prompt } from '../run/ask.ts';
 import { fromStore, PAGE_LENGTH, type RunContext } from '../run/context.ts';
 import { eventsOf } from '../run/events.ts';
 import type { Producer } from '../run/producer.ts';
@@ -31,9 +32,11 @@ export async function startRun(call: Call): Promise<Response> {
 
 async function write(messageId: string, prompt: Prompt, producer: Producer, context: RunContext): Promise<void> {
   if (!(await producer.begin({ type: 'start', messageId }))) return;
-  await answer(prompt, producer, context, (part) => {
-    for (const event of eventsOf(part)) producer.write(event);
-  });
+  await answer(producer, context, (scope) =>
+    ask(prompt, scope, (part) => {
+      for (const event of eventsOf(part)) scope.write(event);
+    }),
+  );
 }
 
 export async function readRun(call: Call): Promise<Response> {

@@ -1,7 +1,10 @@
 import { Refusal } from '../http/refusal.ts';
-import type { Limits } from '../limits.ts';
+import { type Limits, withDefaults } from '../limits.ts';
+import type { StreamHandlerOptions } from '../options.ts';
 import type { StreamStore } from '../store/contract.ts';
 import type { ConversationStore } from '../store/conversation-contract.ts';
+import { MemoryStreamStore } from '../store/memory.ts';
+import { MemoryConversationStore } from '../store/memory-conversations.ts';
 
 /** What all runs of one handler share. */
 export interface RunContext {
@@ -12,6 +15,26 @@ export interface RunContext {
   report(error: unknown): void;
   /** Tells the host of work that outlives a response. It never throws. */
   waitUntil(work: Promise<void>): void;
+}
+
+export function createContext(options: Partial<StreamHandlerOptions>): RunContext {
+  function report(error: unknown): void {
+    // A failing logger must not take a run with it.
+    (async () => (options.onError ?? console.error)(error))().catch(console.error);
+  }
+  return {
+    store: options.store ?? new MemoryStreamStore(),
+    conversations: options.conversation ?? new MemoryConversationStore(),
+    limits: withDefaults(options.limits),
+    report,
+    waitUntil(work) {
+      try {
+        options.waitUntil?.(work);
+      } catch (error) {
+        report(error);
+      }
+    },
+  };
 }
 
 /** The most events that go to or come from a store at once. */
@@ -26,6 +49,8 @@ export async function fromStore<Value>(work: Promise<Value>, { limits }: RunCont
   try {
     return await Promise.race([work, silence]);
   } catch (cause) {
+    // A store may know better what to tell the user, as when the browser's is full.
+    if (cause instanceof Refusal) throw cause;
     throw new Refusal('unavailable', 'The server cannot reach its store', { cause });
   } finally {
     clearTimeout(timer);

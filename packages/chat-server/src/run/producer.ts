@@ -77,8 +77,13 @@ export class Producer {
       return;
     }
     this.#log.push(line);
-    this.#wroteAt = performance.now();
+    this.keepAlive();
     this.#flush();
+  }
+
+  /** Keeps a run that is at work, but has nothing to write, from counting as stalled. */
+  keepAlive(): void {
+    this.#wroteAt = performance.now();
   }
 
   /** Ends the run with its last event, unless it has ended. */

@@ -12,6 +12,7 @@ interface Joined {
 /** Text and reasoning, up to the next call of a tool. */
 export class TextBlock {
   message: ChatMessage | undefined;
+  nodeId: string | undefined;
   readonly parts: TextPart[] = [];
   #deltas: Deltas | undefined;
   #hasText = false;
@@ -55,6 +56,7 @@ export class TextBlock {
 /** One call of a tool, and what came of it. */
 export class ToolBlock {
   message: ChatMessage | undefined;
+  nodeId: string | undefined;
   readonly isBlank = false;
   readonly part: ToolPart;
 

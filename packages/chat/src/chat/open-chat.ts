@@ -11,7 +11,7 @@ import { isUnfinished, Reply } from './reply.ts';
 import { listen, type Notice, tell } from './tabs.ts';
 import { Title } from './title.ts';
 
-/** One conversation while a `Chat` has it open. It keeps its copy in step with the server and the other tabs. */
+/** One conversation while a `Chat` or an `Agent` has it open. It keeps its copy in step with the server and the other tabs. */
 export class OpenChat {
   readonly copy: Copy;
   readonly reader: Reader;
@@ -111,6 +111,14 @@ export class OpenChat {
       // By then, another tab may have cleared the conversation.
       reader.fail(error, async () => tree.get(question.id) && this.ask(question, options));
     });
+  }
+
+  /** Does what would mend the last failure, or else `otherwise`. */
+  async retry(otherwise: () => Promise<void>): Promise<void> {
+    const { again = otherwise, done } = this.reader;
+    if (done) return;
+    this.reader.rest();
+    await again();
   }
 
   async abort(): Promise<void> {

@@ -13,7 +13,7 @@ export async function prepareRun(
   host: Host,
 ): Promise<Run> {
   const { tree, remote } = copy;
-  const { toolset, maxSteps, ...options } = host.options();
+  const { toolset, maxSteps, agent, ...options } = host.options();
   const [chosen] = await Promise.all([
     host.chooseModel(question.text, model),
     copy.queue.add(async () => {
@@ -22,10 +22,11 @@ export async function prepareRun(
       if (!question.isSaved) await remote.check(question);
     }),
   ]);
-  const choices = { model: chosen, system: system ?? options.system, toolset, maxSteps };
-  if (question.isSaved) return remote.start('messages', runId, { ...choices, parentId: question.id });
+  const choices = { model: chosen, system: system ?? options.system, toolset, maxSteps, agent };
+  if (question.isSaved) return remote.start(host.route, runId, { ...choices, parentId: question.id });
   // It may have been reverted meanwhile.
   if (tree.get(question.id)) tree.move(question, tree.savedReplyAt(question.parentId));
   const { id, text, attachments, parentId } = question;
-  return remote.start('messages', runId, { ...choices, parentId, message: { id, text, attachments } });
+  const approved = question.messages[0].approval?.approved;
+  return remote.start(host.route, runId, { ...choices, parentId, message: { id, text, attachments, approved } });
 }

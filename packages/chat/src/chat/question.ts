@@ -24,13 +24,14 @@ export class Question {
     this.messages = [{ id, role: 'user', content: text, attachments: shown.length > 0 ? shown : undefined }];
   }
 
-  static from({ id, parentId, parts }: SavedMessage, fileUrl: FileUrl): Question {
+  static from({ id, parentId, parts, metadata }: SavedMessage, fileUrl: FileUrl): Question {
     const files = parts.filter((part) => part.type === 'file');
     const question = new Question(
       parts.map((part) => ('text' in part ? part.text : '')).join(''),
       files.map((file, index) => ({ mimeType: file.mediaType, name: file.filename, url: fileUrl(id, index) })),
       id,
     );
+    if (metadata?.approval) question.renew({ approval: metadata.approval });
     return Object.assign(question, { parentId, isSaved: true });
   }
 

@@ -43,7 +43,7 @@ export class Remote {
   }
 
   /** A run that `body` starts, once somebody follows it. */
-  start(route: 'messages' | 'title', id: string, body: object): Run {
+  start(route: 'messages' | 'agent' | 'title', id: string, body: object): Run {
     return new Run(id, this.#options, { question: Promise.resolve({ path: `${pathOf(this.id)}/${route}`, body }) });
   }
 

@@ -1,5 +1,5 @@
 import { ChatError } from '../error.ts';
-import type { FinishReason, RunEvent, TextEvent, ToolEvent } from '../run/events.ts';
+import type { AgentEvent, FinishReason, PendingApproval, RunEvent, TextEvent, ToolEvent } from '../run/events.ts';
 import type { Run } from '../run/run.ts';
 import { TextBlock, ToolBlock } from './blocks.ts';
 import type { ChatMessage } from './types.ts';
@@ -21,6 +21,11 @@ export class Reply {
   run: Run | undefined;
   /** How many of the run's events it had when it came from the server. */
   cursor = 0;
+  /** The agent's node that has been entered, and not left. */
+  currentNode: string | undefined;
+  /** Whether the server has said that its approval is no longer open. */
+  isApprovalRefused = false;
+  #approval: PendingApproval | undefined;
   #model: string | undefined;
   /** The first stands in until there is something to show. */
   readonly #blocks: Block[] = [new TextBlock()];
@@ -39,6 +44,7 @@ export class Reply {
     for (const part of parts) {
       if ('toolCallId' in part) reply.#addTool(part);
       else if ('text' in part) reply.#addText(part);
+      else if ('data' in part) reply.#takeAgent(part);
     }
     const { model, cursor = 0, finishReason, error } = metadata ?? {};
     reply.#model = model;
@@ -53,6 +59,11 @@ export class Reply {
     return this.#messages;
   }
 
+  /** What an agent has paused for. It counts once the reply is saved with its ending. */
+  get pendingApproval(): PendingApproval | undefined {
+    return this.ending?.finishReason === 'stop' && !this.isApprovalRefused ? this.#approval : undefined;
+  }
+
   /** How much it says, to tell which of two copies got further. */
   get size(): number {
     return this.messages.reduce((sum, { content, reasoning = '' }) => sum + content.length + reasoning.length + 1, 0);
@@ -62,6 +73,8 @@ export class Reply {
     if (event.type === 'start') {
       this.#model = event.messageMetadata?.model;
       this.renew();
+    } else if (event.type === 'data-node' || event.type === 'data-approval') {
+      this.#takeAgent(event);
     } else if ('toolCallId' in event) {
       this.#takeTool(event);
     } else if (/^(?:text|reasoning)-/.test(event.type)) {
@@ -80,6 +93,20 @@ export class Reply {
   /** Makes its messages new objects. */
   renew(): void {
     for (const block of this.#blocks) this.#touch(block);
+  }
+
+  #takeAgent({ type, data }: AgentEvent): void {
+    if (type === 'data-approval') {
+      this.#approval = data;
+    } else if (data.state === 'left') {
+      this.currentNode = undefined;
+    } else {
+      this.currentNode = data.name;
+      // The first node takes the row that stands in.
+      if (this.#blocks[0].nodeId === undefined) this.#blocks.pop();
+      this.#addBlock(new TextBlock());
+      this.#messages = undefined;
+    }
   }
 
   #takeText(event: TextEvent): void {
@@ -127,6 +154,7 @@ export class Reply {
   #addBlock<Added extends Block>(block: Added): Added {
     const last = this.#blocks[this.#blocks.length - 1];
     if (last instanceof TextBlock) this.#touch(last);
+    block.nodeId = this.currentNode;
     this.#blocks.push(block);
     return block;
   }
@@ -143,7 +171,7 @@ export class Reply {
       const id = index ? `${this.id}.${index}` : this.id;
       block.message ??= Object.assign(
         block.describe(id, !this.ending, index === blocks.length - 1),
-        { model: this.#model },
+        { model: this.#model, nodeId: block.nodeId },
         block === last && this.ending,
       );
       if (!block.isBlank || block === last) messages.push(block.message);

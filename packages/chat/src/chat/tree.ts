@@ -125,6 +125,8 @@ export class Tree {
 }
 
 function mergeQuestion(known: Question | undefined, saved: SavedMessage, fileUrl: FileUrl): Question {
+  // Another tab's decision on the same approval has the same id.
+  if (saved.metadata?.approval && !known?.isSaved) return Question.from(saved, fileUrl);
   if (known?.messages[0].error) known.renew({ error: undefined });
   return Object.assign(known ?? Question.from(saved, fileUrl), { isSaved: true });
 }

@@ -26,6 +26,10 @@ export interface ChatMessage {
   readonly toolArgs?: unknown;
   /** `cancelled` means that the reply ended before the tool did. */
   readonly toolStatus?: 'running' | 'done' | 'failed' | 'cancelled' | undefined;
+  /** The agent's node that wrote it. */
+  readonly nodeId?: string | undefined;
+  /** Makes a user's message their decision on an agent's node. `content` is the reason, if they gave one. */
+  readonly approval?: { readonly toolName: string; readonly approved: boolean } | undefined;
   /** The key of the model that wrote it. */
   readonly model?: string | undefined;
   /** On the last message of a reply that has ended without a failure. */

@@ -1,6 +1,7 @@
 // A conversation as the server sends it. Its messages are the AI SDK's UI messages, each with a parent.
 import { ChatError, type ChatErrorCode } from '../error.ts';
-import type { FinishReason } from '../run/events.ts';
+import type { AgentEvent, FinishReason } from '../run/events.ts';
+import type { ChatMessage } from './types.ts';
 
 export interface TextPart {
   type: 'text' | 'reasoning';
@@ -32,10 +33,11 @@ export interface SavedMessage {
   id: string;
   parentId?: string;
   role: 'user' | 'assistant';
-  parts: (TextPart | FilePart | ToolPart | { type: 'step-start' })[];
-  /** Of a reply. One that has not ended has the events of its run up to `cursor`. */
+  parts: (TextPart | FilePart | ToolPart | AgentEvent | { type: 'step-start' })[];
+  /** A reply that has not ended has the events of its run up to `cursor`. */
   metadata?: {
-    model: string;
+    approval?: ChatMessage['approval'];
+    model?: string;
     cursor?: number;
     finishReason?: FinishReason;
     error?: { code: ChatErrorCode; message: string };

@@ -1,6 +1,10 @@
 import { useEffect, useInsertionEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
+import { Agent } from '../agent/agent.ts';
+import type { AgentActions, AgentOptions, AgentState } from '../agent/types.ts';
 import { Chat } from '../chat/chat.ts';
 import type { ChatActions, ChatOptions, ChatState } from '../chat/types.ts';
+import { Completion } from '../completion/completion.ts';
+import type { CompletionActions, CompletionOptions, CompletionState } from '../completion/types.ts';
 import {
   Conversations,
   type ConversationsActions,
@@ -22,12 +26,7 @@ export function useStream<Model extends string = string>(
 export function useChat<Model extends string = string>(
   options: ChatOptions<NoInfer<Model>> = {},
 ): Readonly<ChatState<Model>> & ChatActions<Model> {
-  // A router's transition renders the new id and the old one by turns, until it commits.
-  const id = useRef(options.id);
-  useInsertionEffect(() => {
-    id.current = options.id;
-  });
-  return useClient((latest) => new Chat<Model>(() => ({ ...latest(), id: id.current })), options);
+  return useClient((latest) => new Chat<Model>(latest), useCommittedId(options));
 }
 
 /** A `Conversations` for this component, which loads when it mounts. */
@@ -35,6 +34,34 @@ export function useConversations(
   options: ConversationsOptions = {},
 ): Readonly<ConversationsState> & ConversationsActions {
   return useClient((latest) => new Conversations(latest), options);
+}
+
+/** An `Agent` for this component, which loads like a `Chat`. */
+export function useAgent<Model extends string = string>(
+  options: AgentOptions<NoInfer<Model>> = {},
+): Readonly<AgentState<Model>> & AgentActions<Model> {
+  return useClient((latest) => new Agent<Model>(latest), useCommittedId(options));
+}
+
+/** A `Completion` for this component. */
+export function useCompletion<Model extends string = string>(
+  options: CompletionOptions<NoInfer<Model>> = {},
+): Readonly<CompletionState<Model>> & CompletionActions<Model> {
+  return useClient((latest) => new Completion<Model>(latest), options);
+}
+
+/** A router's transition renders the new id and the old one by turns, until it commits. */
+function useCommittedId<Options extends { id?: string | undefined }>(options: Options): Options {
+  const id = useRef(options.id);
+  useInsertionEffect(() => {
+    id.current = options.id;
+  });
+  return {
+    ...options,
+    get id() {
+      return id.current;
+    },
+  };
 }
 
 function useClient<Options, State, Actions>(

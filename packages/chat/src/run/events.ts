@@ -16,10 +16,24 @@ export type ToolEvent = { toolCallId: string } & (
   | { type: 'tool-output-error'; errorText: string }
 );
 
+/** An agent's node that waits for the user. Nothing of it has run. */
+export interface PendingApproval {
+  readonly id: string;
+  /** The node's name. */
+  readonly toolName: string;
+  /** What it will work on: the text of the node before, or the user's, and what the nodes have extracted. */
+  readonly args: { readonly input: string; readonly context: Readonly<Record<string, unknown>> };
+}
+
+export type AgentEvent =
+  | { type: 'data-node'; data: { name: string; state: 'entered' | 'left' } }
+  | { type: 'data-approval'; data: PendingApproval };
+
 /** The events of a run that the client acts on. It passes over any other. */
 export type RunEvent =
   | TextEvent
   | ToolEvent
+  | AgentEvent
   | { type: 'start'; messageMetadata?: { model?: string } }
   | { type: 'data-title'; data: string }
   | { type: 'finish'; finishReason?: FinishReason }

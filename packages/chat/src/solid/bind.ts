@@ -1,6 +1,10 @@
 import { createSignal, untrack } from 'solid-js';
+import { Agent } from '../agent/agent.ts';
+import type { AgentActions, AgentOptions, AgentState } from '../agent/types.ts';
 import { Chat } from '../chat/chat.ts';
 import type { ChatActions, ChatOptions, ChatState } from '../chat/types.ts';
+import { Completion } from '../completion/completion.ts';
+import type { CompletionActions, CompletionOptions, CompletionState } from '../completion/types.ts';
 import {
   Conversations,
   type ConversationsActions,
@@ -18,6 +22,8 @@ type Accessors<State> = { readonly [Name in keyof State]: () => State[Name] };
 
 export type BoundStream<Model extends string> = Accessors<StreamState<Model>> & StreamActions<Model>;
 export type BoundChat<Model extends string> = Accessors<ChatState<Model>> & ChatActions<Model>;
+export type BoundAgent<Model extends string> = Accessors<AgentState<Model>> & AgentActions<Model>;
+export type BoundCompletion<Model extends string> = Accessors<CompletionState<Model>> & CompletionActions<Model>;
 export type BoundConversations = Accessors<ConversationsState> & ConversationsActions;
 
 export function bindStream<Model extends string>(
@@ -39,6 +45,20 @@ export function bindConversations(
   options?: Latest<ConversationsOptions>,
 ): BoundConversations {
   return bind<ConversationsState, ConversationsActions>(new Conversations(options), whileMounted);
+}
+
+export function bindAgent<Model extends string>(
+  whileMounted: WhileMounted,
+  options?: Latest<AgentOptions<Model>>,
+): BoundAgent<Model> {
+  return bind<AgentState<Model>, AgentActions<Model>>(new Agent<Model>(options), whileMounted);
+}
+
+export function bindCompletion<Model extends string>(
+  whileMounted: WhileMounted,
+  options?: Latest<CompletionOptions<Model>>,
+): BoundCompletion<Model> {
+  return bind<CompletionState<Model>, CompletionActions<Model>>(new Completion<Model>(options), whileMounted);
 }
 
 function bind<State extends object, Actions>(

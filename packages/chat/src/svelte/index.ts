@@ -1,7 +1,11 @@
 import { onMount } from 'svelte';
 import { createSubscriber } from 'svelte/reactivity';
+import { Agent as PlainAgent } from '../agent/agent.ts';
+import type { AgentOptions, AgentState } from '../agent/types.ts';
 import { Chat as PlainChat } from '../chat/chat.ts';
 import type { ChatOptions, ChatState } from '../chat/types.ts';
+import { Completion as PlainCompletion } from '../completion/completion.ts';
+import type { CompletionOptions, CompletionState } from '../completion/types.ts';
 import {
   type ConversationsOptions,
   type ConversationsState,
@@ -26,6 +30,16 @@ export class Conversations extends PlainConversations {
   protected override readonly track = bind<ConversationsState>(this);
 }
 
+/** An `Agent` whose values are reactive. */
+export class Agent<Model extends string = string> extends PlainAgent<Model> {
+  protected override readonly track = bind<AgentState<Model>>(this);
+}
+
+/** A `Completion` whose values are reactive. */
+export class Completion<Model extends string = string> extends PlainCompletion<Model> {
+  protected override readonly track = bind<CompletionState<Model>>(this);
+}
+
 /** The same as `new Stream(options)`, by the name that the other frameworks use. */
 export function useStream<Model extends string = string>(
   options?: Latest<StreamOptions<NoInfer<Model>>>,
@@ -41,6 +55,18 @@ export function useChat<Model extends string = string>(options?: Latest<ChatOpti
 /** The same as `new Conversations(options)`. */
 export function useConversations(options?: Latest<ConversationsOptions>): Conversations {
   return new Conversations(options);
+}
+
+/** The same as `new Agent(options)`. */
+export function useAgent<Model extends string = string>(options?: Latest<AgentOptions<NoInfer<Model>>>): Agent<Model> {
+  return new Agent<Model>(options);
+}
+
+/** The same as `new Completion(options)`. */
+export function useCompletion<Model extends string = string>(
+  options?: Latest<CompletionOptions<NoInfer<Model>>>,
+): Completion<Model> {
+  return new Completion<Model>(options);
 }
 
 /** Gives a function that makes the running effect depend on one value. */

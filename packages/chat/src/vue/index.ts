@@ -7,8 +7,12 @@ import {
   type Ref,
   toValue,
 } from 'vue';
+import { Agent } from '../agent/agent.ts';
+import type { AgentActions, AgentOptions, AgentState } from '../agent/types.ts';
 import { Chat } from '../chat/chat.ts';
 import type { ChatActions, ChatOptions, ChatState } from '../chat/types.ts';
+import { Completion } from '../completion/completion.ts';
+import type { CompletionActions, CompletionOptions, CompletionState } from '../completion/types.ts';
 import {
   Conversations,
   type ConversationsActions,
@@ -40,6 +44,20 @@ export function useConversations(
   options: MaybeRefOrGetter<ConversationsOptions> = {},
 ): Refs<ConversationsState> & ConversationsActions {
   return bind<ConversationsState, ConversationsActions>(new Conversations(() => toValue(options)));
+}
+
+/** An `Agent` in the same way, which loads like a `Chat`. */
+export function useAgent<Model extends string = string>(
+  options: MaybeRefOrGetter<AgentOptions<NoInfer<Model>>> = {},
+): Refs<AgentState<Model>> & AgentActions<Model> {
+  return bind<AgentState<Model>, AgentActions<Model>>(new Agent<Model>(() => toValue(options)));
+}
+
+/** A `Completion` in the same way. */
+export function useCompletion<Model extends string = string>(
+  options: MaybeRefOrGetter<CompletionOptions<NoInfer<Model>>> = {},
+): Refs<CompletionState<Model>> & CompletionActions<Model> {
+  return bind<CompletionState<Model>, CompletionActions<Model>>(new Completion<Model>(() => toValue(options)));
 }
 
 function bind<State extends object, Actions>(client: Bindable<State> & Actions): Refs<State> & Actions {

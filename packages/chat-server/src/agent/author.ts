@@ -1,0 +1,47 @@
+import type { FinishReason } from 'ai';
+import type { Assignment } from '../conversation/author.ts';
+import { type ApprovalPart, textOf } from '../conversation/message.ts';
+import type { Scope } from '../run/scope.ts';
+import { approvalAt } from './approval.ts';
+import { END, type Plan, START } from './plan.ts';
+import type { NodeDefaults } from './types.ts';
+import { type Place, walkFrom } from './walk.ts';
+
+/** An agent, as one request has it. */
+export interface ChosenAgent {
+  plan: Plan;
+  fallback: NodeDefaults;
+}
+
+/** Writes the reply to a user's message. */
+export function begin(agent: ChosenAgent, assignment: Assignment, scope: Scope): Promise<FinishReason> {
+  const { branch } = assignment;
+  return write({ name: START, input: textOf(branch[branch.length - 1]), context: {} }, agent, assignment, scope);
+}
+
+/** Writes the reply to an approval. The node and its input are the stored ones, whatever the request says. */
+export async function resume(
+  { data, hops }: ApprovalPart,
+  agent: ChosenAgent,
+  assignment: Assignment,
+  scope: Scope,
+): Promise<FinishReason> {
+  await assignment.save();
+  scope.hops.count = hops;
+  return write({ name: data.toolName, ...data.args }, agent, assignment, scope);
+}
+
+async function write(
+  first: Place,
+  agent: ChosenAgent,
+  { history, parts }: Assignment,
+  scope: Scope,
+): Promise<FinishReason> {
+  const { place, finishReason } = await walkFrom(first, { ...agent, history, parts, scope });
+  if (place.name === END) return finishReason;
+  const approval = approvalAt(place, scope);
+  scope.write({ type: approval.type, data: approval.data });
+  scope.signal.throwIfAborted();
+  parts.push(approval);
+  return 'stop';
+}

@@ -1,0 +1,60 @@
+import type { Tool } from 'ai';
+import { anonymous } from '../anonymous.ts';
+import type { StreamHandler } from '../handler.ts';
+import type { StreamHandlerOptions } from '../options.ts';
+import { AGENT_ROUTES } from '../routes/table.ts';
+import { createContext, type RunContext } from '../run/context.ts';
+import { serve } from '../serve.ts';
+import { toTool } from './as-tool.ts';
+import { AgentGraph } from './graph.ts';
+import { planOf } from './plan.ts';
+import type { NodeDefaults } from './types.ts';
+
+type HandleOptions = Pick<
+  StreamHandlerOptions,
+  'authorize' | 'store' | 'conversation' | 'limits' | 'waitUntil' | 'onError'
+>;
+
+/** A model and a system prompt for nodes without their own. The rest is for `handle`, as in `createStreamHandler`. */
+export interface ServerAgentOptions extends NodeDefaults, Partial<HandleOptions> {}
+
+/** What follows the prefix, in any of an agent's routes. */
+const ROUTE = /\/(?:conversations|runs)(?:\/[\w-]+){0,2}$/;
+
+/** A graph of nodes, each of which asks a model. It runs in a handler's `agents`, as a tool, or on a route of its own. */
+export class ServerAgent extends AgentGraph {
+  readonly #options: StreamHandlerOptions;
+  readonly #context: RunContext;
+
+  constructor({ model, system, ...rest }: ServerAgentOptions = {}) {
+    super();
+    planOf(this).defaults = { model, system };
+    this.#options = { ...rest, models: {}, authorize: rest.authorize ?? anonymous() };
+    this.#context = createContext(rest);
+  }
+
+  /** Adds the nodes and edges that `graph` has now. */
+  use(graph: AgentGraph): this {
+    const { nodes, edges } = planOf(graph);
+    for (const [name, node] of nodes) this.addNode(name, node);
+    for (const [from, to] of edges) {
+      if (typeof to === 'string') this.addEdge(from, to);
+      else this.addConditionalEdges(from, to);
+    }
+    return this;
+  }
+
+  /** A tool that gives this agent a prompt, and gets the text of its last node. It fails at a node that needs approval. */
+  asTool(description: string): Tool<{ prompt: string }, string> {
+    const { limits, report } = this.#context;
+    return toTool(planOf(this), description, { limits, report });
+  }
+
+  /** Serves this agent alone, under whatever path it is mounted at. Like a handler's, it works unbound and never rejects. */
+  readonly handle: StreamHandler['handle'] = (given) =>
+    serve(given, this.#context, (pathname) => {
+      const prefix = pathname.replace(ROUTE, '');
+      // As its key, the prefix keeps apart the approvals of two agents that share a store.
+      return { prefix, routes: AGENT_ROUTES, options: { ...this.#options, agents: { [prefix]: this } } };
+    });
+}

@@ -1,0 +1,109 @@
+import type { FinishReason, LanguageModel, ModelMessage } from 'ai';
+import { addNode, handOver } from '../conversation/history.ts';
+import type { NodePart, Part } from '../conversation/message.ts';
+import { transcribe } from '../conversation/transcribe.ts';
+import { RunError } from '../run/error.ts';
+import type { Scope } from '../run/scope.ts';
+import { oneLine } from '../text.ts';
+import { END, missingNode, type Plan, START } from './plan.ts';
+import type { AgentContext, AgentNode, NodeDefaults, NodeResult } from './types.ts';
+
+/** Where a walk is. */
+export interface Place {
+  /** The node that is next, or `__start__`, or `__end__`. */
+  name: string;
+  /** The text of the node before, or the user's. */
+  input: string;
+  context: AgentContext;
+}
+
+/** What a walk reads and adds to. */
+export interface Walk {
+  plan: Plan;
+  fallback: NodeDefaults;
+  history: ModelMessage[];
+  parts: Part[];
+  scope: Scope;
+}
+
+/** A name that a router gives may be a model's words. */
+const SHOWN_NAME_LENGTH = 60;
+
+/** Runs nodes until the end, or up to one that needs approval. A node that it begins at has been approved. */
+export async function walkFrom(first: Place, walk: Walk): Promise<{ place: Place; finishReason: FinishReason }> {
+  const { plan, scope } = walk;
+  let place = first.name === START ? await next(first, plan) : first;
+  let finishReason: FinishReason = 'stop';
+  while (place.name !== END) {
+    const { name, context } = place;
+    const node = plan.nodes.get(name);
+    if (!node) throw missingNode(oneLine(String(name), SHOWN_NAME_LENGTH));
+    if (scope.hops.count >= scope.limits.hops) {
+      throw new RunError('too-many-hops', `The agent reached its limit of ${scope.limits.hops} nodes before "${name}"`);
+    }
+    if (node.requireApproval && place !== first) break;
+    scope.hops.count++;
+
+    const result = await runNode(place, node, walk);
+    const extracted = await inApp(name, async () => asJson(await node.extractContext?.(result, context)));
+    place = await next({ name, input: result.text, context: { ...context, ...extracted } }, plan);
+    finishReason = result.finishReason;
+  }
+  return { place, finishReason };
+}
+
+async function runNode({ name, context }: Place, node: AgentNode, walk: Walk): Promise<NodeResult> {
+  const { plan, fallback, history, parts, scope } = walk;
+  const { model = plan.defaults.model ?? fallback.model, system = plan.defaults.system ?? fallback.system } = node;
+  mark({ name, state: 'entered' }, walk);
+  handOver(history, name);
+  const prompt = {
+    model: model as LanguageModel,
+    system: typeof system === 'function' ? await inApp(name, () => system(context)) : system,
+    messages: [...history],
+    tools: node.tools,
+    maxSteps: scope.limits.maxSteps,
+  };
+  const start = parts.length;
+  const outcome = await transcribe(prompt, parts, scope);
+  const own = parts.slice(start);
+  await addNode(history, own);
+  mark({ name, state: 'left' }, walk);
+  return { ...outcome, text: lastText(own) };
+}
+
+function mark(data: NodePart['data'], { parts, scope }: Walk): void {
+  const part: NodePart = { type: 'data-node', data };
+  scope.write(part);
+  scope.signal.throwIfAborted();
+  parts.push(part);
+}
+
+async function next(place: Place, { edges }: Plan): Promise<Place> {
+  const edge = edges.get(place.name) ?? END;
+  return { ...place, name: typeof edge === 'string' ? edge : await inApp(place.name, () => edge(place.context)) };
+}
+
+/** Calls one of the app's functions, whose failure is not the model's. */
+async function inApp<Value>(name: string, call: () => Value | PromiseLike<Value>): Promise<Value> {
+  try {
+    return await call();
+  } catch (cause) {
+    throw new RunError('server', `The agent failed at "${name}"`, { cause });
+  }
+}
+
+/** So that a node sees the same, whether or not the context has been stored for an approval. */
+function asJson(values: object | undefined): AgentContext {
+  return JSON.parse(JSON.stringify(values ?? {}));
+}
+
+/** What a model says before it calls a tool is not its answer. */
+function lastText(parts: readonly Part[]): string {
+  const end = parts.findLastIndex((part) => part.type === 'text' && part.text.trim()) + 1;
+  const start = parts.slice(0, end).findLastIndex(({ type }) => type === 'step-start') + 1;
+  return parts
+    .slice(start, end)
+    .map((part) => (part.type === 'text' ? part.text : ''))
+    .join('');
+}

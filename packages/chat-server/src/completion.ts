@@ -1,0 +1,75 @@
+import type { LanguageModel } from 'ai';
+import { answer } from './run/answer.ts';
+import { ask } from './run/ask.ts';
+import type { RunContext } from './run/context.ts';
+import type { Producer } from './run/producer.ts';
+import { oneLine, withoutThinking } from './text.ts';
+
+/** How much of the text's end the model sees. */
+const TEXT_LENGTH = 2000;
+const SUGGESTION_LENGTH = 200;
+/** A model that has said this much is not writing a suggestion. */
+const MAX_ANSWER_LENGTH = 20_000;
+/** Fewer characters than this may well repeat by chance, unless they begin a word. */
+const ECHO_LENGTH = 4;
+// Providers trim an answer, so only the repeated word tells whether a space follows it.
+const INSTRUCTIONS =
+  'Continue the text that the user is typing, in their voice and language, up to the end of the sentence. Do not answer it. ' +
+  'Begin with its last word as it is typed, even if that is unfinished. Write plain text, with no quotes.';
+
+interface CompletionRequest {
+  model: LanguageModel;
+  system: string | undefined;
+  text: string;
+}
+
+/** Writes a run whose text is one line that may follow `text`. It comes whole, since its start may be an echo. */
+export async function writeSuggestion(
+  { model, system, text }: CompletionRequest,
+  producer: Producer,
+  context: RunContext,
+): Promise<void> {
+  // Half of a pair would be refused by some providers.
+  const typed = text.slice(-TEXT_LENGTH).replace(/\p{Cs}/gu, '');
+  const prompt = {
+    model,
+    system: system ? `${INSTRUCTIONS}\n\n${system}` : INSTRUCTIONS,
+    messages: [{ role: 'user' as const, content: typed }],
+  };
+  let said = '';
+  if (!(await producer.begin({ type: 'start' }))) return;
+  await answer(producer, context, (scope) =>
+    ask(prompt, scope, (part) => {
+      if (part.type === 'text-delta') said += part.text;
+      const { suggestion, isWhole } = suggestionIn(withoutThinking(said), typed);
+      if (!isWhole && part.type !== 'finish' && said.length < MAX_ANSWER_LENGTH) return;
+      producer.write({ type: 'text-start', id: 'suggestion' });
+      if (suggestion) producer.write({ type: 'text-delta', id: 'suggestion', delta: suggestion });
+      producer.write({ type: 'text-end', id: 'suggestion' });
+      producer.end({ type: 'finish', finishReason: 'stop' });
+    }),
+  );
+}
+
+function suggestionIn(answer: string, typed: string): { suggestion: string; isWhole: boolean } {
+  const rest = withoutEcho(answer, typed);
+  const [line, ...later] = rest.trimStart().split('\n');
+  const words = oneLine(line, SUGGESTION_LENGTH);
+  const gap = words && /^\s/.test(rest) && /\S$/.test(typed) ? ' ' : '';
+  const mayBeEcho = typed.includes(answer.trim());
+  return { suggestion: gap + words, isWhole: !mayBeEcho && (later.length > 0 || line.length > SUGGESTION_LENGTH) };
+}
+
+/** Models repeat the last word as they are told to, or all of the text, or nothing. */
+function withoutEcho(answer: string, typed: string): string {
+  const text = typed.trimEnd();
+  const said = answer.replace(/^[\r\n]+/, '');
+  for (let start = Math.max(text.length - said.length, 0); start < text.length; start++) {
+    const end = text.slice(start);
+    const beginsWord = start === 0 || /\s/.test(text[start - 1]);
+    if (!said.startsWith(end) || !(beginsWord || end.length >= ECHO_LENGTH)) continue;
+    // After a space, a word that only begins like the last one is the next one.
+    if (text === typed || !/^\S/.test(said.slice(end.length))) return said.slice(end.length);
+  }
+  return answer;
+}

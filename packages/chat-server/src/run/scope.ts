@@ -1,0 +1,35 @@
+import type { LanguageModel, ToolSet } from 'ai';
+import type { Limits } from '../limits.ts';
+import type { RunEvent } from './events.ts';
+
+/** What all calls of models for one run share, down to those of agents inside its tools. */
+export interface Scope {
+  signal: AbortSignal;
+  limits: Limits;
+  report(error: unknown): void;
+  /** Adds an event to the run. */
+  write(event: RunEvent): void;
+  /** Says that work goes on, of which the run gets no events. */
+  keepAlive(): void;
+  /** How many nodes of graphs have been entered. One count for all keeps an agent that calls itself in bounds. */
+  hops: { count: number };
+}
+
+/** From the registry, so that it holds across two copies of this package. */
+const IN_SCOPE = Symbol.for('rillmark.in-scope');
+
+/** Makes a tool's `execute` for one run, whose `model` has the tool. */
+type Bind = (scope: Scope, model: LanguageModel) => unknown;
+
+/** The same `execute`, which gives way to the one from `bind` where the kit itself runs it. */
+export function scoped<Execute extends object>(execute: Execute, bind: Bind): Execute {
+  return Object.assign(execute, { [IN_SCOPE]: bind });
+}
+
+export function toolsIn(tools: ToolSet, scope: Scope, model: LanguageModel): ToolSet {
+  const bound = Object.entries(tools).map(([name, tool]) => {
+    const bind = (tool.execute as { [IN_SCOPE]?: Bind } | undefined)?.[IN_SCOPE];
+    return [name, bind ? { ...tool, execute: bind(scope, model) } : tool];
+  });
+  return Object.fromEntries(bound);
+}

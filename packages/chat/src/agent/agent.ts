@@ -1,0 +1,132 @@
+import type { Host } from '../chat/host.ts';
+import type { OpenChat } from '../chat/open-chat.ts';
+import { EMPTY, OpenChats } from '../chat/open-chats.ts';
+import { Question } from '../chat/question.ts';
+import { Reply } from '../chat/reply.ts';
+import type { ChatMessage, ChatOptions, ChatState } from '../chat/types.ts';
+import { Client, type SendOptions } from '../client.ts';
+import { callSafely } from '../observable.ts';
+import type { PendingApproval } from '../run/events.ts';
+import type { Latest } from '../stateful.ts';
+import { decide } from './decide.ts';
+import type { AgentOptions, AgentState } from './types.ts';
+
+/** A conversation with one of the server's agents, which may pause for the user's approval. */
+export class Agent<Model extends string = string> extends Client<Model, AgentState<Model>, AgentOptions<Model>> {
+  /** The conversation as a chat would have it. The agent's own state follows from that. */
+  #chat: ChatState = { ...EMPTY, model: undefined };
+  readonly #chats = new OpenChats(this.#host(), () => this.isMounted);
+
+  constructor(options: Latest<AgentOptions<NoInfer<Model>>> = {}) {
+    const { id, messages, loading, error } = EMPTY;
+    const unset = { model: undefined, currentNode: undefined, pendingApproval: undefined };
+    super({ id, messages, loading, error, status: 'idle', ...unset }, options);
+  }
+
+  get id(): string {
+    return this.get('id');
+  }
+
+  get messages(): readonly ChatMessage[] {
+    return this.get('messages');
+  }
+
+  get status(): AgentState['status'] {
+    return this.get('status');
+  }
+
+  get currentNode(): string | undefined {
+    return this.get('currentNode');
+  }
+
+  get pendingApproval(): PendingApproval | undefined {
+    return this.get('pendingApproval');
+  }
+
+  /** Starts the graph, unless it is running, and drops a pending approval. Resolves when it has ended or paused. */
+  readonly send = (text: string, { model, system }: SendOptions<Model> = {}): Promise<void> =>
+    this.#chats.send(new Question(text), { model, system });
+
+  /** Cancels the run on the server, with any agents inside its tools, and keeps its text. Denies a pending approval. */
+  readonly stop = (): Promise<void> => {
+    const open = this.#chats.sync();
+    const { pendingApproval } = this.current;
+    return pendingApproval ? this.deny(pendingApproval.id) : open.abort();
+  };
+
+  /** Lets the node run. Resolves as `send` does. */
+  readonly approve = (id: string): Promise<void> => decide(this.#chats.sync(), id, true, '');
+
+  /** Ends the run without the node. The models read `reason` at the next message. */
+  readonly deny = (id: string, reason = ''): Promise<void> => decide(this.#chats.sync(), id, false, reason);
+
+  /** Tries again what has failed: it reads on, sends again, or starts the graph anew for the last message. */
+  readonly retry = (): Promise<void> => {
+    const open = this.#chats.sync();
+    return open.retry(() => this.#startAnew(open));
+  };
+
+  /** Fetches the conversation, and joins the agent if it is running. Resolves when that has ended or paused. */
+  readonly load = (): Promise<void> => this.#chats.sync().load();
+
+  override get<Name extends keyof AgentState<Model>>(name: Name): AgentState<Model>[Name] {
+    this.#chats.sync();
+    return super.get(name);
+  }
+
+  protected override enter(): void {
+    this.#chats.enter();
+  }
+
+  protected override leave(): void {
+    this.#chats.leave();
+  }
+
+  /** An approval is used once, so a node that has failed after one has to be asked for again. */
+  async #startAnew(open: OpenChat): Promise<void> {
+    const { tree } = open.copy;
+    const question = tree.get(tree.messages.findLast(({ role, approval }) => role === 'user' && !approval)?.id);
+    if (question instanceof Question) await open.ask(question, {});
+  }
+
+  #host(): Host {
+    const onFinish: ChatOptions['onFinish'] = (last, reason) => {
+      if (!this.current.pendingApproval) this.options.onFinish?.(this.current.messages.at(-1) ?? last, reason);
+    };
+    return {
+      route: 'agent',
+      options: () => ({ ...this.options, onFinish }) as ChatOptions,
+      state: () => this.#chat,
+      model: () => this.model,
+      chooseModel: (prompt, own) => this.chooseModel(prompt, own as Model | undefined),
+      set: (changes) => this.#follow(changes),
+      fail: (error, changes) => {
+        this.#follow({ loading: false, ...changes, error });
+        callSafely(() => this.options.onError?.(error));
+      },
+    };
+  }
+
+  #follow(changes: Partial<ChatState>): void {
+    const before = this.#chat;
+    this.#chat = { ...before, ...changes };
+    const { id, messages, loading, error } = this.#chat;
+    const leaf = this.#chats.shown?.copy.tree.leaf;
+    const reply = leaf instanceof Reply ? leaf : undefined;
+    const pendingApproval = loading ? undefined : reply?.pendingApproval;
+    this.set({
+      id,
+      loading,
+      error,
+      messages: messages === before.messages ? this.current.messages : messages.filter(isWorthShowing),
+      status: loading ? 'running' : pendingApproval ? 'awaiting-approval' : error ? 'error' : 'idle',
+      currentNode: loading && !reply?.ending ? reply?.currentNode : undefined,
+      pendingApproval,
+    });
+  }
+}
+
+/** A reply in which no node has run, as after a denial, has only an empty row. */
+function isWorthShowing({ role, nodeId, content, error }: ChatMessage): boolean {
+  return role !== 'assistant' || !!(nodeId || content || error);
+}
