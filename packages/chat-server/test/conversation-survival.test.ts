@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Chat } from '@rillmark/chat';
+import { Agent, Chat } from '@rillmark/chat';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { findPostgres, PostgresServer } from '../../../scripts/postgres.ts';
 import { findRedis, RedisServer } from '../../../scripts/redis.ts';
@@ -55,10 +55,43 @@ async function savedText({ endpoint }, id) {
   return messages.at(-1).parts.find(({ type }) => type === 'text')?.text;
 }
 
-test('a server on SQLite that is killed mid-reply comes back with the text, and the chat goes on', async () => {
+function temporaryDatabase() {
   const folder = mkdtempSync(join(tmpdir(), 'rillmark-sqlite-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  const sqlite = join(folder, 'chat.sqlite');
+  return join(folder, 'chat.sqlite');
+}
+
+/** Has an agent pause on an instance, which is then killed. */
+async function pauseAndKill(doomed) {
+  const agent = new Agent({ endpoint: doomed.endpoint });
+  const prompt = crypto.randomUUID();
+  await agent.send(prompt);
+  agent.leave();
+  doomed.kill();
+  return { id: agent.id, approvalId: agent.pendingApproval.id, prompt };
+}
+
+/** Approves on all of the instances at once, and gives how often the node has run. */
+async function approveOn(instances, { id, approvalId, prompt }) {
+  const agents = instances.map(({ endpoint }) => new Agent({ endpoint, id }));
+  for (const agent of agents) await agent.load();
+  const ended = Promise.all(agents.map((agent) => agent.approve(approvalId)));
+  const call = await provider.callFor(prompt);
+  call.say('Done');
+  call.finish();
+  await ended;
+  for (const agent of agents) expect(lastOf(agent)).toMatchObject({ nodeId: 'act', content: 'Done' });
+  return provider.callsFor(prompt).length;
+}
+
+test('an approval on SQLite outlives its server', async () => {
+  const sqlite = temporaryDatabase();
+  const paused = await pauseAndKill(await ownInstance({ sqlite }));
+  expect(await approveOn([await ownInstance({ sqlite })], paused)).toBe(1);
+});
+
+test('a server on SQLite that is killed mid-reply comes back with the text, and the chat goes on', async () => {
+  const sqlite = temporaryDatabase();
   const doomed = await ownInstance({ sqlite });
   const chat = new Chat({ endpoint: doomed.endpoint });
   const first = await converse(chat, 'Hello');
@@ -128,6 +161,11 @@ describe.skipIf(!findRedis() || !findPostgres())('two instances on Redis and Pos
       expect(lastOf(each)).toMatchObject({ content: 'One', finishReason: 'aborted' });
     }
     await expect.poll(() => call.isClosed).toBe(true);
+  });
+
+  test('an approval outlives its instance, and runs its node once when two others race for it', async () => {
+    const paused = await pauseAndKill(await ownInstance(settings()));
+    expect(await approveOn([a, b, a, b], paused)).toBe(1);
   });
 
   test('two sends at once make two branches', async () => {

@@ -8,19 +8,13 @@ import * as svelte from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import * as vue from 'vue';
-import { createSite } from '../../chat-server/test/support/site.ts';
 import { answerWith, openChat } from '../../chat-server/test/support/talk.ts';
 import Conversation from './Conversation.svelte';
+import { siteForJsdom } from './jsdom-site.ts';
 import { loadSolid } from './load-solid.ts';
 
 const lineOf = (items, messages, branches) =>
   `${items.length}:${messages.map(({ id, content }) => ` ${content}/${branches(id).length}`).join('')}`;
-
-/** Node's Request does not take jsdom's signal. */
-function siteForJsdom() {
-  const site = createSite();
-  return { ...site, fetch: (url, init) => site.fetch(url, { ...init, signal: null }) };
-}
 
 async function solidView(version) {
   const { solid, binding, show } = await loadSolid(version);

@@ -1,6 +1,6 @@
 import { createServer } from 'node:http';
 import { createOpenAICompatible } from '@ai-sdk/openai-compatible';
-import { anonymous, createStreamHandler, defineModels } from '@rillmark/chat-server';
+import { anonymous, createStreamHandler, defineModels, ServerAgent } from '@rillmark/chat-server';
 import { toNodeListener } from '@rillmark/chat-server/node';
 import { RedisStreamStore } from '@rillmark/chat-server/redis';
 import { PostgresConversationStore, SqliteConversationStore } from '@rillmark/chat-server/sql';
@@ -17,6 +17,10 @@ async function openConversations() {
 const handler = createStreamHandler({
   models: defineModels({ main: createOpenAICompatible({ name: 'mock', baseURL: provider }).chatModel('main') }),
   authorize: isAnonymous ? anonymous() : (request) => request.headers.get('x-user') ?? 'ada',
+  agents: {
+    // The provider knows a call by its last message, which for a first node is the user's own.
+    careful: new ServerAgent().addNode('act', { requireApproval: true }).addEdge('__start__', 'act'),
+  },
   store: redis && new RedisStreamStore({ url: redis }),
   conversation: await openConversations(),
   limits,
