@@ -1,9 +1,4 @@
-import '@fontsource-variable/inter';
-import '@fontsource-variable/jetbrains-mono';
-import '@rillmark/core/styles.css';
-import '@rillmark/katex/styles.css';
-import './styles/base.css';
-import './styles/layout.css';
+import './styles/common.ts';
 import './styles/output.css';
 import './styles/options.css';
 import './styles/transport.css';

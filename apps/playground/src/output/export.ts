@@ -4,11 +4,10 @@ import { fenceInfo, textOf } from '@rillmark/core/view';
 import { shiki } from '@rillmark/shiki';
 import type { Settings } from '../session/settings.ts';
 import pageStyles from '../styles/exported.css?inline';
+import { download } from './download.ts';
 import { richOptions } from './options.ts';
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src https: http: data:";
-/** A browser may read the file some time after the click. */
-const KEEP_URL_MS = 10_000;
 
 function languagesIn(node: Nodes): string[] {
   if (node.type === 'code') return node.lang ? [fenceInfo(node).language] : [];
@@ -42,9 +41,5 @@ ${toHtml(tree, options)}</main>
 }
 
 export async function exportHtml(text: string, settings: Settings): Promise<void> {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([await toPage(text, settings)], { type: 'text/html' }));
-  link.download = 'rillmark.html';
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MS);
+  download(new Blob([await toPage(text, settings)], { type: 'text/html' }), 'rillmark.html');
 }

@@ -3,18 +3,16 @@ import { setEditorTheme } from '../editor/monaco.ts';
 import type { Session } from '../session/session.ts';
 import { Masthead } from './masthead.tsx';
 import { OptionsPanel } from './options-panel.tsx';
+import { useTheme } from './theme.tsx';
 import { Toast } from './toast.tsx';
-import { useMedia } from './use-media.ts';
 import { Workspace } from './workspace.tsx';
 
 export function App({ session }: { session: Session }): ReactNode {
   const state = useSyncExternalStore(session.subscribe, session.getState);
   const [showsOptions, setShowsOptions] = useState(false);
-  const prefersDark = useMedia('(prefers-color-scheme: dark)');
-  const theme = state.theme ?? (prefersDark ? 'dark' : 'light');
+  const theme = useTheme(state.theme);
 
   useLayoutEffect(() => {
-    document.documentElement.dataset.theme = theme;
     setEditorTheme(theme);
   }, [theme]);
 

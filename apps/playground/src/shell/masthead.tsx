@@ -1,9 +1,12 @@
 import { playgroundSamples } from '@rillmark/samples';
-import { Download, FolderOpen, Link, type LucideIcon, Moon, SlidersHorizontal, Sun } from 'lucide-react';
-import { type ComponentProps, memo, type ReactNode, useRef } from 'react';
+import { Download, FolderOpen, Link, SlidersHorizontal } from 'lucide-react';
+import { memo, type ReactNode, useRef } from 'react';
 import { exportHtml } from '../output/export.ts';
 import { DRAFT, LINK, type Session, type SessionState } from '../session/session.ts';
 import type { Theme } from '../session/storage.ts';
+import { Action } from './action.tsx';
+import { Brand } from './brand.tsx';
+import { ThemeSwitch } from './theme.tsx';
 
 interface MastheadProps {
   session: Session;
@@ -13,29 +16,13 @@ interface MastheadProps {
   onShowOptions(shows: boolean): void;
 }
 
-type ActionProps = ComponentProps<'button'> & { icon: LucideIcon; label: string };
-
-/** On a narrow screen, only its icon shows. */
-function Action({ icon: Icon, label, ...props }: ActionProps): ReactNode {
-  return (
-    <button type="button" title={label} {...props}>
-      <Icon />
-      <span className="label">{label}</span>
-    </button>
-  );
-}
-
 export const Masthead = memo(function Masthead(props: MastheadProps): ReactNode {
   const { session, state, theme, showsOptions, onShowOptions } = props;
   const chooser = useRef<HTMLInputElement>(null);
-  const otherTheme = theme === 'dark' ? 'light' : 'dark';
 
   return (
     <header className="masthead">
-      <h1>
-        <img src="icon.svg" alt="" width={26} height={26} />
-        Rillmark <span className="label subtitle">playground</span>
-      </h1>
+      <Brand current="Editor" />
       <select aria-label="Sample" value={state.origin} onChange={(event) => session.pick(event.target.value)}>
         {state.origin === LINK && <option value={LINK}>Shared link</option>}
         <option value={DRAFT}>{state.draft === undefined ? 'Blank page' : 'Your draft'}</option>
@@ -72,12 +59,7 @@ export const Masthead = memo(function Masthead(props: MastheadProps): ReactNode 
           aria-expanded={showsOptions}
           onClick={() => onShowOptions(!showsOptions)}
         />
-        <Action
-          className="icon-only"
-          icon={theme === 'dark' ? Sun : Moon}
-          label={`Use the ${otherTheme} theme`}
-          onClick={() => session.setTheme(otherTheme)}
-        />
+        <ThemeSwitch theme={theme} onChoose={(other) => session.setTheme(other)} />
       </div>
     </header>
   );
