@@ -13,7 +13,7 @@ export const sharedConfig = defineProject({
       { find: '@rillmark/samples', replacement: `${packages}/../apps/samples/src/index.ts` },
       { find: /^@rillmark\/core$/, replacement: `${packages}/core/src/entries/index.ts` },
       { find: /^@rillmark\/core\/([\w/]+)$/, replacement: `${packages}/core/src/entries/$1.ts` },
-      { find: /^@rillmark\/([\w-]+)((?:\/\w+)*)$/, replacement: `${packages}/$1/src$2/index.ts` },
+      { find: /^@rillmark\/([\w-]+)((?:\/[\w-]+)*)$/, replacement: `${packages}/$1/src$2/index.ts` },
     ],
   },
   test: { include: ['test/**/*.test.{ts,tsx}'], testTimeout: 60_000 },

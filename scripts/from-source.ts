@@ -10,7 +10,7 @@ registerHooks({
         .replace(/^#entities$/, `${packages}/core/src/text/entities/table.ts`)
         .replace(/^@rillmark\/core$/, `${packages}/core/src/entries/index.ts`)
         .replace(/^@rillmark\/core\/([\w/]+)$/, `${packages}/core/src/entries/$1.ts`)
-        .replace(/^@rillmark\/([\w-]+)((?:\/\w+)*)$/, `${packages}/$1/src$2/index.ts`),
+        .replace(/^@rillmark\/([\w-]+)((?:\/[\w-]+)*)$/, `${packages}/$1/src$2/index.ts`),
       context,
     ),
 });

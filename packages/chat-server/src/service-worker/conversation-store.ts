@@ -8,6 +8,7 @@ import type {
   StoredMessage,
 } from '../store/conversation-contract.ts';
 import { Database, type Reading, type Writing } from './database.ts';
+import { writeWithRoom } from './room.ts';
 import { type ConversationRecord, type Key, keyOf, partsOf } from './schema.ts';
 import { sweeper } from './sweeper.ts';
 
@@ -71,7 +72,7 @@ export class IDBConversationStore implements ConversationStore {
     const { parentId, messages, files, preview, at } = addition;
     const key = keyOf(given);
     this.#sweep();
-    return this.#database.write(async (transaction) => {
+    return writeWithRoom(this.#database, async (transaction) => {
       const found = await this.#find(transaction, given);
       const has = async (id: string): Promise<boolean> => !!found && hasMessage(transaction, key, id);
       if (parentId !== undefined && !(await has(parentId))) return 'no-parent';
@@ -160,7 +161,7 @@ export class IDBConversationStore implements ConversationStore {
     key: ConversationKey,
     work: (transaction: Writing, conversation: ConversationRecord) => Promise<boolean>,
   ): Promise<boolean> {
-    return this.#database.write(async (transaction) => {
+    return writeWithRoom(this.#database, async (transaction) => {
       const conversation = await this.#find(transaction, key);
       return !!conversation && work(transaction, conversation);
     });

@@ -19,22 +19,23 @@ export class Database {
   }
 
   read<Value>(work: (transaction: Reading) => Promise<Value>): Promise<Value> {
-    return this.#transact('readonly', work);
+    return this.#transact('readonly', this.#tables, work);
   }
 
   /** Resolves when all of `work` is stored. If it rejects, none of it is. */
-  write<Value>(work: (transaction: Writing) => Promise<Value>): Promise<Value> {
-    return this.#transact('readwrite', work);
+  write<Value>(work: (transaction: Writing) => Promise<Value>, tables: Table[] = this.#tables): Promise<Value> {
+    return this.#transact('readwrite', tables, work);
   }
 
   async #transact<Value, Mode extends 'readonly' | 'readwrite'>(
     mode: Mode,
+    tables: Table[],
     work: (transaction: IDBPTransaction<Schema, Table[], Mode>) => Promise<Value>,
   ): Promise<Value> {
     let transaction: IDBPTransaction<Schema, Table[], Mode> | undefined;
     try {
       this.#opening ??= this.#open();
-      transaction = (await this.#opening).transaction(this.#tables, mode);
+      transaction = (await this.#opening).transaction(tables, mode);
       const [value] = await Promise.all([work(transaction), transaction.done]);
       return value;
     } catch (error) {

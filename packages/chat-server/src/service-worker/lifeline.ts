@@ -26,7 +26,10 @@ export class Lifeline {
 
   /** `run` never rejects. */
   async follow(run: Promise<void>): Promise<void> {
-    if (this.#runs++ === 0) this.#pinging = setInterval(() => this.#ping(), PING_MS);
+    if (this.#runs++ === 0) {
+      this.#pinging = setInterval(() => this.#ping(), PING_MS);
+      this.#ping();
+    }
     await run;
     if (--this.#runs > 0) return;
     clearInterval(this.#pinging);

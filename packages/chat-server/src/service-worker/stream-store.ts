@@ -9,6 +9,7 @@ import {
   type StreamStore,
 } from '../store/contract.ts';
 import { Database, isFull, type Reading, type Writing } from './database.ts';
+import { dropRuns, writeWithRoom } from './room.ts';
 import { type Key, keyOf, partsOf, type RunRecord } from './schema.ts';
 import { sweeper } from './sweeper.ts';
 import { WakeUps } from './wake-ups.ts';
@@ -36,7 +37,7 @@ export class IDBStreamStore implements StreamStore {
 
   start(key: RunKey, lease: Lease, maxRuns: number): Promise<'started' | 'exists' | 'too-many'> {
     this.#sweep();
-    return this.#writeWithRoom(async (transaction) => {
+    return writeWithRoom(this.#database, async (transaction) => {
       const runs = transaction.objectStore('runs');
       const run = await this.#find(transaction, key);
       if (run && (run.status !== 'running' || run.length > 0)) return 'exists';
@@ -51,7 +52,7 @@ export class IDBStreamStore implements StreamStore {
 
   async append(key: RunKey, lease: Lease, batch: Batch): Promise<Receipt | undefined> {
     let isNews = false;
-    const stored = await this.#writeWithRoom(async (transaction) => {
+    const stored = await writeWithRoom(this.#database, async (transaction) => {
       const found = (await this.#find(transaction, key)) ?? held(await emptyRun(transaction, key), lease);
       if (found.producer !== lease.producer || found.status === 'interrupted') return undefined;
       if (found.status === 'ended') return found;
@@ -94,7 +95,7 @@ export class IDBStreamStore implements StreamStore {
   }
 
   async abort(key: RunKey): Promise<boolean> {
-    const isKnown = await this.#writeWithRoom(async (transaction) => {
+    const isKnown = await writeWithRoom(this.#database, async (transaction) => {
       const run = await this.#find(transaction, key);
       if (run?.status === 'running') await transaction.objectStore('runs').put({ ...run, isAborted: true });
       return !!run;
@@ -113,7 +114,7 @@ export class IDBStreamStore implements StreamStore {
 
   /** Deletes the runs that have expired. The store also does this by itself, as new ones start. */
   async cleanup(): Promise<void> {
-    await this.#drop((run) => this.#hasExpired(run));
+    await dropRuns(this.#database, (run) => this.#hasExpired(run));
   }
 
   async #find(transaction: Reading, key: RunKey): Promise<RunRecord | undefined> {
@@ -123,27 +124,6 @@ export class IDBStreamStore implements StreamStore {
 
   #hasExpired({ renewedAt, leaseMs }: RunRecord): boolean {
     return Date.now() >= renewedAt + leaseMs + this.#ttlMs;
-  }
-
-  /** When the storage is full, finished runs go early. */
-  async #writeWithRoom<Value>(work: (transaction: Writing) => Promise<Value>): Promise<Value> {
-    try {
-      return await this.#database.write(work);
-    } catch (error) {
-      const hasMadeRoom = isFull(error) && (await this.#drop((run) => run.status === 'ended' || this.#hasExpired(run)));
-      if (!hasMadeRoom) throw error;
-      return this.#database.write(work);
-    }
-  }
-
-  /** Gives whether there were any. */
-  #drop(isUnwanted: (run: RunRecord) => boolean): Promise<boolean> {
-    return this.#database.write(async (transaction) => {
-      const [runs, batches] = [transaction.objectStore('runs'), transaction.objectStore('batches')];
-      const keys = (await runs.getAll()).filter(isUnwanted).map(keyOf);
-      await Promise.all(keys.flatMap((key) => [runs.delete(key), batches.delete(partsOf(key))]));
-      return keys.length > 0;
-    });
   }
 }
 

@@ -14,7 +14,9 @@ const greetings = new WeakMap<ServiceWorker, Promise<string[]>>();
 export async function servedPrefixes(registration: ServiceWorkerRegistration | undefined): Promise<string[]> {
   if (!registration) throw new Error('There are no service workers here. They need a browser, and HTTPS or localhost');
   for (;;) {
-    const worker = registration.active ?? registration.waiting ?? registration.installing;
+    const { active, waiting, installing } = registration;
+    // A worker's state changes before the registration lets go of it.
+    const worker = [active, waiting, installing].find((each) => each && each.state !== 'redundant');
     if (!worker) throw new Error('The service worker failed to install, or was removed. Reload the page');
     if (worker.state !== 'activated') {
       await nextEvent(worker, 'statechange');
@@ -26,7 +28,7 @@ export async function servedPrefixes(registration: ServiceWorkerRegistration | u
     } catch (error) {
       greetings.delete(worker);
       // Otherwise a newer worker has taken its place meanwhile.
-      if (registration.active === worker) throw error;
+      if (worker.state === 'activated') throw error;
     }
   }
 }
@@ -41,7 +43,7 @@ async function takeControl(worker: ServiceWorker, scope: string): Promise<string
     );
   }
   // The answer may overtake the news.
-  if (!navigator.serviceWorker.controller) await nextEvent(navigator.serviceWorker, 'controllerchange');
+  if (navigator.serviceWorker.controller !== worker) await nextEvent(navigator.serviceWorker, 'controllerchange');
   return prefixes;
 }
 

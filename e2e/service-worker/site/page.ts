@@ -1,0 +1,33 @@
+import { Chat, Conversations, Stream } from '@rillmark/chat';
+import { serviceWorkerFetch } from '@rillmark/chat/service-worker';
+import { IDBConversationStore, IDBStreamStore } from '@rillmark/chat-server/service-worker';
+
+const query = new URLSearchParams(location.search);
+const registering = navigator.serviceWorker.register(`/project/${query.get('worker') ?? 'worker.js'}`, {
+  type: 'module',
+});
+const options = { fetch: serviceWorkerFetch(registering), endpoint: query.get('endpoint') ?? '/project/api/chat' };
+const chat = new Chat({ ...options, id: 'tea' });
+
+const app = {
+  registering,
+  options,
+  chat,
+  stream: new Stream(options),
+  conversations: new Conversations(options),
+  IDBStreamStore,
+  IDBConversationStore,
+  shown: () => ({
+    status: chat.status,
+    texts: chat.messages.map(({ content }) => content),
+    error: chat.error ? `${chat.error.code}: ${chat.error.message}` : null,
+  }),
+};
+chat.load();
+window.app = app;
+
+declare global {
+  interface Window {
+    app: typeof app;
+  }
+}
