@@ -6,7 +6,8 @@ import { modelsPathOf, prefixOf } from './paths.ts';
 /** Resolves once the worker has answered. It rejects with a message for the visitor. */
 export async function startBackEnd(): Promise<BackEnd> {
   if (!isSecureContext) throw new Error('Browsers run one only on https:// and on localhost. Open the page there.');
-  if (!navigator.serviceWorker) throw new Error('This browser has them switched off, as some do in a private window.');
+  if (!navigator.serviceWorker)
+    throw new Error('This browser has service workers switched off, as some do in a private window.');
   const { pathname } = location;
   // The scope is this page alone, so the editor is never behind the worker.
   const options = { scope: pathname, type: import.meta.env.DEV ? 'module' : 'classic' } as const;

@@ -33,7 +33,7 @@ export function isUnencrypted(address: string): boolean {
 
 /** The saved key stands in for an empty field, but only at the address that it was entered for. */
 export function savedKeyFor(typedAddress: string, saved: Endpoint | undefined): string {
-  return saved && tidy(typedAddress) === saved.address ? saved.key : '';
+  return saved && tidyAddress(typedAddress) === saved.address ? saved.key : '';
 }
 
 /** Makes an endpoint of what was typed, or throws an `EndpointProblem`. */
@@ -52,7 +52,7 @@ export function readForm(typed: Endpoint, saved: Endpoint | undefined): Endpoint
 }
 
 function readAddress(typed: string): string {
-  const address = tidy(typed);
+  const address = tidyAddress(typed);
   if (!/^https?:\/\//.test(address)) {
     throw new EndpointProblem('address', 'Enter a whole address, which starts with https:// or http://.');
   }
@@ -67,7 +67,7 @@ function readAddress(typed: string): string {
 }
 
 /** Empty for what is no address. */
-function tidy(address: string): string {
+export function tidyAddress(address: string): string {
   try {
     return new URL(address).href.replace(/(?:\/chat\/completions)?\/*$/, '');
   } catch {

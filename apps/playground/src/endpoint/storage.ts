@@ -1,6 +1,6 @@
 // In IndexedDB, since a service worker has no `localStorage`. docs/playground.md describes the format.
 import { type IDBPDatabase, openDB } from 'idb';
-import type { Endpoint } from './endpoint.ts';
+import { type Endpoint, tidyAddress } from './endpoint.ts';
 
 export interface Saved {
   endpoint?: Endpoint;
@@ -17,7 +17,7 @@ const CHANNEL = 'rillmark-playground-endpoint';
 export function readSaved(stored: unknown): Saved {
   if (stored === undefined) return {};
   const { version, address, key, model } = Object(stored);
-  const isWhole = [address, key, model].every((value) => typeof value === 'string') && URL.canParse(address);
+  const isWhole = [address, key, model].every((value) => typeof value === 'string') && tidyAddress(address) !== '';
   return version === VERSION && isWhole ? { endpoint: { address, key, model } } : { isUnreadable: true };
 }
 
