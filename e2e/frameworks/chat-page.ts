@@ -1,6 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Locator, Page } from '@playwright/test';
-import { expect } from './harness.ts';
+import { type Endpoint, startEndpoint } from './endpoint.ts';
+import { test as base, expect } from './harness.ts';
 
 export interface TextFile {
   name: string;
@@ -8,7 +9,7 @@ export interface TextFile {
   text: string;
 }
 
-/** The page that every app serves at /chat. */
+/** The page that every app serves at /chat, and the one at /agent, which is made of the same parts. */
 export class ChatPage {
   readonly page: Page;
   readonly field: Locator;
@@ -21,6 +22,8 @@ export class ChatPage {
   readonly questions: Locator;
   /** The text of each of the assistant's messages, without its reasoning. */
   readonly answers: Locator;
+  /** The headings of an agent's nodes. */
+  readonly nodes: Locator;
   readonly lastRow: Locator;
   readonly conversations: Locator;
 
@@ -36,6 +39,7 @@ export class ChatPage {
     this.thread = main.getByRole('region', { name: 'Messages' });
     this.questions = main.locator('.bubble');
     this.answers = main.locator('[data-role="assistant"] > .rillmark');
+    this.nodes = main.locator('.node');
     this.lastRow = main.getByRole('article').last();
     this.conversations = page.getByRole('navigation', { name: 'Conversations' }).getByRole('link');
   }
@@ -108,3 +112,21 @@ export class ChatPage {
     expect(violations).toEqual([]);
   }
 }
+
+export const test = base.extend<{ chat: ChatPage }, { endpoint: Endpoint }>({
+  endpoint: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use, { project }) => {
+      const endpoint = await startEndpoint(project.name);
+      await use(endpoint);
+      await endpoint.stop();
+    },
+    { scope: 'worker' },
+  ],
+  // The harness fails a test for any warning or error in the console, such as one from hydration.
+  chat: async ({ page, endpoint, harness: _ }, use) => {
+    const chat = new ChatPage(page);
+    await chat.open(`${endpoint.origin}/chat`);
+    await use(chat);
+  },
+});

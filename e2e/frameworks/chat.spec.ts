@@ -1,26 +1,8 @@
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
-import { ChatPage } from './chat-page.ts';
-import { type Endpoint, startEndpoint, TITLE } from './endpoint.ts';
-import { test as base, expect } from './harness.ts';
-
-const test = base.extend<{ chat: ChatPage }, { endpoint: Endpoint }>({
-  endpoint: [
-    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-    async ({}, use, { project }) => {
-      const endpoint = await startEndpoint(project.name);
-      await use(endpoint);
-      await endpoint.stop();
-    },
-    { scope: 'worker' },
-  ],
-  // The harness fails a test for any warning or error in the console, such as one from hydration.
-  chat: async ({ page, endpoint, harness: _ }, use) => {
-    const chat = new ChatPage(page);
-    await chat.open(`${endpoint.origin}/chat`);
-    await use(chat);
-  },
-});
+import { ChatPage, test } from './chat-page.ts';
+import { TITLE } from './endpoint.ts';
+import { expect } from './harness.ts';
 
 // One after another, so that they share one server.
 test.describe.configure({ mode: 'default' });

@@ -31,9 +31,12 @@ export async function startEndpoint(name: string, env: Record<string, string> = 
         if (finishReason) response.end('data: [DONE]\n\n');
       },
     };
-    // Only the request for a title has a system prompt.
-    if (completion.body.messages[0].role === 'system') completion.send({ content: TITLE }, 'stop');
-    else mock.emit('completion', completion);
+    const [{ role, content }] = completion.body.messages;
+    const system = role === 'system' ? content : '';
+    if (system.startsWith('Write a title')) completion.send({ content: TITLE }, 'stop');
+    else if (!system.startsWith('Continue the text')) mock.emit('answer', completion);
+    // Any pause in typing asks for a suggestion. There is none, unless a test waits for the request.
+    else if (!mock.emit('suggestion', completion)) completion.send({ content: '' }, 'stop');
   });
   await once(mock.listen(0, '127.0.0.1'), 'listening');
   const { port } = mock.address() as AddressInfo;
@@ -51,8 +54,8 @@ export async function startEndpoint(name: string, env: Record<string, string> = 
     app,
     origin: app.origin,
     /** The request that the app makes because of `action`. */
-    async after(action: () => unknown): Promise<Completion> {
-      const [[completion]] = await Promise.all([once(mock, 'completion'), action()]);
+    async after(action: () => unknown, kind: 'answer' | 'suggestion' = 'answer'): Promise<Completion> {
+      const [[completion]] = await Promise.all([once(mock, kind), action()]);
       return completion;
     },
     async stop(): Promise<void> {

@@ -1,5 +1,6 @@
 import type { LanguageModelV4 } from '@ai-sdk/provider';
 import { anonymous, createStreamHandler, defineModels, type StreamHandler } from '@rillmark/chat-server';
+import { writer } from './agent.ts';
 import { endpointModels, withoutTools } from './models.ts';
 import { replayAgent, replayModel, slowReplayModel } from './replay-model.ts';
 import { conversationStore, runStore } from './stores.ts';
@@ -16,6 +17,7 @@ export const handler: StreamHandler = createStreamHandler({
   models,
   authorize: anonymous(),
   toolsets: { samples: tools },
+  agents: { writer },
   store: runStore,
   conversation: conversationStore,
 });

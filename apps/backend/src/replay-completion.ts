@@ -13,16 +13,17 @@ const PHRASES = [
   'What can you do?',
   'Can you draw a diagram?',
   'How do I write maths in Markdown?',
+  'مرحبا، ماذا يمكنك أن تفعل؟',
 ];
 
 const FALLBACK = 'with an example';
 
-/** The rest of the phrase that the last sentence begins. Any other gets a general ending, and a finished one none. */
+/** The rest of the phrase that the last sentence begins. Any other in Latin letters gets a general ending. */
 export function completionOf(text: string): string {
   const sentence = (text.split(/[.!?\n]/).at(-1) ?? '').trimStart().toLowerCase();
   if (!sentence || sentence.includes(FALLBACK)) return '';
   const phrase = PHRASES.find((known) => known.toLowerCase().startsWith(sentence));
   if (phrase) return phrase.slice(sentence.length);
-  if (/[\p{L}\p{N}]$/u.test(text)) return `, ${FALLBACK}`;
-  return /[\p{L}\p{N},] $/u.test(text) ? FALLBACK : '';
+  if (/[\p{Script=Latin}\p{N}]$/u.test(text)) return `, ${FALLBACK}`;
+  return /[\p{Script=Latin}\p{N},] $/u.test(text) ? FALLBACK : '';
 }

@@ -1,7 +1,5 @@
-import type { AgentState, ChatMessage } from '@rillmark/chat';
+import type { AgentState, ChatMessage, PendingApproval } from '@rillmark/chat';
 import type { Greeting } from './labels.ts';
-
-export type Approval = NonNullable<AgentState['pendingApproval']>;
 
 export const AGENT_LABELS = {
   title: 'Agent',
@@ -25,7 +23,7 @@ export function agentStatusOf(status: AgentState['status'], currentNode: string 
   return status === 'awaiting-approval' ? 'Waiting for approval' : '';
 }
 
-export function questionOf({ toolName }: Approval): string {
+export function questionOf({ toolName }: PendingApproval): string {
   return `May the agent run "${toolName}"?`;
 }
 

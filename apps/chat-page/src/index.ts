@@ -2,7 +2,6 @@ export { AGENT_ADDRESS, addressOf, conversationIn, type Navigate } from './addre
 export {
   AGENT_GREETING,
   AGENT_LABELS,
-  type Approval,
   agentStatusOf,
   headingOf,
   questionOf,

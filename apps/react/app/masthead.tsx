@@ -10,6 +10,7 @@ export function Masthead(): ReactNode {
       <Link href="/">Stream</Link>
       <Link href="/ask">Ask</Link>
       <Link href="/chat">Chat</Link>
+      <Link href="/agent">Agent</Link>
       <Link href="/ai-sdk">AI SDK</Link>
       <Link href="/server">Server component</Link>
       {/* A full load, so that the page gets its own content security policy. */}

@@ -4,6 +4,7 @@ import '@rillmark/samples/page.css';
 import { getRequestEvent, type JSX } from '@solidjs/web';
 import { Loading, lazy } from 'solid-js';
 import { Ask } from './Ask.tsx';
+import { Agent } from './agent/Agent.tsx';
 import { Chat } from './chat/Chat.tsx';
 import { Demo } from './Demo.tsx';
 
@@ -13,6 +14,7 @@ export default function App(): JSX.Element {
   const url = new URL(getRequestEvent()?.request.url ?? location.href);
   if (url.pathname === '/ask') return <Ask />;
   if (url.pathname === '/chat') return <Chat />;
+  if (url.pathname === '/agent') return <Agent />;
   if (url.pathname !== '/harness') return <Demo />;
   return (
     <Loading>

@@ -9,6 +9,7 @@ export function Masthead(): JSX.Element {
       <a href="/">Stream</a>
       <a href="/ask">Ask</a>
       <a href="/chat">Chat</a>
+      <a href="/agent">Agent</a>
     </header>
   );
 }

@@ -16,6 +16,7 @@ import { createAddress } from './address.ts';
 import { Composer } from './Composer.tsx';
 import { Failure } from './Failure.tsx';
 import { followStore } from './follow-store.ts';
+import { Ghost } from './Ghost.tsx';
 import { IconButton } from './IconButton.tsx';
 import { Message } from './Message.tsx';
 import { ModelPicker } from './ModelPicker.tsx';
@@ -71,7 +72,13 @@ export function Chat(): JSX.Element {
           <Show when={!view().isAtEnd}>
             <IconButton name="jump" onClick={page.jumpToEnd} />
           </Show>
-          <Composer draft={page.draft} isBusy={chat.loading()} onSend={page.send} onStop={page.stop}>
+          <Composer
+            draft={page.draft}
+            ghost={<Ghost draft={page.draft} model={chat.model()} />}
+            isBusy={chat.loading()}
+            onSend={page.send}
+            onStop={page.stop}
+          >
             <ModelPicker models={view().models} model={chat.model()} onChoose={page.chooseModel} />
           </Composer>
         </div>

@@ -3,4 +3,5 @@
   <a href="/">Stream</a>
   <a href="/ask">Ask</a>
   <a href="/chat">Chat</a>
+  <a href="/agent">Agent</a>
 </header>

@@ -4,5 +4,6 @@
     <a href="/">Stream</a>
     <a href="/ask">Ask</a>
     <a href="/chat">Chat</a>
+    <a href="/agent">Agent</a>
   </header>
 </template>

@@ -17,6 +17,7 @@ import ChatMessage from '../components/chat/ChatMessage.vue';
 import ChatSidebar from '../components/chat/ChatSidebar.vue';
 import ChatWelcome from '../components/chat/ChatWelcome.vue';
 import FailureNotice from '../components/chat/FailureNotice.vue';
+import GhostText from '../components/chat/GhostText.vue';
 import IconButton from '../components/chat/IconButton.vue';
 import ModelPicker from '../components/chat/ModelPicker.vue';
 import { useStore } from '../components/chat/use-store.ts';
@@ -77,6 +78,7 @@ watchPostEffect(() =>
       <div class="dock">
         <IconButton v-if="!view.isAtEnd" name="jump" @click="page.jumpToEnd" />
         <ChatComposer :draft="page.draft" :is-busy="loading" @send="page.send" @stop="page.stop">
+          <template #ghost><GhostText :draft="page.draft" :model /></template>
           <ModelPicker :models="view.models" :model @choose="page.chooseModel" />
         </ChatComposer>
       </div>

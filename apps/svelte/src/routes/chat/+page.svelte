@@ -15,6 +15,7 @@ import { goto } from '$app/navigation';
 import { page as route } from '$app/state';
 import Composer from './Composer.svelte';
 import Failure from './Failure.svelte';
+import Ghost from './Ghost.svelte';
 import IconButton from './IconButton.svelte';
 import Message from './Message.svelte';
 import ModelPicker from './ModelPicker.svelte';
@@ -62,6 +63,9 @@ $effect(() => page.follow({ id, addressed, messages, status }));
         <IconButton name="jump" onclick={page.jumpToEnd} />
       {/if}
       <Composer draft={page.draft} isBusy={chat.loading} onsend={page.send} onstop={page.stop}>
+        {#snippet ghost()}
+          <Ghost draft={page.draft} model={chat.model} />
+        {/snippet}
         <ModelPicker models={$page.models} model={chat.model} onchoose={page.chooseModel} />
       </Composer>
     </div>

@@ -1,0 +1,19 @@
+<script lang="ts">
+import type { PendingApproval } from '@rillmark/chat';
+import { AGENT_LABELS, type AgentPage, questionOf } from '@rillmark/chat-page';
+
+const { page, approval }: { page: AgentPage; approval: PendingApproval } = $props();
+</script>
+
+<form class="approval" aria-label={AGENT_LABELS.approval} onsubmit={(event) => page.deny(event, approval.id)}>
+  <h2>{questionOf(approval)}</h2>
+  <details>
+    <summary>{AGENT_LABELS.input}</summary>
+    <p dir="auto">{approval.args.input}</p>
+  </details>
+  <input name="reason" aria-label={AGENT_LABELS.reason} placeholder={AGENT_LABELS.reason} dir="auto" autocomplete="off">
+  <button type="submit" class="text-button">{AGENT_LABELS.deny}</button>
+  <button type="button" class="text-button approve" onclick={() => page.approve(approval.id)}>
+    {AGENT_LABELS.approve}
+  </button>
+</form>
