@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 import { temporaryStores } from './e2e/frameworks/stores.ts';
 import { BROWSER_NAMES, BROWSERS } from './scripts/browsers.ts';
@@ -28,8 +29,9 @@ const workerProjects = chosen.includes(SERVICE_WORKER)
   ? [{ name: SERVICE_WORKER, testMatch: specsIn(SERVICE_WORKER) }]
   : [];
 
-// The frameworks all make the same DOM, so one app is enough to compare browsers.
+// The frameworks all make the same DOM, so one app is enough to test the core and to compare browsers.
 const host = apps.findLast(({ name }) => FRAMEWORKS.includes(name));
+const coreProjects = host ? [{ name: 'core', testMatch: specsIn('core'), use: servedOn(host.port) }] : [];
 const browserProjects = host
   ? BROWSER_NAMES.filter((name) => process.env.CI || BROWSERS[name].find()).map((name) => ({
       name,
@@ -43,12 +45,14 @@ const browserProjects = host
 export default defineConfig({
   testDir: 'e2e',
   fullyParallel: true,
+  // A test often waits for a frame or a stream, so a second worker pays off on two cores too.
+  workers: Math.max(2, Math.floor(availableParallelism() / 2)),
   forbidOnly: !!process.env.CI,
   reporter: 'list',
   timeout: 60_000,
   expect: { timeout: 15_000 },
   use: { launchOptions: { executablePath: findChromium() } },
-  projects: [...appProjects, ...workerProjects, ...browserProjects],
+  projects: [...appProjects, ...coreProjects, ...workerProjects, ...browserProjects],
   webServer: apps.map(({ name, port }) => ({
     name,
     command: 'pnpm run serve',

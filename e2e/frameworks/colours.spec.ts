@@ -1,15 +1,7 @@
-import type { Locator } from '@playwright/test';
 import { expect, test } from './harness.ts';
+import { colourOf, TOKEN } from './tokens.ts';
 
 const plugins = ['shiki'];
-const TOKEN = 'pre [style*="--rm-light"]';
-
-/** The stylesheet mixes colours, and a mixed one is computed as `color(srgb 0.5 0 1)`. */
-async function colourOf(token: Locator): Promise<number[]> {
-  const colour = await token.evaluate((element) => getComputedStyle(element).color);
-  const scale = colour.startsWith('color(') ? 255 : 1;
-  return Array.from(colour.matchAll(/[\d.]+/g), ([channel]) => Math.round(Number(channel) * scale));
-}
 
 test('colour arrives in two themes and moves nothing', async ({ harness, page }) => {
   await harness.open({ text: '```js\nconst a = "one"; // note\n\n\tlet b = 2;\n```' });
@@ -41,33 +33,4 @@ test('a streamed block carries its state on, and leaves finished lines alone', a
   await expect(harness.root.locator(TOKEN, { hasText: 'let' })).toHaveCount(40);
   expect(await first?.evaluate((token) => token.isConnected)).toBe(true);
   await expect(harness.root.locator('pre').last()).toHaveText('let c;');
-});
-
-test('a long line widens only its own group of lines, unless lines are marked', async ({ harness }) => {
-  const code = `${'a\n'.repeat(40)}${'b'.repeat(300)}`;
-  await harness.open({ text: `~~~js\n${code}\n~~~\n\n~~~js {1}\n${code}\n~~~`, plugins });
-  const [plain, marked] = await harness.root.locator('pre').evaluateAll((blocks) =>
-    blocks.map((pre) => ({
-      line: pre.querySelector('.rm-line')?.clientWidth,
-      box: pre.clientWidth,
-      all: pre.scrollWidth,
-    })),
-  );
-  expect(plain.all).toBeGreaterThan(plain.box);
-  expect(plain.line).toBe(plain.box);
-  expect(marked.line).toBe(marked.all);
-});
-
-test('code stays on screen if its grammar fails to load', async ({ harness }) => {
-  await harness.open({ text: '```js\nlet a;\n```', plugins: ['brokenShiki'] });
-  await expect.poll(() => harness.errors()).toEqual(['No grammar']);
-  await expect(harness.root.locator('pre')).toHaveText('let a;');
-});
-
-test('code is coloured in a webview with no WebAssembly or idle callbacks', async ({ harness, page }) => {
-  await page.addInitScript(() => {
-    for (const name of ['WebAssembly', 'requestIdleCallback', 'scheduler']) Reflect.deleteProperty(window, name);
-  });
-  await harness.open({ text: '```golang\nvar a = 1 // note\n```', plugins });
-  expect(await colourOf(harness.root.locator(TOKEN, { hasText: '// note' }))).toEqual([89, 99, 110]);
 });

@@ -1,14 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
+import { button, clipboard, TABLE } from './controls.ts';
 import { expect, stopTime, test } from './harness.ts';
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
-const TABLE = '| Name | Sum |\n|---|--:|\n| **a**, b | =1+1 |\n';
 const PICTURE = '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"/>';
-
-const clipboard = (page: Page) => page.evaluate(() => navigator.clipboard.readText());
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 
 async function downloaded(page: Page, act: () => Promise<void>) {
   const [download] = await Promise.all([page.waitForEvent('download'), act()]);
@@ -29,23 +26,6 @@ test('code is copied, selected and saved without its line numbers', async ({ har
   await harness.root.selectText();
   await page.keyboard.press('ControlOrMeta+c');
   expect((await clipboard(page)).trim()).toBe('let a;\n\n  a = 1;');
-});
-
-test('copying works with no clipboard API, and a refusal is shown', async ({ harness, page }) => {
-  await harness.open({ text: '```\nplain http\n```', props: { labels: { copy: 'Kopieren', failed: 'Fehler' } } });
-  await stopTime(page);
-  await page.evaluate(() => Object.defineProperty(navigator, 'clipboard', { value: undefined, configurable: true }));
-  await button(page, 'Kopieren').click();
-  await expect(button(page, 'Copied')).toBeVisible();
-  await page.evaluate(() => Reflect.deleteProperty(navigator, 'clipboard'));
-  expect(await clipboard(page)).toBe('plain http');
-
-  await page.evaluate(() => {
-    navigator.clipboard.writeText = () => Promise.reject(new Error('Refused'));
-  });
-  await page.locator('[data-rm-control^="cop"]').click();
-  await expect(button(page, 'Fehler')).toBeVisible();
-  expect(await harness.errors()).toEqual(['Refused']);
 });
 
 test('a success and a failure are said by a live region that was there before, mid-stream too', async ({
@@ -73,21 +53,6 @@ test('a success and a failure are said by a live region that was there before, m
   await expect.poll(said).toBe('Failed');
 });
 
-test('each area that scrolls has a name, which can be translated, and none is a landmark', async ({ harness }) => {
-  const wide = `\\frac{${'a + '.repeat(20)}b}{2}`;
-  const text = `~~~\ncode\n~~~\n\n${TABLE}\n$$\nx\n$$\n\nShort $y$, wide $${wide}$\n\n~~~mermaid\npie\n"A": 1\n~~~`;
-  const stops = () =>
-    harness.root
-      .locator('[tabindex="0"]')
-      .evaluateAll((areas) => areas.map((area) => `${area.role} ${area.ariaLabel}`));
-  const groups = (...names: string[]) => names.map((name) => `group ${name}`);
-  await harness.open({ text, plugins: ['katex', 'mermaid'] });
-  expect(await stops()).toEqual(groups('Code', 'Table', 'Formula', 'Formula', 'Diagram'));
-  await harness.set({ labels: { code: 'Quelltext', table: 'Tabelle', formula: 'Formel', diagram: 'Bild' } });
-  await expect(harness.root.locator('.rm-diagram-view')).toBeVisible();
-  expect(await stops()).toEqual(groups('Quelltext', 'Tabelle', 'Formel', 'Formel', 'Bild'));
-});
-
 test("a control takes the app's icon, and keeps its name", async ({ harness, page }) => {
   await harness.open({ text: '```\nmine\n```', fixtures: 'stable' });
   await expect(button(page, 'Copy').locator('*')).toHaveAttribute('data-fixture', 'icon');
@@ -112,24 +77,6 @@ test('tall code follows the stream, lets the reader scroll, and expands', async 
   await button(page, 'Expand').press('Space');
   await expect(button(page, 'Collapse')).toBeFocused();
   expect(await below()).toBe(0);
-});
-
-test('the maximum height is the stylesheet’s, and only code that exceeds it can be expanded', async ({
-  harness,
-  page,
-}) => {
-  const code = (lines: number) => `\`\`\`js\n${'call();\n'.repeat(lines)}`;
-  const pre = page.locator('pre');
-  await harness.open();
-  await page.addStyleTag({ content: ':root { --rm-code-max-height: 100px }' });
-  await harness.stream(code(10), { end: false });
-  await expect(pre).toHaveCSS('height', '100px');
-  await expect(button(page, 'Expand')).toBeVisible();
-  await expect.poll(() => pre.evaluate((e) => e.scrollTop)).toBeGreaterThan(100);
-
-  await harness.stream(code(40), { step: 40 });
-  await page.addStyleTag({ content: ':root { --rm-code-max-height: none }' });
-  await expect(button(page, 'Expand')).toHaveCount(0);
 });
 
 test('a table is copied and saved from menus, by keyboard and by mouse', async ({ harness, page }) => {

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Locator, Page } from '@playwright/test';
-import { expect, type HarnessPage, test } from './harness.ts';
+import { expect, type HarnessPage, test } from '../frameworks/harness.ts';
 import { serveNewestMermaid } from './newest-mermaid.ts';
 
 const plugins = ['mermaid'];
@@ -10,12 +10,11 @@ const FLOW = 'flowchart LR\n  Start --> Middle\n  Middle --> Finish';
 const fence = (source: string) => `\`\`\`mermaid\n${source}\n\`\`\``;
 const boxOf = async (locator: Locator) => (await locator.boundingBox()) ?? Promise.reject(new Error('Not visible'));
 
-/** Runs a test in each app, with Mermaid 12, and once with Mermaid 13. */
+/** Runs a test with the app's Mermaid 12, and with Mermaid 13. */
 function testBoth(title: string, body: (fixtures: { harness: HarnessPage; page: Page }) => Promise<void>): void {
   test(title, ({ harness, page }) => body({ harness, page }));
   test.describe('with Mermaid 13', () => {
-    test(title, async ({ harness, page }, { config, project }) => {
-      test.skip(project.name !== config.projects[0].name, 'This page is the same for all apps');
+    test(title, async ({ harness, page }) => {
       await serveNewestMermaid(page);
       await body({ harness, page });
     });

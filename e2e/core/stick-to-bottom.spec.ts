@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import type { Page } from '@playwright/test';
-import { expect, test } from './harness.ts';
+import { expect, test } from '../frameworks/harness.ts';
 
 const below = (page: Page) =>
   page.locator('html').evaluate((e) => Math.round(e.scrollHeight - e.clientHeight - e.scrollTop));

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Locator } from '@playwright/test';
-import { expect, stopTime, test } from './harness.ts';
+import { expect, stopTime, test } from '../frameworks/harness.ts';
 
 const WIDE = 'a_very_long_name_'.repeat(8);
 

@@ -1,4 +1,4 @@
-import { expect, test } from './harness.ts';
+import { expect, test } from '../frameworks/harness.ts';
 
 const ANSWER = String.raw`◁think▷They want a table.◁/think▷
 
