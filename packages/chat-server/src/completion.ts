@@ -7,11 +7,10 @@ import { oneLine, withoutThinking } from './text.ts';
 
 /** How much of the text's end the model sees. */
 const TEXT_LENGTH = 2000;
+/** With the space before it. */
 const SUGGESTION_LENGTH = 200;
 /** A model that has said this much is not writing a suggestion. */
 const MAX_ANSWER_LENGTH = 20_000;
-/** Fewer characters than this may well repeat by chance, unless they begin a word. */
-const ECHO_LENGTH = 4;
 // Providers trim an answer, so only the repeated word tells whether a space follows it.
 const INSTRUCTIONS =
   'Continue the text that the user is typing, in their voice and language, up to the end of the sentence. Do not answer it. ' +
@@ -35,6 +34,8 @@ export async function writeSuggestion(
     model,
     system: system ? `${INSTRUCTIONS}\n\n${system}` : INSTRUCTIONS,
     messages: [{ role: 'user' as const, content: typed }],
+    // By the time of a second try, the user has typed on.
+    maxRetries: 0,
   };
   let said = '';
   if (!(await producer.begin({ type: 'start' }))) return;
@@ -54,7 +55,7 @@ export async function writeSuggestion(
 function suggestionIn(answer: string, typed: string): { suggestion: string; isWhole: boolean } {
   const rest = withoutEcho(answer, typed);
   const [line, ...later] = rest.trimStart().split('\n');
-  const words = oneLine(line, SUGGESTION_LENGTH);
+  const words = oneLine(line, SUGGESTION_LENGTH - 1);
   const gap = words && /^\s/.test(rest) && /\S$/.test(typed) ? ' ' : '';
   const mayBeEcho = typed.includes(answer.trim());
   return { suggestion: gap + words, isWhole: !mayBeEcho && (later.length > 0 || line.length > SUGGESTION_LENGTH) };
@@ -63,13 +64,17 @@ function suggestionIn(answer: string, typed: string): { suggestion: string; isWh
 /** Models repeat the last word as they are told to, or all of the text, or nothing. */
 function withoutEcho(answer: string, typed: string): string {
   const text = typed.trimEnd();
-  const said = answer.replace(/^[\r\n]+/, '');
-  for (let start = Math.max(text.length - said.length, 0); start < text.length; start++) {
-    const end = text.slice(start);
-    const beginsWord = start === 0 || /\s/.test(text[start - 1]);
-    if (!said.startsWith(end) || !(beginsWord || end.length >= ECHO_LENGTH)) continue;
+  const said = answer.trimStart();
+  // Not all languages put spaces between words.
+  for (const { index } of new Intl.Segmenter(undefined, { granularity: 'word' }).segment(text)) {
+    const end = text.slice(index);
+    if (end.length > said.length || said.slice(0, end.length).toLowerCase() !== end.toLowerCase()) continue;
+    const rest = said.slice(end.length);
     // After a space, a word that only begins like the last one is the next one.
-    if (text === typed || !/^\S/.test(said.slice(end.length))) return said.slice(end.length);
+    const isAfterSpace = text !== typed || answer.startsWith(' ');
+    if (isAfterSpace && /^[\p{L}\p{N}]/u.test(rest)) continue;
+    // A comma cannot follow a space that is typed already.
+    return text === typed ? rest : rest.replace(/^\p{P}+/u, '');
   }
   return answer;
 }

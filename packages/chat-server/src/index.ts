@@ -1,6 +1,6 @@
 export { AgentGraph } from './agent/graph.ts';
 export { ServerAgent, type ServerAgentOptions } from './agent/server-agent.ts';
-export type { AgentNode } from './agent/types.ts';
+export type { AgentContext, AgentNode, NodeResult } from './agent/types.ts';
 export { anonymous } from './anonymous.ts';
 export { createStreamHandler, type StreamHandler } from './handler.ts';
 export type { Limits } from './limits.ts';

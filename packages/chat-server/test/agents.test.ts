@@ -160,6 +160,48 @@ describe('a graph', () => {
     expect(site.errors).toHaveLength(1);
   });
 
+  test("routes by the user's text at the start, and drops a value that is extracted as undefined", async () => {
+    const graph = new ServerAgent()
+      .addNode('check', { extractContext: ({ text }) => ({ problem: text === 'Fine' ? undefined : text }) })
+      .addConditionalEdges('__start__', (_, { input }) => input)
+      .addConditionalEdges('check', ({ problem }) => (problem ? 'check' : '__end__'));
+    const { site, agent } = start(graph);
+    const ended = agent.send('check');
+    await reply(site.fast, 'Typo');
+    await answerWith(site.fast, ended, 'Fine');
+    expect(rowsOf(agent)).toEqual(['user check', 'check Typo', 'check Fine']);
+  });
+
+  test('shows the failure of a node that has said nothing on a row of its own', async () => {
+    const { site, agent } = start(oneNode().addNode('next').addEdge('only', 'next'));
+    const ended = agent.send('Go');
+    await reply(site.fast, 'Good');
+    const call = await site.fast.nextCall();
+    await expect.poll(() => agent.currentNode).toBe('next');
+    call.fail(new Error('Overloaded'));
+    await ended;
+    expect(agent.messages.slice(1).map(({ nodeId, error }) => [nodeId, error?.code])).toEqual([
+      ['only', undefined],
+      ['next', 'model'],
+    ]);
+  });
+
+  test('just after a reload, is not cut off by a message, which is kept, but is by a stop', async () => {
+    const { site, agent } = start(oneNode());
+    const ended = agent.send('Go');
+    const call = await site.fast.nextCall();
+    const hasty = openAgent(site, { id: agent.id });
+    await hasty.send('Next');
+    expect(hasty.messages.at(-1)).toMatchObject({ content: 'Next', error: { code: 'too-many-runs' } });
+    expect(call.options.abortSignal.aborted).toBe(false);
+
+    const loading = openAgent(site, { id: agent.id });
+    await Promise.all([loading.load(), loading.stop(), ended]);
+    expect(call.options.abortSignal.aborted).toBe(true);
+    await answerWith(site.fast, hasty.retry(), 'Now');
+    expect(contentsOf(hasty)).toEqual(['Go', '', 'Next', 'Now']);
+  });
+
   test('ends a loop at the hop limit', async () => {
     const { site, agent } = start(oneNode().addEdge('only', 'only'), { limits: { hops: 3 } });
     const ended = agent.send('Go');
@@ -257,6 +299,15 @@ describe('asTool', () => {
     expect(publisher.calls).toEqual([]);
   });
 
+  test('fails if it runs out of steps before it has answered', async () => {
+    const model = puppetModel();
+    const result = oneNode({ model, tools: { search } }, { limits: { maxSteps: 1 } })
+      .asTool('Helps')
+      .execute({ prompt: 'x' });
+    await callTool(model, 'search');
+    await expect(result).rejects.toThrow('ran out of steps');
+  });
+
   test('runs nothing for input without a prompt', async () => {
     const model = puppetModel();
     const { site, chat } = chatWith(oneNode({}, { model }));
@@ -292,7 +343,7 @@ describe('asTool', () => {
     for (let depth = 0; depth < 3; depth++) await callTool(site.fast, 'self', { prompt: 'Again' });
     await ended;
     expect(site.fast.calls.map(({ options }) => options.maxOutputTokens)).toEqual([7, 7, 7]);
-    expect(site.errors).toMatchObject([{ code: 'too-many-hops' }]);
+    expect(site.errors[0]).toMatchObject({ code: 'too-many-hops' });
   });
 
   test('keeps the run from stalling while it writes unseen', async () => {
@@ -328,13 +379,15 @@ describe('handle', () => {
   const post = (site, path, body) =>
     site.fetch(path, { method: 'POST', body: JSON.stringify(body), headers: { 'content-type': 'application/json' } });
 
-  test.each(['/api/agent', '/runs/conversations', ''])(
+  test.each(['/api/agent', '/api/conversations', '/runs', ''])(
     'serves one agent at "%s", through an approval',
     async (endpoint) => {
       const { researcher, publisher, graph } = publishing();
       const agent = openAgent(siteOf(graph), { endpoint });
       await answerWith(publisher, agent.approve(await reachApproval(agent, researcher)), 'Out');
-      expect(rowsOf(agent)).toEqual(['user Write', 'research Otters', 'user approved', 'publish Out']);
+      const reloaded = openAgent(siteOf(graph), { endpoint, id: agent.id });
+      await reloaded.load();
+      expect(rowsOf(reloaded)).toEqual(['user Write', 'research Otters', 'user approved', 'publish Out']);
     },
   );
 

@@ -199,13 +199,14 @@ describe('nothing runs for an approval that is', () => {
     vi.useFakeTimers({ toFake: ['Date'] });
     onTestFinished(() => void vi.useRealTimers());
     const onError = vi.fn();
-    const { agent, publisher, id } = await pause({ limits: { approvalMs: 60_000 } }, { onError });
+    const { agent, researcher, publisher, id } = await pause({ limits: { approvalMs: 60_000 } }, { onError });
     vi.advanceTimersByTime(60_000);
     await agent.approve(id);
     expect(agent.state).toMatchObject({ status: 'error', pendingApproval: undefined });
     expect(onError.mock.calls).toMatchObject([[{ code: 'not-found', message: 'This approval has expired' }]]);
     expect(rowsOf(agent)).toEqual(PAUSED);
-    expect(publisher.calls).toEqual([]);
+    await answerWith(researcher, agent.retry(), 'Seals');
+    expect([agent.status, publisher.calls]).toEqual(['awaiting-approval', []]);
   });
 
   test('passed over by a new message', async () => {
@@ -252,10 +253,92 @@ test('a decision that does not reach the server leaves the approval waiting', as
   expect(rowsOf(device)).toEqual([...PAUSED, 'user approved', 'publish Out']);
 });
 
-test('a stop that overtakes the decision leaves it waiting too', async () => {
+test('a stop that overtakes the approval denies it', async () => {
   const { agent, publisher, id } = await pause();
   await Promise.all([agent.approve(id), agent.stop()]);
-  expect([rowsOf(agent), agent.pendingApproval?.id, publisher.calls]).toEqual([PAUSED, id, []]);
+  expect([rowsOf(agent), agent.pendingApproval?.id, publisher.calls]).toEqual([
+    [...PAUSED, 'user denied'],
+    undefined,
+    [],
+  ]);
+});
+
+test('a retry runs nothing again unless something has failed', async () => {
+  const { agent, researcher, publisher, id } = await pause();
+  await agent.retry();
+  await answerWith(publisher, agent.approve(id), 'Out');
+  await agent.retry();
+  expect([rowsOf(agent), researcher.calls.length]).toEqual([[...PAUSED, 'user approved', 'publish Out'], 1]);
+});
+
+test('the approved node has the model and the system prompt of its message', async () => {
+  const graph = new ServerAgent().addNode('act', { requireApproval: true }).addEdge('__start__', 'act');
+  const site = createSite({ agents: { graph }, system: { lax: 'Lax', strict: 'Strict' } });
+  const routeModel = vi.fn(() => 'fast');
+  const agent = openAgent(site, { routeModel, system: 'lax' });
+  await agent.send('Go', { model: 'smart', system: 'strict' });
+  expect(promptOf(await answerWith(site.smart, agent.approve(agent.pendingApproval.id), 'Done'))[0]).toBe(
+    'system: Strict',
+  );
+  expect(routeModel).not.toHaveBeenCalled();
+});
+
+test("a denial finishes with the agent's last message, also in a full conversation", async () => {
+  const onFinish = vi.fn();
+  const { agent, id } = await pause({ limits: { conversationCharacters: 1 } }, { onFinish });
+  await agent.deny(id, 'No');
+  expect(onFinish.mock.calls).toMatchObject([[{ content: 'Otters' }, 'aborted']]);
+});
+
+describe('on a device that has not heard that the approval was given', () => {
+  async function given() {
+    const paused = await pause();
+    const late = await onDevice(paused.site, paused.agent);
+    const ended = paused.agent.approve(paused.id);
+    return { ...paused, late, ended, call: await paused.publisher.nextCall() };
+  }
+
+  async function done() {
+    const { call, ended, ...rest } = await given();
+    call.say('Out');
+    call.finish();
+    await ended;
+    return rest;
+  }
+
+  test('a stop cancels the node', async () => {
+    const { late, call, ended } = await given();
+    await Promise.all([late.stop(), ended]);
+    expect([call.options.abortSignal.aborted, late.status]).toEqual([true, 'idle']);
+  });
+
+  test('a message follows what the node has done', async () => {
+    const { late, researcher } = await done();
+    expect(promptOf(await answerWith(researcher, late.send('Next'), 'Seals'))).toContain('assistant: Out');
+    expect(rowsOf(late)).toEqual([...PAUSED, 'user approved', 'publish Out', 'user Next', 'research Seals']);
+  });
+
+  test('a decision that meets a load loses nothing', async () => {
+    const { late, id } = await done();
+    await Promise.all([late.load(), late.deny(id, 'No')]);
+    expect(rowsOf(late)).toEqual([...PAUSED, 'user approved', 'publish Out']);
+  });
+});
+
+test('a stop that meets the pause denies it', async () => {
+  const graph = new ServerAgent().addNode('act', { requireApproval: true }).addEdge('__start__', 'act');
+  const site = createSite({ agents: { graph } });
+  const stopped = Promise.withResolvers();
+  const fetch = async (path, init) => {
+    const response = await site.fetch(path, init);
+    if (!init.body?.includes('"Go"')) return response;
+    const whole = new Response(await response.text(), response);
+    stopped.resolve(agent.stop());
+    return whole;
+  };
+  const agent = openAgent(site, { fetch });
+  await Promise.all([agent.send('Go'), stopped.promise]);
+  expect([agent.status, ...rowsOf(agent)]).toEqual(['idle', 'user Go', 'user denied']);
 });
 
 test('a retry after the approved node has failed asks for approval anew', async () => {

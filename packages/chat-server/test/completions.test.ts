@@ -1,5 +1,6 @@
 import { Completion } from '@rillmark/chat';
 import { createStreamHandler } from '@rillmark/chat-server';
+import { APICallError } from 'ai';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { puppetModel } from './support/model.ts';
 import { createSite, eventsOf, refusalOf, textOf } from './support/site.ts';
@@ -39,6 +40,12 @@ describe('the route', () => {
     ['今日の天気は', '今日の天気は晴れです', '晴れです'],
     ['How do I', '<think>\nHm.\n</think>\n\nI make tea?', ' make tea?'],
     ['Show it', ' <b>as</b>\u202e\u001b[1m **text**', ' <b>as</b> [1m **text**'],
+    ['今天的天气', '天气很好。', '很好。'],
+    ['see (fi', 'figure 2)', 'gure 2)'],
+    ['Thanks ', 'Thanks, that helps.', 'that helps.'],
+    ['I want to', ' to go home.', ' go home.'],
+    ['I have a', ' apple', ' apple'],
+    ['how are', 'How are you?', ' you?'],
     ['Nothing to add.', 'add.', ''],
   ])('for %j, makes of %j the suggestion %j', async (text, answer, suggestion) => {
     const site = createSite();
@@ -51,7 +58,7 @@ describe('the route', () => {
 
   test.each([
     [' one line\nand', ' one line'],
-    ['x'.repeat(300), 'x'.repeat(200)],
+    [` ${'x'.repeat(300)}`, ` ${'x'.repeat(199)}`],
   ])('stops the model once it has a line', async (answer, suggestion) => {
     const site = createSite();
     const events = eventsOf(site.post('/complete', { text: 'Write' }));
@@ -67,6 +74,14 @@ describe('the route', () => {
     const [system, text] = await ask({ text: `${'a'.repeat(5000)}😀${'b'.repeat(1999)}` });
     expect([system.includes('Answer well'), text]).toEqual([false, `user: ${'b'.repeat(1999)}`]);
     expect((await ask({ text: 'The party', system: 'legal' }))[0]).toMatch(/^system: Continue.*\n\nIt is a contract$/);
+  });
+
+  test('does not ask a busy provider again', async () => {
+    const busy = new APICallError({ message: 'Busy', url: '', requestBodyValues: {}, statusCode: 429 });
+    const doStream = vi.fn(() => Promise.reject(busy));
+    const site = createSite({ models: { busy: { ...puppetModel(), doStream } } });
+    expect((await eventsOf(site.post('/complete', { text: 'abc' }))).at(-1)).toMatchObject({ code: 'model' });
+    expect(doStream).toHaveBeenCalledTimes(1);
   });
 
   test('refuses what the other routes do', async () => {
@@ -179,6 +194,16 @@ describe('Completion', () => {
     held.resolve();
     await aborted.promise;
     expect(completion.state).toMatchObject({ suggestion: ' moon', error: undefined, loading: false });
+  });
+
+  test('does not ask again for a text that has got an empty suggestion', async () => {
+    const { site, completion, fetch } = start();
+    completion.update('Done.');
+    await suggest(site.fast, completion, 'Done.');
+    withFakeTimers();
+    completion.update('Done.');
+    await vi.advanceTimersByTimeAsync(1000);
+    expect(fetch).toHaveBeenCalledTimes(1);
   });
 
   test('reports a failure once, without a retry, and forgets it at the next key', async () => {

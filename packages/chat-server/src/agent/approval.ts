@@ -16,10 +16,15 @@ export interface Decision {
   runId: string;
 }
 
-export function approvalAt({ name, input, context }: Place, { hops, limits }: Scope): ApprovalPart {
+export function approvalAt(
+  { name, input, context }: Place,
+  choices: ApprovalPart['choices'],
+  { hops, limits }: Scope,
+): ApprovalPart {
   return {
     type: 'data-approval',
     data: { id: randomId(), toolName: name, args: { input, context } },
+    choices,
     hops: hops.count,
     expiresAt: Math.min(Date.now() + limits.approvalMs, Number.MAX_SAFE_INTEGER),
   };

@@ -35,7 +35,7 @@ export function toTool(plan: Plan, description: string, alone: Pick<Scope, 'limi
 async function delegate(prompt: string, plan: Plan, scope: Scope, model?: LanguageModel): Promise<string> {
   const fallback = { model };
   checkPlan(plan, fallback);
-  const { place } = await walkFrom(
+  const { place, finishReason } = await walkFrom(
     { name: START, input: prompt, context: {} },
     // Like all that a tool does, its steps stay on the server.
     {
@@ -46,6 +46,8 @@ async function delegate(prompt: string, plan: Plan, scope: Scope, model?: Langua
       scope: { ...scope, write: scope.keepAlive },
     },
   );
+  if (place.name === END && finishReason === 'tool-calls')
+    throw new Error('The agent ran out of steps before it answered');
   if (place.name === END) return place.input;
   throw new Error(
     `The node "${place.name}" was not run: it needs approval, which an agent inside a tool cannot ask for`,

@@ -11,6 +11,8 @@ import { type Place, walkFrom } from './walk.ts';
 export interface ChosenAgent {
   plan: Plan;
   fallback: NodeDefaults;
+  /** The keys by which `fallback` was chosen. */
+  choices: ApprovalPart['choices'];
 }
 
 /** Writes the reply to a user's message. */
@@ -39,7 +41,7 @@ async function write(
 ): Promise<FinishReason> {
   const { place, finishReason } = await walkFrom(first, { ...agent, history, parts, scope });
   if (place.name === END) return finishReason;
-  const approval = approvalAt(place, scope);
+  const approval = approvalAt(place, agent.choices, scope);
   scope.write({ type: approval.type, data: approval.data });
   scope.signal.throwIfAborted();
   parts.push(approval);

@@ -18,9 +18,6 @@ type HandleOptions = Pick<
 /** A model and a system prompt for nodes without their own. The rest is for `handle`, as in `createStreamHandler`. */
 export interface ServerAgentOptions extends NodeDefaults, Partial<HandleOptions> {}
 
-/** What follows the prefix, in any of an agent's routes. */
-const ROUTE = /\/(?:conversations|runs)(?:\/[\w-]+){0,2}$/;
-
 /** A graph of nodes, each of which asks a model. It runs in a handler's `agents`, as a tool, or on a route of its own. */
 export class ServerAgent extends AgentGraph {
   readonly #options: StreamHandlerOptions;
@@ -53,8 +50,15 @@ export class ServerAgent extends AgentGraph {
   /** Serves this agent alone, under whatever path it is mounted at. Like a handler's, it works unbound and never rejects. */
   readonly handle: StreamHandler['handle'] = (given) =>
     serve(given, this.#context, (pathname) => {
-      const prefix = pathname.replace(ROUTE, '');
+      const prefix = prefixOf(pathname);
       // As its key, the prefix keeps apart the approvals of two agents that share a store.
       return { prefix, routes: AGENT_ROUTES, options: { ...this.#options, agents: { [prefix]: this } } };
     });
+}
+
+/** All that comes before one of an agent's routes. It may well end in a word that they have too. */
+function prefixOf(pathname: string): string {
+  const slashes = Array.from(pathname.matchAll(/\//g), ({ index }) => index);
+  const start = slashes.findLast((index) => AGENT_ROUTES.some(({ path }) => path.test(pathname.slice(index))));
+  return pathname.slice(0, start);
 }

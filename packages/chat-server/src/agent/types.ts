@@ -20,14 +20,14 @@ export interface AgentNode {
   /** Default: the agent's. */
   model?: LanguageModel | undefined;
   tools?: ToolSet | undefined;
-  /** Gives values to add to the context. */
+  /** Gives values to add to the context. One that is `undefined` is taken out. */
   extractContext?: ((result: NodeResult, context: AgentContext) => Awaitable<object | undefined>) | undefined;
   /** Pauses each time before this node, until the user approves. They are shown the context. */
   requireApproval?: boolean | undefined;
 }
 
-/** Gives the name of the next node, or `__end__`. */
-export type AgentRouter = (context: AgentContext) => Awaitable<string>;
+/** Gives the name of the next node, or `__end__`. `input` is the text of the node before, or at the start the user's. */
+export type AgentRouter = (context: AgentContext, more: { input: string }) => Awaitable<string>;
 
 /** What a node has when it names none of its own. */
 export interface NodeDefaults {

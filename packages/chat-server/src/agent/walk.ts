@@ -45,8 +45,10 @@ export async function walkFrom(first: Place, walk: Walk): Promise<{ place: Place
     scope.hops.count++;
 
     const result = await runNode(place, node, walk);
-    const extracted = await inApp(name, async () => asJson(await node.extractContext?.(result, context)));
-    place = await next({ name, input: result.text, context: { ...context, ...extracted } }, plan);
+    const merged = await inApp(name, async () =>
+      asJson({ ...context, ...(await node.extractContext?.(result, context)) }),
+    );
+    place = await next({ name, input: result.text, context: merged }, plan);
     finishReason = result.finishReason;
   }
   return { place, finishReason };
@@ -80,8 +82,9 @@ function mark(data: NodePart['data'], { parts, scope }: Walk): void {
 }
 
 async function next(place: Place, { edges }: Plan): Promise<Place> {
-  const edge = edges.get(place.name) ?? END;
-  return { ...place, name: typeof edge === 'string' ? edge : await inApp(place.name, () => edge(place.context)) };
+  const { name, input, context } = place;
+  const edge = edges.get(name) ?? END;
+  return { ...place, name: typeof edge === 'string' ? edge : await inApp(name, () => edge(context, { input })) };
 }
 
 /** Calls one of the app's functions, whose failure is not the model's. */
@@ -94,8 +97,8 @@ async function inApp<Value>(name: string, call: () => Value | PromiseLike<Value>
 }
 
 /** So that a node sees the same, whether or not the context has been stored for an approval. */
-function asJson(values: object | undefined): AgentContext {
-  return JSON.parse(JSON.stringify(values ?? {}));
+function asJson(values: object): AgentContext {
+  return JSON.parse(JSON.stringify(values));
 }
 
 /** What a model says before it calls a tool is not its answer. */

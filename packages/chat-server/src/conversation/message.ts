@@ -63,6 +63,8 @@ export interface NodePart {
 export interface ApprovalPart {
   type: 'data-approval';
   data: { id: string; toolName: string; args: { input: string; context: Readonly<Record<string, unknown>> } };
+  /** What the request for the user's message has named. */
+  choices: { model?: string | undefined; system?: string | undefined };
   /** How many nodes have run. */
   hops: number;
   expiresAt: number;

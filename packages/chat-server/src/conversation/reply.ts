@@ -30,7 +30,8 @@ export async function startReply(turn: Turn, conversation: Conversation): Promis
   const parent = parentOf(turn, messages);
   const earlier = earlierReply(turn, messages);
   if (earlier && (await isPastAsking(earlier, conversation))) return earlier.id;
-  if (!earlier && length > context.limits.conversationCharacters) {
+  // A full conversation must not leave its approval waiting for good.
+  if (!earlier && !turn.question?.approval && length > context.limits.conversationCharacters) {
     throw new Refusal('too-large', 'This conversation is full. Start a new one');
   }
   // The model must see all of a reply that the next question follows.

@@ -4,7 +4,7 @@ import { checkPlan, needsModel, planOf } from '../agent/plan.ts';
 import { chooseAgent, chooseAnyModel, chooseSystem } from '../choices.ts';
 import type { Author } from '../conversation/author.ts';
 import { startReply } from '../conversation/reply.ts';
-import { type Fields, flagField, nameField, objectField, runIdOf, textField } from '../http/fields.ts';
+import { flagField, nameField, objectField, runIdOf, textField } from '../http/fields.ts';
 import { Refusal } from '../http/refusal.ts';
 import { randomId } from '../ids.ts';
 import { type Call, conversationOf, readBody, wholeRun } from './call.ts';
@@ -20,37 +20,44 @@ export async function askAgent(call: Call): Promise<Response> {
   const id = nameField(message ?? {}, 'id') ?? randomId();
   const text = textField(message ?? {}, 'text') ?? '';
   const approved = flagField(message ?? {}, 'approved');
-  const { agent, keys } = await agentOf(body, call);
+  const { graph, agentKey } = await chooseAgent(body, call.owner, call.options);
 
   if (approved === undefined) {
+    const choices = { model: textField(body, 'model'), system: textField(body, 'system') };
+    const { agent, model } = await prepare(graph, choices, call);
     const question = message && (await toQuestion({ id, text, attachments: [] }, conversation, call));
-    const author: Author = { keys, write: (assignment, scope) => begin(agent, assignment, scope) };
+    const author: Author = {
+      keys: { agent: agentKey, model },
+      write: (assignment, scope) => begin(agent, assignment, scope),
+    };
     return wholeRun(await startReply({ runId, parentId, question, author }, conversation), call);
   }
 
-  const decision: Decision = { approvalId: id, approved, agent: keys.agent, runId };
+  const decision: Decision = { approvalId: id, approved, agent: agentKey, runId };
   const approval = approvalOf(parentId === undefined ? undefined : await conversation.message(parentId), decision);
+  const next = approved ? await prepare(graph, approval.choices, call) : undefined;
   const question = { id, text, uploads: [], approval: { toolName: approval.data.toolName, approved } };
   const author: Author = {
-    keys,
+    keys: { agent: agentKey, model: next?.model },
     admit: (messages) => admitDecision(decision, parentId, messages),
-    write: async (assignment, scope) => (approved ? resume(approval, agent, assignment, scope) : 'stop'),
+    write: async (assignment, scope) => (next ? resume(approval, next.agent, assignment, scope) : 'stop'),
   };
   return wholeRun(await startReply({ runId, parentId, question, author }, conversation), call);
 }
 
-async function agentOf(
-  body: Fields,
+/** Checks a graph. `model` is the key of the handler's model, if a node needs that. */
+async function prepare(
+  graph: object,
+  choices: ChosenAgent['choices'],
   { owner, options }: Call,
-): Promise<{ agent: ChosenAgent; keys: { agent: string; model: string | undefined } }> {
-  const { graph, agentKey } = await chooseAgent(body, owner, options);
+): Promise<{ agent: ChosenAgent; model: string | undefined }> {
   const plan = planOf(graph);
-  const { model, modelKey } = await chooseAnyModel(body, owner, options);
-  const fallback = { model, system: await chooseSystem(body, owner, options) };
+  const { model, modelKey } = await chooseAnyModel(choices, owner, options);
+  const fallback = { model, system: await chooseSystem(choices, owner, options) };
   try {
     checkPlan(plan, fallback);
   } catch (cause) {
     throw new Refusal('server', (cause as Error).message, { cause });
   }
-  return { agent: { plan, fallback }, keys: { agent: agentKey, model: needsModel(plan) ? modelKey : undefined } };
+  return { agent: { plan, fallback, choices }, model: needsModel(plan) ? modelKey : undefined };
 }

@@ -10,13 +10,15 @@ export interface Prompt {
   messages: ModelMessage[];
   tools?: ToolSet | undefined;
   maxSteps?: number;
+  /** Default: the AI SDK's. */
+  maxRetries?: number;
 }
 
 export type TakePart = (part: ModelPart) => void | Promise<void>;
 
 /** Asks the model, and gives what it says to `take`. Rejects if the model fails, or the run ends first. */
 export async function ask(prompt: Prompt, scope: Scope, take: TakePart): Promise<FinishReason> {
-  const { model, system, messages, tools, maxSteps = 1 } = prompt;
+  const { model, system, messages, tools, maxSteps = 1, maxRetries } = prompt;
   const { signal, limits, report } = scope;
   signal.throwIfAborted();
   const reader = streamText({
@@ -26,6 +28,7 @@ export async function ask(prompt: Prompt, scope: Scope, take: TakePart): Promise
     tools: tools && toolsIn(tools, scope, model),
     stopWhen: isStepCount(maxSteps),
     maxOutputTokens: limits.outputTokens === Infinity ? undefined : limits.outputTokens,
+    maxRetries,
     abortSignal: signal,
     // The stream has the error too.
     onError() {},

@@ -8,7 +8,8 @@ import { Client, type SendOptions } from '../client.ts';
 import { callSafely } from '../observable.ts';
 import type { PendingApproval } from '../run/events.ts';
 import type { Latest } from '../stateful.ts';
-import { decide } from './decide.ts';
+import { decide, stop } from './decide.ts';
+import { placeLast } from './place.ts';
 import type { AgentOptions, AgentState } from './types.ts';
 
 /** A conversation with one of the server's agents, which may pause for the user's approval. */
@@ -48,17 +49,14 @@ export class Agent<Model extends string = string> extends Client<Model, AgentSta
     this.#chats.send(new Question(text), { model, system });
 
   /** Cancels the run on the server, with any agents inside its tools, and keeps its text. Denies a pending approval. */
-  readonly stop = (): Promise<void> => {
-    const open = this.#chats.sync();
-    const { pendingApproval } = this.current;
-    return pendingApproval ? this.deny(pendingApproval.id) : open.abort();
-  };
+  readonly stop = (): Promise<void> => stop(this.#chats.sync());
 
   /** Lets the node run. Resolves as `send` does. */
-  readonly approve = (id: string): Promise<void> => decide(this.#chats.sync(), id, true, '');
+  readonly approve = (id: string): Promise<void> => decide(this.#chats.sync(), { id, approved: true, reason: '' });
 
   /** Ends the run without the node. The models read `reason` at the next message. */
-  readonly deny = (id: string, reason = ''): Promise<void> => decide(this.#chats.sync(), id, false, reason);
+  readonly deny = (id: string, reason = ''): Promise<void> =>
+    decide(this.#chats.sync(), { id, approved: false, reason });
 
   /** Tries again what has failed: it reads on, sends again, or starts the graph anew for the last message. */
   readonly retry = (): Promise<void> => {
@@ -85,16 +83,24 @@ export class Agent<Model extends string = string> extends Client<Model, AgentSta
   /** An approval is used once, so a node that has failed after one has to be asked for again. */
   async #startAnew(open: OpenChat): Promise<void> {
     const { tree } = open.copy;
+    const { leaf } = tree;
+    // Running the nodes again would repeat their effects.
+    if (leaf instanceof Reply && !leaf.ending?.error && !leaf.isApprovalRefused) return;
     const question = tree.get(tree.messages.findLast(({ role, approval }) => role === 'user' && !approval)?.id);
     if (question instanceof Question) await open.ask(question, {});
   }
 
   #host(): Host {
     const onFinish: ChatOptions['onFinish'] = (last, reason) => {
-      if (!this.current.pendingApproval) this.options.onFinish?.(this.current.messages.at(-1) ?? last, reason);
+      const { messages, pendingApproval } = this.current;
+      if (pendingApproval) return;
+      const isDenied = messages.at(-1)?.approval?.approved === false;
+      const said = messages.findLast(({ approval }) => !approval);
+      this.options.onFinish?.(said?.nodeId ? said : last, isDenied ? 'aborted' : reason);
     };
     return {
       route: 'agent',
+      place: placeLast,
       options: () => ({ ...this.options, onFinish }) as ChatOptions,
       state: () => this.#chat,
       model: () => this.model,

@@ -8,7 +8,7 @@ export interface AgentOptions<Model extends string = string> extends ClientOptio
   id?: string | undefined;
   /** The key of one of the server's agents. Default: its first. */
   agent?: string | undefined;
-  /** Called with the last message when the agent ends without a failure. A pause for approval is no end. */
+  /** Called with the agent's last message when it ends without a failure. A pause is no end, and a denial is `aborted`. */
   onFinish?: ((message: ChatMessage, reason: FinishReason) => void) | undefined;
 }
 

@@ -14,19 +14,23 @@ export async function prepareRun(
 ): Promise<Run> {
   const { tree, remote } = copy;
   const { toolset, maxSteps, agent, ...options } = host.options();
+  const decision = question.messages[0].approval;
   const [chosen] = await Promise.all([
-    host.chooseModel(question.text, model),
+    // An approved node goes on with the model of its message.
+    decision ? undefined : host.chooseModel(question.text, model),
     copy.queue.add(async () => {
       if (copy.isCleared) await copy.delete();
       if (!copy.isLoaded || copy.isUnsure) await copy.pull();
-      if (!question.isSaved) await remote.check(question);
+      if (question.isSaved) return;
+      await host.place?.(question, tree, () => copy.pull());
+      await remote.check(question);
     }),
   ]);
   const choices = { model: chosen, system: system ?? options.system, toolset, maxSteps, agent };
   if (question.isSaved) return remote.start(host.route, runId, { ...choices, parentId: question.id });
-  // It may have been reverted meanwhile.
-  if (tree.get(question.id)) tree.move(question, tree.savedReplyAt(question.parentId));
+  // It may have been reverted meanwhile, or have given way to another tab's decision.
+  if (tree.get(question.id) === question) tree.move(question, tree.savedReplyAt(question.parentId));
   const { id, text, attachments, parentId } = question;
-  const approved = question.messages[0].approval?.approved;
+  const approved = decision?.approved;
   return remote.start(host.route, runId, { ...choices, parentId, message: { id, text, attachments, approved } });
 }

@@ -85,7 +85,8 @@ export class Reply {
   end(ending: Ending): void {
     const last = this.messages.at(-1);
     this.ending = ending;
-    for (const block of this.#blocks) if (block.message?.streaming || block.message === last) this.#touch(block);
+    for (const block of this.#blocks)
+      if (block.message?.streaming || block.message === last || block.isBlank) this.#touch(block);
     // Describing ends the sources, whose readers would otherwise wait.
     this.#messages = this.#describe();
   }
@@ -165,7 +166,8 @@ export class Reply {
 
   #describe(): ChatMessage[] {
     const blocks = this.#blocks;
-    const last = blocks.findLast(({ isBlank }) => !isBlank) ?? blocks[0];
+    // A node that fails before its first word gets a row for the error.
+    const last = blocks.findLast(({ isBlank, nodeId }) => !isBlank || (nodeId && this.ending?.error)) ?? blocks[0];
     const messages: ChatMessage[] = [];
     for (const [index, block] of blocks.entries()) {
       const id = index ? `${this.id}.${index}` : this.id;

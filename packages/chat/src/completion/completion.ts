@@ -19,6 +19,8 @@ export class Completion<Model extends string = string> extends Client<
   #text = '';
   /** Whether a suggestion for the text is yet to come. */
   #isWanted = false;
+  /** Whether the request for the text has ended, also with nothing or with a failure. */
+  #isAnswered = false;
   #isComposing = false;
   /** Stops the wait or the request, whichever is under way. */
   #cancel: (() => void) | undefined;
@@ -35,7 +37,7 @@ export class Completion<Model extends string = string> extends Client<
   /** Takes the whole text after a change. What was suggested or asked for the text before is dropped at once. */
   readonly update = (text: string, change?: Change): void => {
     if (change && 'isComposing' in change && change.isComposing !== undefined) this.#compose(change.isComposing);
-    if (text === this.#text && (this.#isWanted || this.current.suggestion)) return;
+    if (text === this.#text && (this.#isWanted || this.#isAnswered)) return;
     this.clear();
     this.#text = text;
     this.#isWanted = text.trim().length >= Math.max(this.options.minLength ?? 3, 1);
@@ -53,6 +55,7 @@ export class Completion<Model extends string = string> extends Client<
   /** Drops the suggestion and any error, and aborts. */
   readonly clear = (): void => {
     this.abort();
+    this.#isAnswered = false;
     this.set({ suggestion: '', error: undefined });
   };
 
@@ -123,6 +126,7 @@ export class Completion<Model extends string = string> extends Client<
     if (reading.signal.aborted) return;
     this.#cancel = undefined;
     this.abort();
+    this.#isAnswered = true;
     if (failure) return this.fail(failure);
     this.set({ suggestion });
     callSafely(() => this.options.onFinish?.(suggestion));
