@@ -1,4 +1,5 @@
 import { existsSync, globSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { defineConfig, mergeConfig } from 'vitest/config';
 import { sharedConfig } from './vitest.shared.ts';
@@ -14,4 +15,5 @@ const projects = folders.map((folder) => {
   return existsSync(ownConfig) ? ownConfig : mergeConfig(sharedConfig, { test: { root, name: basename(root) } });
 });
 
-export default defineConfig({ test: { projects } });
+// By default Vitest leaves one core free, which on two is half of them.
+export default defineConfig({ test: { projects, maxWorkers: Math.max(2, availableParallelism() - 1) } });
