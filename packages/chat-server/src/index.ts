@@ -16,5 +16,5 @@ export type {
   StoredFile,
   StoredMessage,
 } from './store/conversation-contract.ts';
-export { MemoryStreamStore, type MemoryStreamStoreOptions } from './store/memory.ts';
-export { MemoryConversationStore, type MemoryConversationStoreOptions } from './store/memory-conversations.ts';
+export { MemoryStreamStore } from './store/memory.ts';
+export { MemoryConversationStore } from './store/memory-conversations.ts';

@@ -20,7 +20,7 @@ export {
   type ConversationsState,
 } from './conversations.ts';
 export { ChatError, type ChatErrorCode } from './error.ts';
-export { type ModelRouter, routeByLength } from './routing.ts';
+export { routeByLength } from './routing.ts';
 export type { FinishReason, PendingApproval } from './run/events.ts';
 export { Stream } from './stream.ts';
 export type { StreamOptions, StreamState } from './stream-types.ts';

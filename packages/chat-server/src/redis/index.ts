@@ -1,1 +1,1 @@
-export { RedisStreamStore, type RedisStreamStoreOptions } from './store.ts';
+export { RedisStreamStore } from './store.ts';

@@ -1,3 +1,3 @@
-export { IDBConversationStore, type IDBConversationStoreOptions } from './conversation-store.ts';
+export { IDBConversationStore } from './conversation-store.ts';
 export { createSWHandler, type SWHandlerOptions } from './handler.ts';
-export { IDBStreamStore, type IDBStreamStoreOptions } from './stream-store.ts';
+export { IDBStreamStore } from './stream-store.ts';

@@ -1,2 +1,2 @@
-export { PostgresConversationStore, type PostgresConversationStoreOptions } from './postgres.ts';
-export { SqliteConversationStore, type SqliteConversationStoreOptions } from './sqlite.ts';
+export { PostgresConversationStore } from './postgres.ts';
+export { SqliteConversationStore } from './sqlite.ts';

@@ -10,6 +10,7 @@ export interface CompletionOptions<Model extends string = string> extends Client
   onFinish?: ((suggestion: string) => void) | undefined;
 }
 
+/** What a `Completion` has for its text. */
 export interface CompletionState<Model extends string = string> extends ClientState<Model> {
   /** One line of plain text, to follow the text of the last `update`. Empty if there is none. */
   suggestion: string;
