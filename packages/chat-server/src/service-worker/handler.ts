@@ -5,6 +5,7 @@ import type { StreamStore } from '../store/contract.ts';
 import type { ConversationStore } from '../store/conversation-contract.ts';
 import { IDBConversationStore } from './conversation-store.ts';
 import { answerGreetings } from './greeting.ts';
+import { withLateCancel } from './late-cancel.ts';
 import { Lifeline } from './lifeline.ts';
 import { type WorkerScope, workerScope } from './scope.ts';
 import { IDBStreamStore } from './stream-store.ts';
@@ -52,7 +53,7 @@ export function createSWHandler(options: SWHandlerOptions): StreamHandler {
     const url = new URL(request.url);
     if (url.origin !== origin || !`${url.pathname}/`.startsWith(`${prefix}/`)) return;
     const response = mayBeCrossSite(request, origin) ? refuseNavigation() : handler.handle(request);
-    event.respondWith(response);
+    event.respondWith(response.then(withLateCancel));
     event.waitUntil(response.then(() => lifeline.hold(event)));
   });
   return handler;
