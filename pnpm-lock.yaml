@@ -1228,6 +1228,9 @@ importers:
       ai:
         specifier: ^7.1.5
         version: 7.1.5(zod@4.6.7)
+      idb:
+        specifier: ^8.0.3
+        version: 8.0.4
       publint:
         specifier: ^0.3.25
         version: 0.3.25

@@ -29,3 +29,13 @@ test('a service worker answers on the first visit, and goes on through a reload'
   await shown().toEqual({ status: 'idle', texts: ['Tea?', 'Yes, please.'], error: null });
   expect(site.missed).toEqual([]);
 });
+
+test('a completion that is no longer wanted stops its model in the worker', async ({ tab }) => {
+  await tab.driver.goto(`${site.origin}/project/`);
+  await tab.run(() => window.app.completion.update('Boil the'));
+  const unwanted = await site.provider.nextCall();
+  await tab.run(() => window.app.completion.update('Warm the'));
+  await site.provider.answer(' pot');
+  await expect.poll(() => tab.run(() => window.app.completion.suggestion)).toBe(' pot');
+  await unwanted.expectClosed();
+});

@@ -21,7 +21,7 @@ test('a running answer and branches show in a second tab, and after a hard reloa
   await expectChat(second, 'streaming', ['Tea?', 'Yes, please.']);
 
   await second.evaluate(() => window.app.chat.abort());
-  await call.closed;
+  await call.expectClosed();
   await expectChat(second, 'idle', ['Tea?', 'Yes, please.']);
   await second.evaluate(({ chat } = window.app) => chat.switchBranch(chat.branches(chat.messages[1].id)[0]));
   await expectChat(second, 'idle', ['Tea?', 'No.']);

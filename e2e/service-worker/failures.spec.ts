@@ -13,14 +13,18 @@ async function beginAnswer(page, site, settings) {
   return call;
 }
 
+async function killWorker(page) {
+  const protocol = await page.context().newCDPSession(page);
+  await protocol.send('ServiceWorker.enable');
+  await protocol.send('ServiceWorker.stopAllWorkers');
+}
+
 const textsOf = (page) => page.evaluate(() => window.app.shown().texts);
 
 test('a killed worker leaves an interrupted answer with its text, and the chat goes on', async ({ page, site }) => {
   const call = await beginAnswer(page, site, SHORT_LEASE);
-  const protocol = await page.context().newCDPSession(page);
-  await protocol.send('ServiceWorker.enable');
-  await protocol.send('ServiceWorker.stopAllWorkers');
-  await call.closed;
+  await killWorker(page);
+  await call.expectClosed();
   await expectChat(page, 'error', ['Tea?', 'Yes, '], INTERRUPTED);
 
   await page.reload();
@@ -40,7 +44,7 @@ test('a full storage ends the answer, says so, and lets conversations be read an
   // Chromium remembers how much room there was, until a write needs more.
   await expect(page.evaluate(addFile, 6_000_000)).rejects.toThrow('is full');
   call.say('please.');
-  await call.closed;
+  await call.expectClosed();
   await expectChat(page, 'error', ['Tea?', 'Yes, '], INTERRUPTED);
 
   await page.reload();
@@ -73,4 +77,18 @@ test('an updated worker takes over when the answer has ended', async ({ page, si
   await site.provider.answer('No.');
   await expectChat(page, 'idle', ['Tea?', 'Yes, please.', 'Milk?', 'No.']);
   expect(site.provider.calls.map(({ body }) => body.model)).toEqual(['puppet', 'newer']);
+});
+
+test("an agent's approval outlasts the worker that asked for it", async ({ page, site }) => {
+  await page.goto('/project/');
+  await page.evaluate(() => window.app.agent.send('Tea?'));
+  await killWorker(page);
+  await page.reload();
+  await page.evaluate(() => window.app.agent.load());
+  expect(site.provider.calls).toEqual([]);
+  await Promise.all([
+    page.evaluate(({ agent } = window.app) => agent.approve(agent.pendingApproval.id)),
+    site.provider.answer('Brewed.'),
+  ]);
+  await expect.poll(() => page.evaluate(() => window.app.agent.messages.at(-1).content)).toBe('Brewed.');
 });

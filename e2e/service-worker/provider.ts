@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { expect } from '@playwright/test';
@@ -6,8 +5,8 @@ import { expect } from '@playwright/test';
 /** One request for an answer, which the test writes. */
 export interface ModelCall {
   body: unknown;
-  /** Resolves when the connection has ended, on either side. */
-  closed: Promise<unknown>;
+  /** Waits until the connection has ended, on either side. */
+  expectClosed(): Promise<void>;
   say(content: string): void;
   finish(): void;
 }
@@ -23,7 +22,7 @@ export class Provider {
     response.writeHead(200, { 'content-type': 'text/event-stream' }).flushHeaders();
     this.calls.push({
       body,
-      closed: once(response, 'close'),
+      expectClosed: () => expect.poll(() => response.closed, { intervals: [20] }).toBe(true),
       say: (content) => send({ delta: { content } }),
       finish(): void {
         send({ delta: {}, finish_reason: 'stop' });

@@ -1,9 +1,11 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { Chat, Stream } from '@rillmark/chat';
+import { serviceWorkerFetch } from '@rillmark/chat/service-worker';
 import { anonymous, createStreamHandler, defineModels } from '@rillmark/chat-server';
 import { toNodeListener } from '@rillmark/chat-server/node';
 import { RedisStreamStore } from '@rillmark/chat-server/redis';
+import { IDBStreamStore } from '@rillmark/chat-server/service-worker';
 import { SqliteConversationStore } from '@rillmark/chat-server/sql';
 import { MockLanguageModelV4 } from 'ai/test';
 
@@ -31,4 +33,7 @@ process.stdout.write(reloaded.messages.map(({ content }) => content).join(', '))
 
 // Neither a store that is not used yet nor a run that has not expired keeps the process alive.
 new RedisStreamStore();
+// A server that renders the page may load these too.
+new IDBStreamStore();
+serviceWorkerFetch(undefined);
 server.close().closeAllConnections();

@@ -1,4 +1,4 @@
-import { Chat, Conversations, Stream } from '@rillmark/chat';
+import { Agent, Chat, Completion, Conversations } from '@rillmark/chat';
 import { serviceWorkerFetch } from '@rillmark/chat/service-worker';
 import { IDBConversationStore, IDBStreamStore } from '@rillmark/chat-server/service-worker';
 
@@ -11,9 +11,9 @@ const chat = new Chat({ ...options, id: 'tea' });
 
 const app = {
   registering,
-  options,
   chat,
-  stream: new Stream(options),
+  agent: new Agent({ ...options, id: 'brewing' }),
+  completion: new Completion({ ...options, debounce: 0 }),
   conversations: new Conversations(options),
   IDBStreamStore,
   IDBConversationStore,

@@ -1,5 +1,5 @@
 import { createOpenAICompatible } from '@ai-sdk/openai-compatible';
-import { defineModels } from '@rillmark/chat-server';
+import { defineModels, ServerAgent } from '@rillmark/chat-server';
 import { createSWHandler } from '@rillmark/chat-server/service-worker';
 
 const settings = new URLSearchParams(location.search);
@@ -7,6 +7,7 @@ const provider = createOpenAICompatible({ name: 'puppet', baseURL: `${location.o
 
 createSWHandler({
   models: async () => defineModels({ puppet: provider('puppet') }),
+  agents: { brewer: new ServerAgent().addNode('brew', { requireApproval: true }).addEdge('__start__', 'brew') },
   prefix: 'api/chat',
   attachments: { types: ['text/*', 'image/*'] },
   limits: { leaseMs: Number(settings.get('leaseMs') ?? 10_000) },
