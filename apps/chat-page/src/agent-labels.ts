@@ -1,4 +1,4 @@
-import type { AgentState, ChatMessage, PendingApproval } from '@rillmark/chat';
+import type { AgentState, ChatError, ChatMessage, PendingApproval } from '@rillmark/chat';
 import type { Greeting } from './labels.ts';
 
 export const AGENT_LABELS = {
@@ -21,6 +21,11 @@ export const AGENT_GREETING: Greeting = {
 export function agentStatusOf(status: AgentState['status'], currentNode: string | undefined): string {
   if (status === 'running') return currentNode ? `Running ${currentNode}…` : 'Running…';
   return status === 'awaiting-approval' ? 'Waiting for approval' : '';
+}
+
+/** Also of a message that the server has refused, which here stays in the thread. */
+export function agentFailureOf(error: ChatError | undefined, messages: readonly ChatMessage[]): string | undefined {
+  return (error ?? messages.at(-1)?.error)?.message;
 }
 
 export function questionOf({ toolName }: PendingApproval): string {

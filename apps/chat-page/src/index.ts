@@ -2,6 +2,7 @@ export { AGENT_ADDRESS, addressOf, conversationIn, type Navigate } from './addre
 export {
   AGENT_GREETING,
   AGENT_LABELS,
+  agentFailureOf,
   agentStatusOf,
   headingOf,
   questionOf,

@@ -6,9 +6,9 @@ import {
   AGENT_GREETING,
   AGENT_LABELS,
   AgentPage,
+  agentFailureOf,
   agentStatusOf,
   conversationIn,
-  failureOf,
   headingOf,
   LABELS,
 } from '@rillmark/chat-page';
@@ -27,7 +27,7 @@ export function Agent(): ReactNode {
   const { models, isAtEnd } = useStore(page);
   const { id, messages, status, pendingApproval } = agent;
   useEffect(() => page.follow({ id, addressed, status }), [page, id, addressed, status]);
-  const failure = failureOf(agent.error, messages);
+  const failure = agentFailureOf(agent.error, messages);
 
   return (
     <div className="chat-page agent-page">

@@ -5,9 +5,9 @@ import {
   AGENT_GREETING,
   AGENT_LABELS,
   AgentPage,
+  agentFailureOf,
   agentStatusOf,
   conversationIn,
-  failureOf,
   headingOf,
   LABELS,
 } from '@rillmark/chat-page';
@@ -60,7 +60,7 @@ export function Agent(): JSX.Element {
             <Show when={agent.pendingApproval()}>
               {(approval) => <ApprovalForm page={page} approval={approval()} />}
             </Show>
-            <Failure text={failureOf(agent.error(), messages())} onRetry={page.retry} />
+            <Failure text={agentFailureOf(agent.error(), messages())} onRetry={page.retry} />
           </div>
         </section>
         <div class="dock">

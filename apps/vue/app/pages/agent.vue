@@ -5,9 +5,9 @@ import {
   AGENT_GREETING,
   AGENT_LABELS,
   AgentPage,
+  agentFailureOf,
   agentStatusOf,
   conversationIn,
-  failureOf,
   headingOf,
   LABELS,
 } from '@rillmark/chat-page';
@@ -31,7 +31,7 @@ const { id, messages, status, currentNode, pendingApproval, model, error } = age
 
 const page = new AgentPage(agent, (address, { replace }) => router[replace ? 'replace' : 'push'](address));
 const view = useStore(page);
-const failure = computed(() => failureOf(error.value, messages.value));
+const failure = computed(() => agentFailureOf(error.value, messages.value));
 const thread = useTemplateRef<HTMLElement>('thread');
 watch(thread, (element) => element && onWatcherCleanup(page.mount(element)), { flush: 'post' });
 watchPostEffect(() => page.follow({ id: id.value, addressed: addressed.value, status: status.value }));

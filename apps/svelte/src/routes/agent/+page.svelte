@@ -6,9 +6,9 @@ import {
   AGENT_GREETING,
   AGENT_LABELS,
   AgentPage,
+  agentFailureOf,
   agentStatusOf,
   conversationIn,
-  failureOf,
   headingOf,
   LABELS,
 } from '@rillmark/chat-page';
@@ -27,7 +27,7 @@ const addressed = $derived(conversationIn(route.url.search));
 const agent = new Agent(() => ({ id: addressed }));
 const page = new AgentPage(agent, (address, { replace }) => goto(address, { replace, reset: false }));
 const { id, messages, status, pendingApproval } = $derived(agent);
-const failure = $derived(failureOf(agent.error, messages));
+const failure = $derived(agentFailureOf(agent.error, messages));
 $effect(() => page.follow({ id, addressed, status }));
 </script>
 
