@@ -92,11 +92,10 @@ describe('StreamMarkdown', () => {
         {stream === second && !isReady && <NeverLoaded />}
       </Suspense>
     );
-    const shows = (text) =>
-      vi.waitFor(async () => {
-        await settle();
-        expect(page.container.textContent).toBe(text);
-      }, 30_000);
+    // `waitFor` would leave gaps between the acts, in which a frame may fall.
+    const shows = async (text) => {
+      while (page.container.textContent !== text) await settle();
+    };
 
     await page.show(app(first));
     await act(async () => startTransition(() => page.root.render(app(second))));
