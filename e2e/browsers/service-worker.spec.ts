@@ -30,6 +30,20 @@ test('a service worker answers on the first visit, and goes on through a reload'
   expect(site.missed).toEqual([]);
 });
 
+test('a page that is being left sends nothing to the network', async ({ tab }) => {
+  for (let visit = 0; visit < 4; visit++) {
+    await tab.driver.goto(`${site.origin}/project/?${visit}`);
+    await tab.run(async () => {
+      const init = { method: 'POST', body: '{}' };
+      const post = () => window.app.fetch('/project/api/chat/runs', init).catch(() => {});
+      await post();
+      setInterval(post, 8);
+    });
+  }
+  await tab.driver.goto(`${site.origin}/blank`);
+  expect(site.missed).toEqual([]);
+});
+
 test('a completion that is no longer wanted stops its model in the worker', async ({ tab }) => {
   await tab.driver.goto(`${site.origin}/project/`);
   await tab.run(() => window.app.completion.update('Boil the'));

@@ -11,6 +11,7 @@ const chat = new Chat({ ...options, id: 'tea' });
 
 const app = {
   registering,
+  fetch: options.fetch,
   chat,
   agent: new Agent({ ...options, id: 'brewing' }),
   completion: new Completion({ ...options, debounce: 0 }),

@@ -25,7 +25,8 @@ export function serviceWorkerFetch(
       // A rejection would pass for a lost connection: it would be tried again, and its words would not be shown.
       return Response.json({ error: { code: 'client', message: toChatError(error).message } }, { status: 500 });
     }
-    return fetch(input, init);
+    // Firefox passes the worker by while a page is being left. In this mode, such a request stops short of the network.
+    return fetch(input, { ...init, mode: 'same-origin', cache: 'only-if-cached' });
   };
 }
 
