@@ -24,11 +24,6 @@ export function useDrawing(view: View, isFinished: boolean): ReactNode {
   return node;
 }
 
-/** A function that renders the calling component again. */
-export function useRefresh(): () => void {
-  return useReducer((count: number) => count + 1, 0)[1];
-}
-
 /** A view that `isFinished` when it is first drawn is not expected to change. */
 function draw(view: View, lastView: View | undefined, lastNode: ReactNode, isFinished: boolean): ReactNode {
   if (typeof view === 'string') return view;
@@ -67,8 +62,8 @@ function Drawn({ view }: { view: View }): ReactNode {
 }
 
 function Live({ view: { widget, props }, isFinished }: { view: LiveView; isFinished: boolean }): ReactNode {
-  const refresh = useRefresh();
-  const instance = useMemo(() => widget(refresh), [widget, refresh]);
+  const [, refresh] = useReducer((count: number) => count + 1, 0);
+  const instance = useMemo(() => widget(refresh), [widget]);
   useEffect(() => instance.connect?.(), [instance]);
   return useDrawing(instance.render(props), isFinished);
 }

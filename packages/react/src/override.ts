@@ -1,3 +1,5 @@
+'use client';
+
 import type { ComponentView, Controller, ElementView } from '@rillmark/core/view';
 import { Component, createContext, type FC, type ReactNode, Suspense, useContext, useMemo } from 'react';
 import { jsx, jsxs } from 'react/jsx-runtime';
@@ -11,6 +13,13 @@ export interface Scope {
 }
 
 export const ScopeContext = /* @__PURE__ */ createContext<Scope>(undefined as never);
+
+const DefaultContext = /* @__PURE__ */ createContext<ReactNode>(null);
+
+/** Within an override, shows what would stand there without it. */
+export function DefaultView(): ReactNode {
+  return useContext(DefaultContext);
+}
 
 interface Props {
   view: ComponentView;
@@ -55,15 +64,16 @@ function Overridden({ view, children: content, fallback }: Props): ReactNode {
   return useMemo(() => {
     if (!mounted || !latest) return fallback;
     // An element takes the attributes of the one that it replaces, and not the props of a component.
-    const { attrs = {} } = view.fallback as Partial<ElementView>;
+    const attrs = view.attrs ?? (view.fallback as Partial<ElementView>).attrs ?? {};
     const props = typeof latest === 'string' ? elementProps(latest, attrs) : overrideProps(view.props);
     // As in JSX, a lone text is a string, and no children are `undefined`.
     const isList = content.length > 1 || typeof content[0] === 'object';
     if (content.length > 0) props.children = isList ? content : content[0];
     const create = isList ? jsxs : jsx;
-    return isCallable(latest)
+    const children = isCallable(latest)
       ? create(callerOf(mounted as FC), { ...props, [CALLEE]: latest })
       : create(mounted as FC, props);
+    return jsx(DefaultContext.Provider, { value: fallback, children });
   }, [mounted, latest, view, content, fallback]);
 }
 

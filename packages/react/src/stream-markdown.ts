@@ -1,11 +1,13 @@
 'use client';
 
 import { type Attributes, Controller } from '@rillmark/core/view';
-import { type ReactElement, useEffect, useId, useRef, useState } from 'react';
+import { type ReactElement, useCallback, useId, useRef, useState, useSyncExternalStore } from 'react';
 import { jsx } from 'react/jsx-runtime';
-import { useDrawing, useRefresh } from './draw.ts';
+import { useDrawing } from './draw.ts';
 import { type Scope, ScopeContext } from './override.ts';
 import type { Override, StreamMarkdownProps } from './types.ts';
+
+const SERVED = -1;
 
 /** Shows Markdown that may still be arriving. */
 export function StreamMarkdown(props: StreamMarkdownProps): ReactElement {
@@ -14,20 +16,37 @@ export function StreamMarkdown(props: StreamMarkdownProps): ReactElement {
 
 /** The element of a message. `attrs` are added to its root. */
 export function useMessage(props: StreamMarkdownProps, attrs?: Attributes): ReactElement {
-  const id = useId();
-  const refresh = useRefresh();
-  const [controller] = useState(() => new Controller<Override>(id));
-  const source = props.tree ? undefined : props.source;
-  // biome-ignore lint/correctness/useExhaustiveDependencies: connecting again is what changes the source
-  useEffect(() => controller.connect(refresh), [controller, refresh, source]);
-
+  const controller = useController(props);
   const view = controller.update(
     { ...props, text: props.text ?? textIn(props.children), class: props.className },
     true,
   );
   const root = attrs ? { ...view, attrs: { ...view.attrs, ...attrs } } : view;
-  const children = useDrawing(root, !controller.tree.pending);
+  const children = useDrawing(root, view.attrs['aria-busy'] === 'false');
   return jsx(ScopeContext.Provider, { value: useScope(controller, props), children });
+}
+
+/** The controller is an external store, since React shows a change in one before the next frame. */
+function useController({ tree, source, lazy }: StreamMarkdownProps): Controller<Override> {
+  const id = useId();
+  const [store] = useState<{ controller?: Controller<Override>; changes: number }>({ changes: 0 });
+  // biome-ignore lint/correctness/useExhaustiveDependencies: connecting again is what changes the source
+  const connect = useCallback(
+    (refresh: () => void) =>
+      (store.controller as Controller<Override>).connect(() => {
+        store.changes++;
+        refresh();
+      }),
+    [store, tree ? undefined : source],
+  );
+  const changes = useSyncExternalStore(
+    connect,
+    () => store.changes,
+    // It tells of a server or of hydration. That costs a second render, so only a message that has to know asks.
+    () => (lazy ? SERVED : store.changes),
+  );
+  store.controller ??= new Controller(id, changes !== SERVED);
+  return store.controller;
 }
 
 /** JSX gives `{a} {b}` as a list, and `{isShown && a}` as `false`. What is no text is left for the controller to report. */

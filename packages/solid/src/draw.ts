@@ -3,14 +3,33 @@ import {
   type ComponentView,
   type Controller,
   type ElementView,
+  type FilledRoot,
   type FragmentView,
+  fillRoot,
+  holdsOverride,
   type LiveView,
   namespaceOf,
+  type OpenPortal,
+  type Portal,
   patchAttributes,
   presentAttributes,
+  servedHtml,
   type View,
 } from '@rillmark/core/view';
-import { type Accessor, children, createComponent, createMemo, createSignal, onCleanup, untrack } from 'solid-js';
+import {
+  type Accessor,
+  children,
+  createComponent,
+  createContext,
+  createMemo,
+  createRoot,
+  createSignal,
+  getOwner,
+  onCleanup,
+  runWithOwner,
+  untrack,
+  useContext,
+} from 'solid-js';
 import type { Output, Runtime } from './runtime.ts';
 
 /** A user's component, whatever its props. */
@@ -24,11 +43,18 @@ export interface Scope {
 }
 
 /** Every write notifies, and Solid 2 accepts one from anywhere. */
-const TRIGGER = { equals: false, ownedWrite: true } as const;
+const WRITABLE = { equals: false, ownedWrite: true } as const;
+
+const DefaultContext = /* @__PURE__ */ createContext<() => Output>(() => undefined);
+
+/** What would stand in the place of the override that calls this. */
+export function drawDefault(): Output {
+  return useContext(DefaultContext)();
+}
 
 /** A signal with no value: a function to track it, and one to notify those who do. */
 export function createTrigger(): [track: () => void, notify: () => void] {
-  const [track, write] = createSignal(undefined, TRIGGER);
+  const [track, write] = createSignal(undefined, WRITABLE);
   return [track, () => void write(undefined)];
 }
 
@@ -39,13 +65,13 @@ function drawList(views: Accessor<readonly View[]>, scope: Scope): Accessor<Outp
 /** Two views of one shape can share their DOM and their state. */
 function shapeOf(view: View, { controller }: Scope): unknown {
   if (typeof view === 'string') return '#text';
-  if (view.kind === 'element') return isFilledByWidget(view) ? `#filled ${view.tag}` : view.tag;
+  if (view.kind === 'element') return view.tag;
   if (view.kind === 'fragment') return '#fragment';
   return view.kind === 'live' ? view.widget : controller.component(view);
 }
 
 /** Draws a position among children, and draws it anew only when its shape changes. */
-export function drawPlace(view: Accessor<View>, scope: Scope): Accessor<Output> {
+function drawPlace(view: Accessor<View>, scope: Scope): Accessor<Output> {
   const shape = createMemo(() => shapeOf(view(), scope));
   return createMemo(() => {
     const drawnShape = shape();
@@ -76,36 +102,55 @@ function draw(view: Accessor<View>, scope: Scope): Output {
   }
 }
 
-function drawElement(view: Accessor<ElementView>, outer: Scope): Output {
-  const { runtime } = outer;
+/** The core fills an element, unless it holds an override that a server has drawn. */
+export function drawElement(view: Accessor<ElementView>, outer: Scope): Output {
+  const { runtime, controller } = outer;
   let shown = untrack(view);
   const { tag } = shown;
   const namespace = namespaceOf(tag, outer.namespace);
-  const content = drawList(() => view().children, namespace === outer.namespace ? outer : { ...outer, namespace });
-
-  // The server creates this effect too, without running it: hydration keys count effects.
+  const isDrawnBySolid = runtime.isServed() && !controller.isPlain && holdsOverride(shown);
+  const drawn = isDrawnBySolid ? drawList(() => view().children, { ...outer, namespace }) : undefined;
   let element: Element;
-  let isBound = false;
-  runtime.effect(view, (next) => {
-    patchAttributes(element, shown.attrs, next.attrs);
-    shown = next;
-    isBound ||= !!(next.on ?? next.mount);
-    if (isBound) bindElement(element, next);
-  });
-  if (runtime.isServer) return runtime.serverElement(tag, presentAttributes(shown.attrs), content, true);
+  let content: FilledRoot | undefined;
 
-  element = runtime.getNextElement(() => {
-    const created = namespace ? document.createElementNS(namespace, tag) : document.createElement(tag);
-    patchAttributes(created, {}, shown.attrs);
-    return created;
+  // The server creates these effects too: hydration keys count them.
+  runtime.renderEffect(view, (next) => {
+    if (next === shown) return;
+    patchAttributes(element, shown.attrs, next.attrs);
+    content?.show(next.children);
+    shown = next;
   });
-  if (!isFilledByWidget(shown)) runtime.insert(element, content);
-  onCleanup(() => isBound && bindElement(element));
+  runtime.effect(view, (next) => void bindElement(element, next));
+  runtime.effect(
+    () => controller,
+    () => content?.connect(),
+  );
+  if (runtime.isServer) {
+    const inside = drawn ? { children: drawn } : { innerHTML: servedHtml(shown.children) };
+    return runtime.serverElement(tag, presentAttributes(shown.attrs), inside);
+  }
+
+  element = runtime.getNextElement(() =>
+    namespace ? document.createElementNS(namespace, tag) : document.createElement(tag),
+  );
+  patchAttributes(element, {}, shown.attrs);
+  if (drawn) runtime.insert(element, drawn);
+  else content = untrack(() => fillRoot(element, shown, controller, portalsIn(outer)));
+  onCleanup(() => bindElement(element));
   return element;
 }
 
-function isFilledByWidget(view: ElementView): boolean {
-  return !!view.mount && view.children.length === 0;
+/** Draws the overrides that the core meets, with the context of the present owner. */
+function portalsIn(scope: Scope): OpenPortal {
+  const owner = getOwner();
+  return (first, anchor, namespace) => {
+    const [view, show] = createSignal(first, WRITABLE);
+    const start = (close: () => void): Portal => {
+      scope.runtime.insert(anchor.parentNode as Element, drawPlace(view, { ...scope, namespace }), anchor);
+      return { show, close };
+    };
+    return runWithOwner(owner, () => createRoot(start)) as Portal;
+  };
 }
 
 function drawLive(view: Accessor<LiveView>, scope: Scope): Output {
@@ -132,14 +177,15 @@ function drawOverride(view: Accessor<ComponentView>, scope: Scope): Output {
       return drawList(() => view().children, scope);
     },
   });
+  const usual = (): Output => drawPlace(() => view().fallback, scope);
   return runtime.boundary(
-    () => createComponent(component, props),
+    () => runtime.provide(DefaultContext, usual, () => createComponent(component, props)),
     (error, reset) => {
       controller.report(error);
       // More text gives it another try: what it threw on may have been half-written.
       const failed = untrack(view);
       runtime.effect(view, (next) => void (next !== failed && reset()));
-      return drawPlace(() => view().fallback, scope);
+      return usual();
     },
   );
 }

@@ -1,5 +1,6 @@
 import type { JSX } from '@solidjs/web';
 import type { Accessor } from 'solid-js';
+import { drawDefault } from './draw.ts';
 import { runtime } from './solid-2.ts';
 import { createStreamMarkdown } from './stream.ts';
 import type { ComponentsOf, PropsOf, RenderersOf, ResultOf } from './types.ts';
@@ -36,3 +37,6 @@ export function StreamMarkdown(props: StreamMarkdownProps): JSX.Element {
     props,
   ).view();
 }
+
+/** Within an override, shows what would stand there without it. */
+export const DefaultView = drawDefault as () => JSX.Element;

@@ -1,8 +1,7 @@
 import { type Root, toHtml } from '@rillmark/core';
 import { Controller, type StreamMarkdownProps, type View } from '@rillmark/core/view';
 import { type Accessor, createMemo, createUniqueId } from 'solid-js';
-import { createTrigger, type Override } from './draw.ts';
-import { drawRoot } from './root.ts';
+import { createTrigger, drawElement, type Override } from './draw.ts';
 import type { Runtime } from './runtime.ts';
 import type { ResultOf } from './types.ts';
 
@@ -16,7 +15,7 @@ export function createStreamMarkdown<Element>(
   options: Props = {},
 ): ResultOf<Element> {
   const id = createUniqueId();
-  const controller = new Controller<Override>(id);
+  const controller = new Controller<Override>(id, !runtime.isServed());
   const [track, refresh] = createTrigger();
 
   // A getter evaluates its expression at each read. With a memo of its own, `source={fetch(url)}` is one request.
@@ -48,7 +47,7 @@ export function createStreamMarkdown<Element>(
     return written.html;
   }
 
-  return Object.assign(html, { tree, view: () => drawRoot(view, { runtime, controller }) as Element });
+  return Object.assign(html, { tree, view: () => drawElement(view, { runtime, controller }) as Element });
 }
 
 /** Copies the props that seldom change, without reading the others. */

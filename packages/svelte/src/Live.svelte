@@ -3,7 +3,7 @@ import type { LiveView } from '@rillmark/core/view';
 import { untrack } from 'svelte';
 import type { PlaceProps } from './types.ts';
 
-const { view, list, namespace }: PlaceProps<LiveView> = $props();
+const { view, message, namespace }: PlaceProps<LiveView> = $props();
 
 let request = $state.raw({});
 const instance = untrack(() => view.widget(() => (request = {})));
@@ -15,4 +15,4 @@ const rendered = $derived.by(() => {
 $effect(() => untrack(() => instance.connect?.()));
 </script>
 
-{@render list([rendered], namespace)}
+{@render message.list([rendered], namespace)}

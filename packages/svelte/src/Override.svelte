@@ -1,28 +1,29 @@
 <script lang="ts">
-import type { ComponentView, Controller } from '@rillmark/core/view';
-import type { Renderable } from './overrides.ts';
+import type { ComponentView } from '@rillmark/core/view';
+import { setContext } from 'svelte';
+import { DEFAULT_VIEW } from './overrides.ts';
 import type { PlaceProps } from './types.ts';
 
-const { view, list, namespace, controller }: PlaceProps<ComponentView> & { controller: Controller<Renderable> } =
-  $props();
+const { view, message, namespace }: PlaceProps<ComponentView> = $props();
 
-const override = $derived(controller.component(view));
+const override = $derived(message.controller.component(view));
+setContext(DEFAULT_VIEW, failed);
 
 // More text gives it another try: what it threw on may have been half-written.
 let failedView = $state.raw<ComponentView>();
 
 function onerror(error: unknown): void {
-  controller.report(error);
+  message.controller.report(error);
   failedView = view;
 }
 </script>
 
 {#snippet children()}
-  {@render list(view.children, namespace)}
+  {@render message.list(view.children, namespace)}
 {/snippet}
 
 {#snippet failed()}
-  {@render list([view.fallback], namespace)}
+  {@render message.list([view.fallback], namespace)}
 {/snippet}
 
 {#if view === failedView}

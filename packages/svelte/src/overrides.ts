@@ -1,23 +1,22 @@
 import type { StreamMarkdownProps as SharedProps } from '@rillmark/core/view';
-import type { Component, Snippet } from 'svelte';
-import type { Override, StreamMarkdownProps } from './types.ts';
+import type { Override, Renderable, StreamMarkdownProps } from './types.ts';
 
 type AnyProps = Record<string, unknown>;
 
 /**
- * A component or a snippet. The controller takes functions with the same source for equal, which in development all
- * components are. An instance of a class it compares by identity.
+ * The controller takes functions with the same source for equal, which in development all components are. An instance of
+ * a class it compares by identity.
  */
-export class Renderable {
-  component?: Component<AnyProps>;
-  snippet?: Snippet<[AnyProps]>;
-}
+class Holder {}
+
+/** The key of the context in which an override offers its default view. */
+export const DEFAULT_VIEW = {};
 
 const renderables = new WeakMap<object, Renderable>();
 
 function toRenderable(override: Override<never>): Renderable {
   const [kind, render] = 'snippet' in override ? ['snippet', override.snippet] : ['component', override];
-  if (!renderables.has(render)) renderables.set(render, Object.assign(new Renderable(), { [kind]: render }));
+  if (!renderables.has(render)) renderables.set(render, Object.assign(new Holder(), { [kind]: render }));
   return renderables.get(render) as Renderable;
 }
 

@@ -1,5 +1,6 @@
 import type {
   CodeProps,
+  Controller,
   Icons,
   InlineCodeProps,
   MathProps,
@@ -9,6 +10,12 @@ import type {
 } from '@rillmark/core/view';
 import type { Component, Snippet } from 'svelte';
 import type { SvelteHTMLElements } from 'svelte/elements';
+
+/** An override as the controller holds it. */
+export interface Renderable {
+  component?: Component<Record<string, unknown>>;
+  snippet?: Snippet<[Record<string, unknown>]>;
+}
 
 /** A component, or a snippet that takes the same props as its one parameter. */
 export type Override<Props extends object> =
@@ -51,10 +58,16 @@ export interface StreamMarkdownProps
   math?: SharedProps['math'] | Snippet<[OverrideProps['math']]> | undefined;
 }
 
+/** What all the parts of a message share. */
+export interface Message {
+  controller: Controller<Renderable>;
+  /** Draws views. It is handed down because it draws these parts in turn. */
+  list: Snippet<[views: readonly View[], namespace?: string]>;
+}
+
 /** What a part of the view gets from its parent. */
 export interface PlaceProps<Shown extends View> {
   view: Shown;
-  namespace: string | undefined;
-  /** Draws views. It is handed down because it draws these parts in turn. */
-  list: Snippet<[views: readonly View[], namespace?: string]>;
+  message: Message;
+  namespace?: string | undefined;
 }

@@ -13,7 +13,7 @@ it('renders a half-finished text, escaped', async () => {
   const html = await serve(StreamMarkdown, { text: '- [x] `<img>` **bo', streaming: true });
   expect(html).toContain('aria-busy="true"');
   expect(html).toMatch(/<input[^>]* checked/);
-  expect(html).toMatch(/<code[^>]*>&lt;img><\/code> <strong[^>]*>bo<\/strong>/);
+  expect(html).toMatch(/<code[^>]*>&lt;img&gt;<\/code> <strong[^>]*>bo<\/strong>/);
 });
 
 it('renders snippets', async () => {

@@ -4,11 +4,13 @@ import {
   camelize,
   computed,
   createVNode,
+  type DefineSetupFnComponent,
   defineComponent,
   type FunctionalComponent,
   type InjectionKey,
   inject,
   onErrorCaptured,
+  provide,
   type Ref,
   shallowRef,
   toRaw,
@@ -23,12 +25,21 @@ export interface Scope {
 
 export const SCOPE: InjectionKey<Scope> = Symbol('rillmark');
 
+const DEFAULT: InjectionKey<() => VNode> = Symbol('default view');
+
+/** Within an override, shows what would stand there without it. */
+export const DefaultView: DefineSetupFnComponent<Record<never, never>> = /* @__PURE__ */ defineComponent(
+  () => inject(DEFAULT, () => null as never),
+  { name: 'DefaultView', inheritAttrs: false },
+);
+
 /** Where Vue says that an error came from: in words in development, and by number in production. */
 const SETUP_OR_RENDER = /^(setup|render) function$|-[01]$/;
 
 /** The render function of an override. It shows the default view if the override throws, until more text arrives. */
 export function useOverride(getView: () => ComponentView, show: (view: View) => VNode): () => VNode {
   const { controller, revision } = inject(SCOPE) as Scope;
+  provide(DEFAULT, () => show(getView().fallback));
   const failedView = shallowRef<ComponentView>();
   onErrorCaptured((error, _instance, origin) => {
     if (!SETUP_OR_RENDER.test(origin)) return true;
@@ -42,11 +53,17 @@ export function useOverride(getView: () => ComponentView, show: (view: View) => 
     const latest = revision.value && controller.latest(getView());
     return typeof latest === 'function' ? latest : controller.component(getView());
   });
+  let isLoneText: boolean | undefined;
   return () => {
     const view = getView();
     const component = toRaw(chosen.value);
     if (!component || failedView.value === view) return show(view.fallback);
-    const slots = view.children.length > 0 ? { default: () => [show(fragment(view.children))] } : undefined;
+    const { children } = view;
+    // The text of a finished node gets no siblings, so it needs no fragment to keep its place among them.
+    isLoneText ??= !controller.tree.pending;
+    isLoneText &&= children.length === 1 && typeof children[0] === 'string';
+    const content = isLoneText ? children[0] : fragment(children);
+    const slots = children.length > 0 ? { default: () => [show(content)] } : undefined;
     return typeof component === 'function' && !('props' in component)
       ? createVNode(Call, { callee: component, given: view.props }, slots)
       : createVNode(component, propsFor(component, view), slots);

@@ -1,4 +1,4 @@
-import { type ComponentView, Controller } from '@rillmark/core/view';
+import { type ComponentView, Controller, type ElementView } from '@rillmark/core/view';
 import {
   type Component,
   createVNode,
@@ -13,9 +13,10 @@ import {
   toRaw,
   useId,
 } from 'vue';
-import { useConnection } from './draw.ts';
+import { useConnection } from './connection.ts';
+import { draw } from './draw.ts';
+import { isServed, useElement } from './element.ts';
 import { SCOPE } from './override.ts';
-import { useRoot } from './root.ts';
 import type { StreamMarkdownProps, StreamMarkdownSlots } from './types.ts';
 
 type Overrides = Record<ComponentView['group'], Record<string, Component | undefined>>;
@@ -31,6 +32,7 @@ const PROPS = {
   streaming: flag,
   source: null,
   tree: null,
+  lazy: flag,
   dialect: null,
   html: null,
   breaks: flag,
@@ -60,13 +62,13 @@ export const StreamMarkdown = /* @__PURE__ */ defineComponent({
   props: PROPS,
   setup(given, { slots }) {
     const props = given as StreamMarkdownProps;
-    const controller = new Controller<Component>(useId());
+    const controller = new Controller<Component>(useId(), !isServed());
     const { track, refresh } = useConnection(() => controller.connect(refresh));
     const revision = shallowRef(1);
     provide(SCOPE, { controller, revision });
     let revisions = 1;
 
-    return useRoot(controller, () => {
+    function getView(): ElementView {
       track();
       // Inline overrides are new with every chunk, so finished blocks take the latest ones only when the text rests.
       if (!props.streaming) revision.value = ++revisions;
@@ -77,7 +79,9 @@ export const StreamMarkdown = /* @__PURE__ */ defineComponent({
         tree: toRaw(props.tree),
         source: toRaw(props.source),
       });
-    });
+    }
+
+    return useElement(getView, controller, draw);
   },
 }) as unknown as DefineSetupFnComponent<StreamMarkdownProps, Record<never, never>, SlotsType<StreamMarkdownSlots>>;
 

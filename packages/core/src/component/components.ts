@@ -32,6 +32,25 @@ function around(node: Nodes, context: ViewContext, group: Group, name: string, p
   return componentView(group, name, { ...props, isIncomplete: !!node.pending, node }, usual, [usual]);
 }
 
+function attributeProps({ attrs }: ElementView): object {
+  // An open task is `checked: false`, or its box would turn from uncontrolled to controlled.
+  const isPresent = ([name, value]: [string, unknown]): boolean =>
+    value !== undefined && (value !== false || name === 'checked');
+  return Object.fromEntries(Object.entries(attrs).filter(isPresent));
+}
+
+/** The user's component for an element's tag, if there is one. */
+export function overridden(element: ElementView, options: ViewOptions): View {
+  const { tag, node } = element;
+  if (!hasComponent(options, 'components', tag)) return element;
+  return componentView('components', tag, { ...attributeProps(element), node }, element);
+}
+
+/** Gives the override of an element a default view that is more than that element. */
+export function withDefault(override: ComponentView, fallback: View): ComponentView {
+  return { ...override, attrs: (override.fallback as ElementView).attrs, fallback };
+}
+
 /** The handlers for fence renderers, and for the components that are not named after a tag. */
 export function componentViews(options: ViewOptions): NodeViews {
   const has = (name: string): boolean => hasComponent(options, 'components', name);

@@ -1,9 +1,10 @@
 import type { Root } from 'mdast';
 import type { FollowedSource } from '../source/follow.ts';
 import { h } from '../view/model/create.ts';
-import type { ComponentView, ElementView } from '../view/model/types.ts';
+import type { Attributes, ComponentView, ElementView } from '../view/model/types.ts';
 import type { Host } from '../view/viewer.ts';
-import { guessHeight } from '../widgets/offscreen/guess.ts';
+import { guessHeight, guessTextHeight } from '../widgets/offscreen/guess.ts';
+import { WAITING } from '../widgets/offscreen/marks.ts';
 import { rootBehaviour } from '../widgets/root.ts';
 import { hasComponents } from './components.ts';
 import { Input } from './input.ts';
@@ -11,6 +12,7 @@ import { LiveViewer } from './live-viewer.ts';
 import type { StreamMarkdownProps } from './props.ts';
 import { copyLiteral, isSameLiteral } from './same.ts';
 import { keepSelection } from './selection.ts';
+import { canWait, Wait } from './waiting.ts';
 
 type Key = keyof StreamMarkdownProps;
 
@@ -22,6 +24,16 @@ const VIEW_PROPS: Key[] = ['components', 'renderers', 'icons', 'controls', 'labe
 
 /** A change in one of these touches the root element only. */
 const ROOT_PROPS: Key[] = ['confirmLinks', 'caret', 'animate'];
+
+function rootAttributes(props: StreamMarkdownProps, isPending: boolean, height: number | false): Attributes {
+  return {
+    class: props.class ? `rillmark ${props.class}` : 'rillmark',
+    'aria-busy': String(isPending),
+    dir: props.dir === 'auto' ? undefined : props.dir,
+    'data-rm-caret': !!props.caret && isPending,
+    'data-rm-height': height,
+  };
+}
 
 /** All the state of one `<StreamMarkdown>`. An adapter passes it the props, and shows the view that it gives. */
 export class Controller<Component = unknown> {
@@ -41,18 +53,25 @@ export class Controller<Component = unknown> {
   #refresh: (() => void) | undefined;
   #subscribed: FollowedSource | undefined;
   #unsubscribe: (() => void) | undefined;
+  /** Once a message has been drawn, it never waits again. */
+  #mayWait: boolean;
+  #wait: Wait | undefined;
 
-  /** `id` is the framework's, which is distinct on a page and equal on server and client. */
-  constructor(id: string) {
+  /**
+   * `id` is the framework's, which is distinct on a page and equal on server and client. `lazy` applies only to a
+   * message that `startsInBrowser`: one that no server has drawn.
+   */
+  constructor(id: string, startsInBrowser = false) {
     this.#id = id;
+    this.#mayWait = startsInBrowser;
   }
 
-  /** The tree that the last `update` showed. */
+  /** The tree of the last `update`. Asking for it parses a message that waits. */
   get tree(): Root {
-    return this.#input.tree;
+    return this.#wait ? this.#input.read(this.#props, false) : this.#input.tree;
   }
 
-  /** Whether no `update` has had a component of the user's. Until one has, `fillRoot` can draw all the content. */
+  /** Whether no `update` has had a component of the user's. Until one has, no view holds an override. */
   get isPlain(): boolean {
     return this.#isPlain;
   }
@@ -73,6 +92,10 @@ export class Controller<Component = unknown> {
 
     const readsAgain = PARSER_PROPS.some(hasChanged);
     if (readsAgain) this.#input.restart();
+    this.#mayWait &&= canWait(props);
+    if (this.#mayWait) return this.#waitingView(props.text as string, before);
+    this.#wait = undefined;
+
     const keepsUrls = this.#keepsUrls(before, props);
     if (!this.#viewer || readsAgain || !keepsUrls || VIEW_PROPS.some(hasChanged)) {
       this.#viewer = new LiveViewer(this.#createHost());
@@ -97,13 +120,7 @@ export class Controller<Component = unknown> {
       queueMicrotask(() => this.#subscribe());
     }
     if (!this.#view || tree !== shown || props.class !== before.class) {
-      const attrs = {
-        class: props.class ? `rillmark ${props.class}` : 'rillmark',
-        'aria-busy': String(!!tree.pending),
-        dir: props.dir === 'auto' ? undefined : props.dir,
-        'data-rm-caret': !!props.caret && !!tree.pending,
-        'data-rm-height': height,
-      };
+      const attrs = rootAttributes(props, !!tree.pending, height);
       this.#view = h('div', attrs, this.#viewer.document(tree), { mount: this.#mount });
     }
     return this.#view;
@@ -114,9 +131,14 @@ export class Controller<Component = unknown> {
     this.#refresh = refresh;
     this.#subscribe();
     // A component that was hidden while `smooth` held text back may come back without a render.
-    if (this.#props.smooth && this.tree.pending) refresh();
+    if (this.#props.smooth && this.#input.tree.pending) refresh();
     const releaseSelection = keepSelection();
+    const stopWaiting = this.#wait?.start(this.#createHost().id, () => {
+      this.#mayWait = false;
+      refresh();
+    });
     return () => {
+      stopWaiting?.();
       releaseSelection();
       this.#input.pause();
       this.#refresh = undefined;
@@ -140,6 +162,16 @@ export class Controller<Component = unknown> {
   /** Hands an error to `onError`, after the render that met it. */
   report(error: unknown): void {
     queueMicrotask(() => (this.#props.onError ?? console.error)(error));
+  }
+
+  #waitingView(text: string, before: StreamMarkdownProps): ElementView {
+    const props = this.#props;
+    this.#wait ??= new Wait();
+    if (!this.#view || text !== before.text || props.class !== before.class) {
+      const attrs = { ...rootAttributes(props, false, guessTextHeight(text)), [WAITING]: true };
+      this.#view = h('div', attrs, [text], { mount: this.#wait.mount });
+    }
+    return this.#view;
   }
 
   /** Whether the links that are shown still have the addresses that `url` gives. */

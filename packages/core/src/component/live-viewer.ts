@@ -7,27 +7,17 @@ import { PAGE, Pager } from '../view/pager.ts';
 import { guardViews } from '../view/policy/guard.ts';
 import { applyUrlPolicy } from '../view/policy/url.ts';
 import { type Host, Viewer } from '../view/viewer.ts';
-import { widgetViews } from '../widgets/views.ts';
 import { warnOfCodeOverride } from './code-warning.ts';
-import { componentView, componentViews, hasComponent } from './components.ts';
+import { componentView, componentViews, hasComponent, overridden } from './components.ts';
+import { codeTagViews, widgetViews } from './widget-views.ts';
 
 function layersOf(options: ViewOptions): NodeViews[] {
-  const has = (tag: string): boolean => hasComponent(options, 'components', tag);
-  // The component for a tag replaces what a widget, or a highlighter, would have shown instead of that tag.
-  const code = (has('pre') || has('code')) && { code: undefined };
-  const others = { ...(has('a') && { link: undefined }), ...(has('img') && { image: undefined }) };
   return [
     componentViews(options),
-    ...(options.plugins ?? []).map((plugin) => ({ ...guardViews(plugin.views), ...code })),
-    { ...widgetViews, ...code, ...others, ...(has('table') && { table: undefined }) },
+    codeTagViews(options),
+    ...(options.plugins ?? []).map((plugin) => guardViews(plugin.views)),
+    widgetViews,
   ];
-}
-
-function attributeProps({ attrs }: ElementView): object {
-  // An open task is `checked: false`, or its box would turn from uncontrolled to controlled.
-  const isPresent = ([name, value]: [string, unknown]): boolean =>
-    value !== undefined && (value !== false || name === 'checked');
-  return Object.fromEntries(Object.entries(attrs).filter(isPresent));
 }
 
 /** A viewer for a page: an unchanged node gives the identical view, long lists come in pages, and components apply. */
@@ -83,17 +73,13 @@ export class LiveViewer extends Viewer {
 
   protected override fit(element: ElementView, nesting: Nesting): View {
     const view = super.fit(element, nesting) as ElementView;
-    const { node, tag } = view;
+    const { node } = view;
     const isCustom = node?.type === 'element' && 'data-rm-tag' in view.attrs;
     // A custom tag's component gets its attributes as values, which an element could only hold as text.
     if (isCustom && hasComponent(this.options, 'components', node.name)) {
       return componentView('components', node.name, { ...registeredAttributes(node, this), node }, view);
     }
-    if (hasComponent(this.options, 'components', tag)) {
-      return componentView('components', tag, { ...attributeProps(view), node }, view);
-    }
-    const holdsOverride = tag === 'pre' && hasComponent(this.options, 'components', 'code');
-    return holdsOverride ? { ...view, attrs: { ...view.attrs, 'data-rm-override': true } } : view;
+    return overridden(view, this.options);
   }
 
   protected override icon(name: string, fallback: View): View {

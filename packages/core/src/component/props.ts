@@ -12,6 +12,8 @@ export interface StreamMarkdownProps<Component = unknown> extends ViewOptions<Co
   source?: Source | null | undefined;
   /** A tree that was parsed elsewhere. */
   tree?: Root | null | undefined;
+  /** Lets a finished `text` that is far from the screen be parsed and drawn later. Default: false. */
+  lazy?: boolean | undefined;
   /** Added to the root element's classes. */
   class?: string | undefined;
 }

@@ -7,8 +7,11 @@ import { Patcher } from './patcher.ts';
 /** What a component gets: the props of its kind, and the views of its content. */
 export type DomComponentProps = Readonly<Record<string, unknown>> & { readonly children: readonly View[] };
 
-/** A component with no framework: a function from props to a view. For state, it returns a `live` view. */
-export type DomComponent = (props: DomComponentProps) => View;
+/**
+ * A component with no framework: a function from props to a view. For state, it returns a `live` view. `defaultView` is
+ * what would show without it.
+ */
+export type DomComponent = (props: DomComponentProps, defaultView: View) => View;
 
 /** The props of `mount`: those of `<StreamMarkdown>`. */
 export type DomProps = StreamMarkdownProps<DomComponent>;
@@ -27,10 +30,10 @@ let mounted = 0;
 
 /** Shows Markdown at the end of `container`. */
 export function mount(container: Element, initial: DomProps = {}): Mounted {
-  const controller = new Controller<DomComponent>(`dom${mounted++}`);
+  const controller = new Controller<DomComponent>(`dom${mounted++}`, true);
   const expand = (view: ComponentView): View =>
-    controller.latest(view)?.({ ...view.props, children: view.children }) ?? view.fallback;
-  const patcher = new Patcher(container, expand, (error) => controller.report(error));
+    controller.latest(view)?.({ ...view.props, children: view.children }, view.fallback) ?? view.fallback;
+  const patcher = new Patcher(container, { expand }, (error) => controller.report(error));
   let props: DomProps | undefined = initial;
   const draw = (): void => patcher.show(props ? [controller.update(props)] : []);
   draw();

@@ -3,6 +3,23 @@ import { namespaceOf, patchAttributes } from '../component/native.ts';
 import type { ComponentView, ElementView, LiveView, View, WidgetInstance } from '../view/model/types.ts';
 import { Cursor } from './cursor.ts';
 
+/** An override that a framework draws among the core's nodes. */
+export interface Portal {
+  /** Shows a later view, of the same name. */
+  show(view: ComponentView): void;
+  /** Stops the override. Removing its nodes is not needed. */
+  close(): void;
+}
+
+/** Draws an override in front of `anchor`, now or before the framework's update ends. */
+export type OpenPortal = (view: ComponentView, anchor: Text, namespace: string | undefined) => Portal;
+
+/** What a patcher does with a component: it shows the view that this `expand`s to, or it has it drawn by another. */
+type Components = { expand(view: ComponentView): View } | { open: OpenPortal };
+
+/** The two empty texts between which a portal's nodes stand. */
+const PORTAL_ENDS = ['', ''];
+
 /** A view that is in the DOM. A part keeps its index for life, because children are matched by position. */
 interface Part {
   view: View;
@@ -14,6 +31,7 @@ interface Part {
   /** A fragment, a widget and a component have none, and leave no marker in the DOM either. */
   node: Element | Text | undefined;
   instance: WidgetInstance<unknown> | undefined;
+  portal: Portal | undefined;
   disconnect: (() => void) | undefined;
 }
 
@@ -51,23 +69,43 @@ function insert(nodes: Node, part: Part, index: number): void {
 
 function createPart(view: View, parent: Part | undefined, index: number): Part {
   const namespace = parent?.namespace;
-  return { view, parent, index, namespace, children: [], node: undefined, instance: undefined, disconnect: undefined };
+  return {
+    view,
+    parent,
+    index,
+    namespace,
+    children: [],
+    node: undefined,
+    instance: undefined,
+    portal: undefined,
+    disconnect: undefined,
+  };
+}
+
+/** Takes a portal's nodes out of the page. They stay siblings, since its framework may yet walk over them. */
+function extractPortal({ children: [start, end] }: Part): void {
+  const range = (start.node as Text).ownerDocument.createRange();
+  range.setStartAfter(start.node as Text);
+  range.setEndBefore(end.node as Text);
+  range.extractContents();
 }
 
 /** Keeps a view in an element, and visits only the parts whose views are not the ones it has already shown. */
 export class Patcher {
   readonly #root = createPart('', undefined, 0);
   readonly #document: Document;
-  readonly #expand: (view: ComponentView) => View;
+  readonly #components: Components;
   readonly #report: (error: unknown) => void;
   /** What has to wait until its element is in the page. */
   readonly #effects: (() => void)[] = [];
+  /** The portals that open once the nodes around them are in place. */
+  readonly #unopened: Part[] = [];
   #isConnected = false;
 
-  constructor(container: Element, expand: (view: ComponentView) => View, report: (error: unknown) => void) {
+  constructor(container: Element, components: Components, report: (error: unknown) => void) {
     this.#root.node = container;
     this.#document = container.ownerDocument;
-    this.#expand = expand;
+    this.#components = components;
     this.#report = report;
   }
 
@@ -82,6 +120,7 @@ export class Patcher {
     const cursor = new Cursor(container, this.#document, container.firstChild);
     this.#createChildren(this.#root, views, cursor);
     cursor.close();
+    this.#runEffects();
   }
 
   /** Call it once the container is in the page. Its clean-up stops all parts, and leaves their nodes where they are. */
@@ -94,8 +133,16 @@ export class Patcher {
   }
 
   #runEffects(): void {
+    if (this.#unopened.length) this.#openPortals();
     if (!this.#isConnected) return;
     for (let effect = this.#effects.shift(); effect; effect = this.#effects.shift()) this.#contain(effect);
+  }
+
+  #openPortals(): void {
+    const { open } = this.#components as { open: OpenPortal };
+    for (const part of this.#unopened.splice(0)) {
+      part.portal = open(part.view as ComponentView, part.children[1].node as Text, part.namespace);
+    }
   }
 
   #contain<Result>(run: () => Result): Result | undefined {
@@ -109,8 +156,12 @@ export class Patcher {
 
   #contentOf(part: Part, view: Exclude<View, string>): readonly View[] {
     if (view.kind === 'live') return [this.#contain(() => part.instance?.render(view.props)) ?? ''];
-    if (view.kind === 'component') return [this.#contain(() => this.#expand(view)) ?? view.fallback];
-    return view.children;
+    if (view.kind !== 'component') return view.children;
+    const components = this.#components;
+    if ('expand' in components) return [this.#contain(() => components.expand(view)) ?? view.fallback];
+    if (part.portal) part.portal.show(view);
+    else this.#unopened.push(part);
+    return PORTAL_ENDS;
   }
 
   #createChildren(parent: Part, views: readonly View[], cursor: Cursor): void {
@@ -190,8 +241,10 @@ export class Patcher {
   }
 
   #remove(part: Part, isOutermost: boolean): void {
-    const { view, node, disconnect } = part;
+    const { view, node, portal, disconnect } = part;
     part.node = part.instance = undefined;
+    if (portal && isOutermost) extractPortal(part);
+    portal?.close();
     for (const child of part.children) this.#remove(child, isOutermost && !node);
     if (disconnect) this.#contain(disconnect);
     if ((view as ElementView).mount) this.#contain(() => bindElement(node as Element));

@@ -4,6 +4,8 @@ export { namespaceOf, patchAttributes, presentAttributes } from '../component/na
 export type { CodeProps, InlineCodeProps, MathProps, NodeProps } from '../component/override-props.ts';
 export type { StreamMarkdownProps } from '../component/props.ts';
 export { type FilledRoot, fillRoot } from '../dom/fill.ts';
+export type { OpenPortal, Portal } from '../dom/patcher.ts';
+export { holdsOverride, servedHtml } from '../dom/served.ts';
 export { fenceInfo } from '../nodes/fence-info.ts';
 export { usualLanguageName } from '../nodes/language-names.ts';
 export { childrenOf, itemAt, linesOf, type Run, runLength } from '../nodes/run.ts';

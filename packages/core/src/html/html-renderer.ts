@@ -1,11 +1,6 @@
 import { BLOCK_TAGS, isVoid } from '../nodes/tags.ts';
+import { escapeHtml } from './escape.ts';
 import { Renderer, type Token } from './renderer.ts';
-
-const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-
-function escapeHtml(text: string): string {
-  return /[&<>"]/.test(text) ? text.replace(/[&<>"]/g, (character) => ESCAPES[character]) : text;
-}
 
 /** Writes HTML, with a block to a line as in CommonMark's examples. */
 export class HtmlRenderer extends Renderer {

@@ -1,6 +1,6 @@
 import type { Nodes } from 'mdast';
 import { BLOCK_TAGS, PHRASING_TAGS } from '../nodes/tags.ts';
-import type { View } from './model/types.ts';
+import type { View, ViewContext } from './model/types.ts';
 import type { Pager } from './pager.ts';
 
 const SECTION = /^t(head|body|foot)$/;
@@ -55,6 +55,8 @@ export class Nesting {
   views: WeakMap<Nodes, View> | undefined;
   /** By the first child of a long node, since the open node itself is new in every snapshot. */
   pagers: WeakMap<Nodes, Pager<Nodes>> | undefined;
+  /** By the index of the handler that `next` asks. */
+  contexts: ViewContext[] | undefined;
   #inner: Map<string, Nesting> | undefined;
   #verdicts: Map<string, Verdict> | undefined;
 

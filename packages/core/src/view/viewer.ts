@@ -59,6 +59,12 @@ export interface Host {
   report(error: unknown): void;
 }
 
+/** What the library's own handlers may use of a context. */
+export interface OwnContext extends ViewContext {
+  /** The view that no handler has had a say in. */
+  base(node: Nodes): View;
+}
+
 /** Maps nodes to views: through the handlers in `layers`, in order, and then through the base views. */
 export class Viewer implements ViewBuilder {
   readonly live: boolean = false;
@@ -180,6 +186,12 @@ export class Viewer implements ViewBuilder {
   }
 
   #context(nesting: Nesting, next: number): ViewContext {
+    nesting.contexts ??= [];
+    nesting.contexts[next] ??= this.#createContext(nesting, next);
+    return nesting.contexts[next];
+  }
+
+  #createContext(nesting: Nesting, next: number): OwnContext {
     const host = this.#host;
     return {
       live: this.live,
@@ -195,6 +207,7 @@ export class Viewer implements ViewBuilder {
       icon: (name, fallback) => this.icon(name, fallback),
       children: (node, tag = holderOf(node as Nodes)) => this.children(node, nesting.within(tag)),
       next: (node) => this.#handle(node, nesting, next),
+      base: (node) => this.#handle(node, nesting, Infinity),
       url: (url, kind) => this.url(url, kind),
       allowsImage: (url) => this.allowsImage(url),
       report: (error) => host.report(error),

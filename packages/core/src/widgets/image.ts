@@ -1,6 +1,6 @@
 import type { Image } from 'mdast';
 import { h } from '../view/model/create.ts';
-import type { View, ViewContext, Widget } from '../view/model/types.ts';
+import type { ElementView, View, ViewContext, Widget } from '../view/model/types.ts';
 import { imageAttributes } from '../view/phrasing.ts';
 import { iconView, label } from './control.ts';
 import { controlSetting } from './toolbar.ts';
@@ -8,6 +8,8 @@ import { controlSetting } from './toolbar.ts';
 interface ImageProps {
   node: Image;
   context: ViewContext;
+  /** What shows of an image that may load: the `usual` view, or an override of the bare element. */
+  replace(image: ElementView, usual: View, context: ViewContext): View;
 }
 
 const PICTURE = { name: 'image', icon: 'M4 4h16v16H4zm0 12 5-5 5 5 2-2 4 4M15 9h.1' };
@@ -46,7 +48,7 @@ export const imageWidget: Widget<ImageProps> = (refresh) => {
   }
 
   return {
-    render({ node, context }: ImageProps): View {
+    render({ node, context, replace }: ImageProps): View {
       src = node.pending ? null : context.url(node.url, 'image');
       if (src === null) return context.next(node);
       const notice = (text: string): View[] => [
@@ -54,16 +56,18 @@ export const imageWidget: Widget<ImageProps> = (refresh) => {
         node.alt || '',
         h('small', { 'data-rm-ui': true }, [text]),
       ];
-      if (failed === src) {
-        return h('span', { 'data-rm-image': 'failed' }, notice(label(context, 'imageFailed', 'Image not available')));
-      }
       if (accepted !== src && !context.allowsImage(src)) {
         if (context.linked || controlSetting(context, 'image', 'loadImage') === false) return context.next(node);
         const text = `${label(context, 'loadImage', 'Load image')} · ${hostOf(src)}`;
         return h('button', { type: 'button', 'data-rm-image': 'blocked' }, notice(text), { on: { click: accept } });
       }
+      const attrs = imageAttributes(node, src);
       const state = { 'data-rm-image': loading === src && 'loading', tabindex: accepted === src && -1 };
-      return h('img', { ...state, ...imageAttributes(node, src) }, [], { on: { load, error }, mount });
+      const usual =
+        failed === src
+          ? h('span', { 'data-rm-image': 'failed' }, notice(label(context, 'imageFailed', 'Image not available')))
+          : h('img', { ...state, ...attrs }, [], { on: { load, error }, mount });
+      return replace(h('img', attrs, [], { node }), usual, context);
     },
   };
 };

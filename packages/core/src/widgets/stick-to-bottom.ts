@@ -1,3 +1,5 @@
+import { distanceToEnd, ROUNDING_PX, stuckScrollers } from './offscreen/scroll.ts';
+
 /** What `stickToBottom` returns. */
 export interface Sticking {
   /** Scrolls to the end, and follows it again. */
@@ -6,8 +8,6 @@ export interface Sticking {
   stop(): void;
 }
 
-/** Scroll positions are fractional, and sizes are rounded. */
-const ROUNDING_PX = 2;
 /** A reader who scrolls down to this close to the end wants to follow it. */
 const NEAR_PX = 40;
 
@@ -77,6 +77,10 @@ export function stickToBottom(scroller: HTMLElement, onChange?: (stuck: boolean)
   observeSizes();
   children.observe(scroller, { childList: true });
   target.addEventListener('scroll', notice);
+  stuckScrollers.set(scroller, () => {
+    setStuck(distanceToEnd(scroller) < NEAR_PX);
+    remember();
+  });
   return {
     scrollToBottom(): void {
       setStuck(true);
@@ -88,6 +92,7 @@ export function stickToBottom(scroller: HTMLElement, onChange?: (stuck: boolean)
       follow();
       sizes.disconnect();
       children.disconnect();
+      stuckScrollers.delete(scroller);
       target.removeEventListener('scroll', notice);
     },
   };

@@ -32,9 +32,7 @@ function inEachFormat<Value>(make: (format: TableFormat) => Value): Record<strin
 }
 
 /** A table that scrolls within its column, with its toolbar. */
-export function tableBlock(node: Table, context: ViewContext): View {
-  const table = context.next(node);
-  if (context.inline) return table;
+export function tableBlock(node: Table, table: View, context: ViewContext): View {
   const textIn = async (format: TableFormat): Promise<string> =>
     (await import('./table-text.ts')).tableText(node, format, context.url);
   // Without a byte-order mark, Excel reads a file in the system's old encoding.

@@ -1,4 +1,5 @@
 import type { Accessor, JSX } from 'solid-js';
+import { drawDefault } from '../draw.ts';
 import { createStreamMarkdown } from '../stream.ts';
 import type { ComponentsOf, PropsOf, RenderersOf, ResultOf } from '../types.ts';
 import { runtime } from './solid-1.ts';
@@ -35,3 +36,6 @@ export function StreamMarkdown(props: StreamMarkdownProps): JSX.Element {
     props,
   ).view();
 }
+
+/** Within an override, shows what would stand there without it. */
+export const DefaultView = drawDefault as () => JSX.Element;

@@ -16,14 +16,15 @@ import type { Runtime } from '../runtime.ts';
 
 export const runtime: Runtime = {
   isServer,
+  isServed: () => isServer || !!sharedConfig.context,
   getNextElement: getNextElement as Runtime['getNextElement'],
   insert,
   merge: mergeProps,
 
-  serverElement(tag, attrs, children, isMarked) {
+  serverElement(tag, attrs, inside) {
     // Without the prefix, Solid takes the empty value of `checked` for false.
     const props = Object.fromEntries(Object.entries(attrs).map(([name, value]) => [`attr:${name}`, value]));
-    return ssrElement(tag, { ...props, children }, undefined, isMarked);
+    return ssrElement(tag, { ...props, ...inside }, undefined, true);
   },
 
   // Solid 1.9 replaces the node of a string that changes among siblings. Only the server's nodes are left to it.
@@ -56,6 +57,14 @@ export const runtime: Runtime = {
       untrack(() => apply(current));
     });
   },
+
+  provide: (context, value, content) =>
+    createComponent(context.Provider, {
+      value,
+      get children() {
+        return content() as JSX.Element;
+      },
+    }),
 
   boundary: (content, fallback) =>
     createComponent(ErrorBoundary, {

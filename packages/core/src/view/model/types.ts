@@ -55,8 +55,10 @@ export interface ComponentView {
   readonly name: string;
   readonly props: Readonly<Record<string, unknown>>;
   readonly children: readonly View[];
-  /** Shown in its place if it throws. */
+  /** What would show without it. The component may show that too, and it takes the place of one that throws. */
   readonly fallback: View;
+  /** The attributes of the element that it replaces, if `fallback` is more than that element. */
+  readonly attrs?: Attributes;
 }
 
 /** What a node's view is made with. It stays valid, so a widget may keep it in its props. */

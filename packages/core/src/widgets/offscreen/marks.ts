@@ -4,6 +4,11 @@
  */
 
 export const NEAR = 'data-rm-near';
+/** On a `lazy` message that holds only its text. */
+export const WAITING = 'data-rm-waiting';
+
+/** What is this many screens away is near. It is more than a browser's own margin, so that it never comes first. */
+export const SCREENS = 2;
 
 export function isNear(root: Element): boolean {
   return root.hasAttribute(NEAR);
@@ -13,9 +18,14 @@ export function hasGuessedHeight(root: Element): boolean {
   return root.hasAttribute('data-rm-height');
 }
 
+/** The element around this one on the screen, also across a shadow root. */
+export function outerOf(element: Element): Element | undefined {
+  return element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+}
+
 /** Whether the browser keeps the reader's place when the element's height changes. An app can switch that off. */
 export function isAnchored(element: Element): boolean {
-  const outer = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+  const outer = outerOf(element);
   return getComputedStyle(element).overflowAnchor !== 'none' && (!outer || isAnchored(outer));
 }
 

@@ -1,7 +1,5 @@
-import { hasGuessedHeight, isAnchored, isNear, layOut, NEAR } from './marks.ts';
+import { hasGuessedHeight, isAnchored, isNear, layOut, NEAR, SCREENS } from './marks.ts';
 
-/** What is this many screens away is near. It is more than a browser's own margin, so that it never comes first. */
-const SCREENS = 2;
 /** This many of the messages that mount together are near at first: an app may measure them, or scroll to the last. */
 const NEWEST = 10;
 /** Heights are measured once the page has been still for this long, and this many in a frame. */
