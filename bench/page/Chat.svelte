@@ -1,7 +1,7 @@
 <script lang="ts">
-import { type Options, StreamMarkdown } from '@rillmark/svelte';
+import { StreamMarkdown, type StreamMarkdownProps } from '@rillmark/svelte';
 
-const { history, options }: { history: string[]; options: Options } = $props();
+const { history, options }: { history: string[]; options: StreamMarkdownProps } = $props();
 let reply = $state.raw({ text: '', streaming: true });
 
 export function show(text: string, streaming: boolean): void {

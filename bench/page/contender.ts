@@ -21,6 +21,20 @@ export interface Contender {
   controls?: string;
   /** Its HTML for a finished text, at its strictest CommonMark, if it can write bare HTML. */
   html?(text: string): string;
+  /** The same renderer with other settings. */
+  variants?: { [Name in Variant]?: Contender };
 }
+
+/** `overrides` has a design system's own link, heading, inline code and table. */
+export type Variant = 'overrides' | 'lazy';
+
+export function variantOf(contender: Contender, variant: string | undefined): Contender {
+  const chosen = variant ? contender.variants?.[variant as Variant] : contender;
+  if (!chosen) throw new Error(`The contender has no variant "${variant}"`);
+  return { controls: contender.controls, ...chosen };
+}
+
+/** The class of the elements that overrides make, by which a run shows that they were used. */
+export const DESIGNED = 'designed';
 
 export const OUR_CONTROLS = '[data-rm-ui]';

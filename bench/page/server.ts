@@ -2,12 +2,14 @@
 import { json } from 'node:stream/consumers';
 import contender from '#contender';
 import { clock } from '../src/clock.ts';
+import { type Variant, variantOf } from './contender.ts';
 
 export interface Order {
   history: string[];
   /** How many times to render it. */
   passes: number;
   cpu: boolean;
+  variant?: Variant;
 }
 
 export interface Served {
@@ -16,8 +18,8 @@ export interface Served {
   times: number[];
 }
 
-const { history, passes, cpu } = (await json(process.stdin)) as Order;
-const serve = await contender.server?.();
+const { history, passes, cpu, variant } = (await json(process.stdin)) as Order;
+const serve = await variantOf(contender, variant).server?.();
 const served: Served = { html: '', times: [] };
 for (let pass = 0; serve && pass < passes; pass++) {
   // No text comes twice, so a cache by text gains nothing.

@@ -1,4 +1,4 @@
-import type { Contender } from './contender.ts';
+import { type Contender, DESIGNED } from './contender.ts';
 import { rest, scrollToEnd } from './rest.ts';
 import { addRoot, Stage } from './stage.ts';
 import { inTask, painted } from './turns.ts';
@@ -28,6 +28,8 @@ export interface Shown {
   all: string;
   /** How many colours the end of its code has. */
   colours: number;
+  /** How many elements are an override's. */
+  overridden: number;
 }
 
 let stage: Stage | undefined;
@@ -83,7 +85,12 @@ export async function inspect(): Promise<Shown> {
   await stage.settle(QUIET_MS);
   const tokens = [...stage.root.querySelectorAll('pre span')].slice(-LAST_TOKENS);
   const colours = new Set(tokens.map((token) => getComputedStyle(token).color)).size;
-  const shown = { text: stage.shown(), all: stage.shown(stage.root), colours };
+  const shown = {
+    text: stage.shown(),
+    all: stage.shown(stage.root),
+    colours,
+    overridden: stage.root.querySelectorAll(`.${DESIGNED}`).length,
+  };
   stage.remove();
   stage = undefined;
   return shown;

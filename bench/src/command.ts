@@ -6,6 +6,8 @@ import { SHAPES } from './shapes.ts';
 
 export const SUITE_NAMES = [
   'history',
+  'lazy',
+  'overrides',
   'browser',
   'reply',
   'server',

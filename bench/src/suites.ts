@@ -9,7 +9,9 @@ import { expiry } from './suites/expiry.ts';
 import { heap } from './suites/heap.ts';
 import { history } from './suites/history.ts';
 import { hooks } from './suites/hooks.ts';
+import { lazy } from './suites/lazy.ts';
 import { memory } from './suites/memory.ts';
+import { overrides } from './suites/overrides.ts';
 import { reply } from './suites/reply.ts';
 import { server } from './suites/server.ts';
 import { shiki } from './suites/shiki.ts';
@@ -20,6 +22,8 @@ import { writes } from './suites/writes.ts';
 
 export const SUITES: Record<SuiteName, (settings: Settings) => Grid[] | Promise<Grid[]>> = {
   history,
+  lazy,
+  overrides,
   browser,
   reply,
   server,

@@ -1,4 +1,5 @@
 import MarkdownIt from 'markdown-it';
+import { partsOf } from './browser/names.ts';
 import { tokenText } from './parsers/text.ts';
 import type { Shape } from './shapes.ts';
 
@@ -44,4 +45,9 @@ export function historyFault(history: string[], shown: string): string | undefin
 /** The text of a server's HTML, near enough to be checked. */
 export function htmlText(html: string): string {
   return reference.utils.unescapeAll(html.replace(/<(?:"[^"]*"|[^">])*>/g, ''));
+}
+
+/** A run with overrides counts only if they made something. */
+export function overrideFault(name: string, wereUsed: boolean): string | undefined {
+  return partsOf(name)[1] === 'overrides' && !wereUsed ? 'overrides unused' : undefined;
 }

@@ -2,10 +2,8 @@ import { compiler } from 'markdown-to-jsx/html';
 import Markdown from 'markdown-to-jsx/react';
 import { createElement } from 'react';
 import type { Contender } from '../contender.ts';
-import { inReact } from '../react.ts';
+import { BY_TAG, inReact } from '../react.ts';
 
-const finished = { optimizeForStreaming: false };
-const growing = { optimizeForStreaming: true };
 const strict = {
   disableAutoLink: true,
   disableFrontmatter: true,
@@ -14,7 +12,14 @@ const strict = {
   slugify: () => '',
 };
 
+function withComponents(overrides?: typeof BY_TAG): Contender {
+  const finished = { overrides, optimizeForStreaming: false };
+  const growing = { overrides, optimizeForStreaming: true };
+  return inReact((text, streaming) => createElement(Markdown, { options: streaming ? growing : finished }, text));
+}
+
 export default {
-  ...inReact((text, streaming) => createElement(Markdown, { options: streaming ? growing : finished }, text)),
+  ...withComponents(),
+  variants: { overrides: withComponents(BY_TAG) },
   html: (text) => compiler(text, strict),
 } satisfies Contender;

@@ -1,10 +1,10 @@
 import '@rillmark/core/styles.css';
-import { type Options, StreamMarkdown, toHtml } from '@rillmark/react';
+import { type Components, DefaultView, StreamMarkdown, type StreamMarkdownProps, toHtml } from '@rillmark/react';
 import { createElement } from 'react';
-import { type Contender, OUR_CONTROLS } from '../contender.ts';
-import { inReact } from '../react.ts';
+import { type Contender, DESIGNED, OUR_CONTROLS } from '../contender.ts';
+import { designed, inReact } from '../react.ts';
 
-export function withOptions(options: Options): Contender {
+export function withOptions(options: StreamMarkdownProps): Contender {
   return {
     ...inReact((text, streaming) => createElement(StreamMarkdown, { ...options, text, streaming })),
     controls: OUR_CONTROLS,
@@ -12,4 +12,14 @@ export function withOptions(options: Options): Contender {
   };
 }
 
-export default withOptions({});
+const components: Components = {
+  a: designed('a'),
+  h3: designed('h3'),
+  inlineCode: designed('code'),
+  table: () => createElement('div', { className: DESIGNED }, createElement(DefaultView)),
+};
+
+export default {
+  ...withOptions({}),
+  variants: { overrides: withOptions({ components }), lazy: withOptions({ lazy: true }) },
+} satisfies Contender;

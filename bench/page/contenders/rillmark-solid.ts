@@ -1,19 +1,24 @@
 import '@rillmark/core/styles.css';
-import { type Options, StreamMarkdown } from '@rillmark/solid';
+import { type Components, DefaultView, StreamMarkdown, type StreamMarkdownProps } from '@rillmark/solid';
 import { Dynamic, hydrate, type JSX, render, renderToString } from '@solidjs/web';
-import { createComponent, createMemo, createSignal, flush } from 'solid-js';
-import { type Contender, OUR_CONTROLS } from '../contender.ts';
+import { createComponent, createMemo, createSignal, flush, merge } from 'solid-js';
+import { type Contender, DESIGNED, OUR_CONTROLS } from '../contender.ts';
 
-function article(content: () => JSX.Element): JSX.Element {
-  return createComponent(Dynamic, {
-    component: 'article',
-    get children() {
-      return content();
-    },
-  });
+function element(component: string, content: () => JSX.Element, attributes: object = {}): JSX.Element {
+  return createComponent(
+    Dynamic,
+    merge(attributes, {
+      component,
+      get children() {
+        return content();
+      },
+    }),
+  );
 }
 
-export function withOptions(options: Options): Contender {
+const article = (content: () => JSX.Element): JSX.Element => element('article', content);
+
+export function withOptions(options: StreamMarkdownProps): Contender {
   function chat(history: string[], text = (): string => '', streaming = (): boolean => true): JSX.Element {
     const hasReply = createMemo(() => text() !== '');
     const reply = {
@@ -52,4 +57,20 @@ export function withOptions(options: Options): Contender {
   };
 }
 
-export default withOptions({});
+const components: Components = {
+  a: (props) =>
+    element('a', () => props.children, {
+      class: DESIGNED,
+      get href() {
+        return props.href;
+      },
+    }),
+  h3: (props) => element('h3', () => props.children, { class: DESIGNED }),
+  inlineCode: (props) => element('code', () => props.code, { class: DESIGNED }),
+  table: () => element('div', () => createComponent(DefaultView, {}), { class: DESIGNED }),
+};
+
+export default {
+  ...withOptions({}),
+  variants: { overrides: withOptions({ components }), lazy: withOptions({ lazy: true }) },
+} satisfies Contender;

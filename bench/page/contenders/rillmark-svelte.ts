@@ -1,10 +1,11 @@
 import '@rillmark/core/styles.css';
-import type { Options } from '@rillmark/svelte';
+import type { StreamMarkdownProps } from '@rillmark/svelte';
 import { flushSync, hydrate, mount, unmount } from 'svelte';
 import Chat from '../Chat.svelte';
 import { type Contender, OUR_CONTROLS } from '../contender.ts';
+import { components } from '../Designed.svelte';
 
-export function withOptions(options: Options): Contender {
+export function withOptions(options: StreamMarkdownProps): Contender {
   return {
     mount(target, history = [], isServed = false) {
       const chat = (isServed ? hydrate : mount)(Chat, { target, props: { history, options } });
@@ -22,4 +23,7 @@ export function withOptions(options: Options): Contender {
   };
 }
 
-export default withOptions({});
+export default {
+  ...withOptions({}),
+  variants: { overrides: withOptions({ components }), lazy: withOptions({ lazy: true }) },
+} satisfies Contender;

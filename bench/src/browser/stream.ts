@@ -2,10 +2,11 @@ import type { Figure } from '../report/grid.ts';
 import { capOf, type Settings } from '../settings.ts';
 import { chunksOf, type Shape, textOfShape } from '../shapes.ts';
 import { sum } from '../statistics.ts';
-import { historyFault, renderingFault } from '../verify.ts';
+import { historyFault, overrideFault, renderingFault } from '../verify.ts';
 import { FLOOR } from './names.ts';
-import type { Tab } from './tab.ts';
+import { type Tab, withTab } from './tab.ts';
 
+const LENGTH = 30_000;
 const CHUNK_SIZE = 20;
 const WARM_UP_LENGTH = 4000;
 
@@ -33,6 +34,17 @@ export async function timeStream(
     beside: script,
     done: sent.length / text.length,
     // The floor is meant to leave the markup as it is.
-    fault: tab.name === FLOOR ? undefined : fault,
+    fault: tab.name === FLOOR ? undefined : (fault ?? overrideFault(tab.name, shown.overridden > 0)),
   };
+}
+
+/** Streams 30 KB of one shape in a fresh page, after a warm-up. */
+export function timeShape(name: string, shape: Shape, settings: Settings): Promise<Figure> {
+  const input = { text: textOfShape(shape, LENGTH, settings.answers), shape };
+  return withTab(name, settings, async (tab) => {
+    await warmUp(tab, shape, settings);
+    const figure = await timeStream(tab, input, settings);
+    if (settings.profile) await tab.profile(shape, () => timeStream(tab, input, settings));
+    return figure;
+  });
 }

@@ -6,6 +6,7 @@ import type { Tasks } from '../../page/main.ts';
 import { progress, type Settings } from '../settings.ts';
 import { sum } from '../statistics.ts';
 import { buildPage, slugOf } from './build.ts';
+import { partsOf } from './names.ts';
 
 /** Nothing listens here: the files come from `route`, and every other request is refused. */
 const ORIGIN = 'http://bench.localhost';
@@ -105,7 +106,7 @@ export async function withTab<Result>(
   use: (tab: Tab) => Promise<Result>,
 ): Promise<Result> {
   progress(name);
-  return withPage(name, await buildPage(name, settings.profile), use);
+  return withPage(name, await buildPage(partsOf(name)[0], settings.profile), use);
 }
 
 /** Gives `use` the page in `folder` in a fresh context, which has a process of its own and no compiled code. */
@@ -124,7 +125,7 @@ export async function withPage<PageTasks extends AnyTasks, Result>(
       const path = join(folder, pathname);
       return origin === ORIGIN && existsSync(path) ? route.fulfill({ path, headers: ISOLATION }) : route.abort();
     });
-    await page.goto(`${ORIGIN}/index.html#${slugOf(name)}`);
+    await page.goto(`${ORIGIN}/index.html?variant=${partsOf(name)[1] ?? ''}#${slugOf(name)}`);
     const session = await context.newCDPSession(page);
     await session.send('Performance.enable', { timeDomain: 'threadTicks' });
     return await use(new Tab(name, page, session));

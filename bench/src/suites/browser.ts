@@ -1,23 +1,11 @@
 import { FLOOR, RENDERERS } from '../browser/names.ts';
-import { timeStream, warmUp } from '../browser/stream.ts';
-import { withTab } from '../browser/tab.ts';
+import { timeShape } from '../browser/stream.ts';
 import type { Figure, Grid } from '../report/grid.ts';
 import { bestRun, inRounds } from '../rounds.ts';
 import type { Settings } from '../settings.ts';
-import { type Shape, textOfShape } from '../shapes.ts';
+import type { Shape } from '../shapes.ts';
 
-const LENGTH = 30_000;
 const ROUNDS = 3;
-
-function timeOnce(name: string, shape: Shape, settings: Settings): Promise<Figure> {
-  const input = { text: textOfShape(shape, LENGTH, settings.answers), shape };
-  return withTab(name, settings, async (tab) => {
-    await warmUp(tab, shape, settings);
-    const figure = await timeStream(tab, input, settings);
-    if (settings.profile) await tab.profile(shape, () => timeStream(tab, input, settings));
-    return figure;
-  });
-}
 
 /** Whole renderers in Chromium, with a layout after every update. */
 export async function browser(settings: Settings): Promise<Grid[]> {
@@ -25,7 +13,7 @@ export async function browser(settings: Settings): Promise<Grid[]> {
   const limits = { rounds: ROUNDS, budget: settings.cap };
   const figures = new Map<Shape, Figure[]>();
   for (const shape of settings.shapes) {
-    figures.set(shape, (await inRounds(names, limits, (name) => timeOnce(name, shape, settings))).map(bestRun));
+    figures.set(shape, (await inRounds(names, limits, (name) => timeShape(name, shape, settings))).map(bestRun));
   }
 
   const gridOf = (title: string, table: string, columns: Shape[], charted: Shape): Grid => ({

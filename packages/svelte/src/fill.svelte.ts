@@ -14,7 +14,7 @@ import type { Message } from './types.ts';
 /** Has the core draw an element's content, and Svelte only the overrides in it. */
 export function fill(element: Element, getView: () => ElementView, message: Message): void {
   const unopened = new Set<() => void>();
-  let request = $state.raw({});
+  let requests = $state(0);
 
   const open: OpenPortal = (first, anchor, namespace) => {
     let view = $state.raw(first);
@@ -32,7 +32,7 @@ export function fill(element: Element, getView: () => ElementView, message: Mess
     };
     unopened.add(start);
     // A widget's own update comes from outside any effect, where an override would find no context.
-    if (!isShowing) request = {};
+    if (!isShowing) requests++;
     return {
       show: (next) => {
         view = next;
@@ -45,7 +45,7 @@ export function fill(element: Element, getView: () => ElementView, message: Mess
   const content = untrack(() => fillRoot(element, getView(), message.controller, open));
   let attrs: Attributes = {};
   $effect.pre(() => {
-    request;
+    void requests;
     const view = getView();
     untrack(() => {
       isShowing = true;
