@@ -10,8 +10,9 @@ const History = memo(({ history, draw }: { history: string[]; draw: Draw }) =>
 );
 
 /** A design system's version of an element. */
-export function designed(tag: string): (props: { href?: string; children?: ReactNode }) => ReactNode {
-  return ({ href, children }) => createElement(tag, { href, className: DESIGNED }, children);
+export function designed(tag: string): (props: object) => ReactNode {
+  return ({ href, children }: { href?: string; children?: ReactNode }) =>
+    createElement(tag, { href, className: DESIGNED }, children);
 }
 
 /** The overrides for a peer that has them by tag name. */

@@ -3,7 +3,7 @@ import type { StreamMarkdownProps } from '@rillmark/svelte';
 import { flushSync, hydrate, mount, unmount } from 'svelte';
 import Chat from '../Chat.svelte';
 import { type Contender, OUR_CONTROLS } from '../contender.ts';
-import { components } from '../Designed.svelte';
+import * as designed from '../Designed.svelte';
 
 export function withOptions(options: StreamMarkdownProps): Contender {
   return {
@@ -22,6 +22,9 @@ export function withOptions(options: StreamMarkdownProps): Contender {
     controls: OUR_CONTROLS,
   };
 }
+
+// TypeScript alone does not see what a Svelte file exports.
+const { components } = designed as StreamMarkdownProps;
 
 export default {
   ...withOptions({}),

@@ -17,12 +17,9 @@ import type { PlaceProps } from './types.ts';
 const { view, message, namespace: outer }: PlaceProps<ElementView> = $props();
 const id = $props.id();
 
-const { first, namespace, isDrawnBySvelte } = untrack(() => ({
-  first: view,
-  namespace: namespaceOf(view.tag, outer),
-  // A raw snippet cannot start within SVG or MathML.
-  isDrawnBySvelte: !!outer || (isServed(id) && !message.controller.isPlain && holdsOverride(view)),
-}));
+const { controller, list } = untrack(() => message);
+const first = untrack(() => view);
+const namespace = untrack(() => namespaceOf(first.tag, outer));
 
 // Unlike an attachment, a raw snippet gets its element during the render, so the content is there when `mount` returns.
 const filled = createRawSnippet((isInBrowser: () => boolean) => ({
@@ -30,8 +27,12 @@ const filled = createRawSnippet((isInBrowser: () => boolean) => ({
   setup: (element) => fill(element, () => view, message),
 }));
 
+// A raw snippet cannot start within SVG or MathML.
+const isDrawnBySvelte = untrack(() => outer) || (isServed(id) && !controller.isPlain && holdsOverride(first));
+const element = isDrawnBySvelte ? drawn : filled;
+
 // `xmlns` tells Svelte how to create the element, and would otherwise be written as an attribute too.
-const attributes: object = $derived({ xmlns: undefined, ...presentAttributes(view.attrs) });
+const attributes = (): object => ({ xmlns: undefined, ...presentAttributes(view.attrs) });
 
 /** Native listeners, as in the other frameworks. Svelte's own are delegated, and stay on the document for good. */
 function bind(element: Element): () => void {
@@ -43,11 +44,11 @@ function bind(element: Element): () => void {
 }
 </script>
 
-{#if isDrawnBySvelte}
-  <svelte:element this={first.tag} xmlns={namespace} {...attributes} {@attach bind}>
-    {@render message.list(view.children, namespace)}
+{#snippet drawn()}
+  <svelte:element this={first.tag} xmlns={namespace} {...attributes()} {@attach bind}>
+    {@render list(view.children, namespace)}
   </svelte:element>
-{:else}
-  <!-- A server tracks nothing. -->
-  {@render filled($effect.tracking())}
-{/if}
+{/snippet}
+
+<!-- A server tracks nothing. -->
+{@render element($effect.tracking())}

@@ -4,6 +4,7 @@ import { untrack } from 'svelte';
 import type { PlaceProps } from './types.ts';
 
 const { view, message, namespace }: PlaceProps<LiveView> = $props();
+const { list } = untrack(() => message);
 
 let request = $state.raw({});
 const instance = untrack(() => view.widget(() => (request = {})));
@@ -15,4 +16,4 @@ const rendered = $derived.by(() => {
 $effect(() => untrack(() => instance.connect?.()));
 </script>
 
-{@render message.list([rendered], namespace)}
+{@render list([rendered], namespace)}

@@ -1,39 +1,44 @@
 <script lang="ts">
 import type { ComponentView } from '@rillmark/core/view';
-import { setContext } from 'svelte';
+import { setContext, untrack } from 'svelte';
 import { DEFAULT_VIEW } from './overrides.ts';
 import type { PlaceProps } from './types.ts';
 
 const { view, message, namespace }: PlaceProps<ComponentView> = $props();
+const { controller, list } = untrack(() => message);
 
-const override = $derived(message.controller.component(view));
+const override = $derived(controller.component(view));
 setContext(DEFAULT_VIEW, failed);
 
-// More text gives it another try: what it threw on may have been half-written.
-let failedView = $state.raw<ComponentView>();
+let retry: (() => void) | undefined;
 
-function onerror(error: unknown): void {
-  message.controller.report(error);
-  failedView = view;
+function onerror(error: unknown, reset: () => void): void {
+  controller.report(error);
+  retry = reset;
 }
+
+// More text gives it another try: what it threw on may have been half-written.
+$effect.pre(() => {
+  view;
+  const reset = retry;
+  retry = undefined;
+  if (reset) untrack(reset);
+});
 </script>
 
 {#snippet children()}
-  {@render message.list(view.children, namespace)}
+  {@render list(view.children, namespace)}
 {/snippet}
 
 {#snippet failed()}
-  {@render message.list([view.fallback], namespace)}
+  {@render list([view.fallback], namespace)}
 {/snippet}
 
-{#if view === failedView}
-  {@render failed()}
-{:else}
-  <svelte:boundary {onerror} {failed}>
-    {#if override?.snippet}
-      {@render override.snippet({ ...view.props, children })}
-    {:else if override?.component}
-      <override.component {...view.props} {children} />
-    {/if}
-  </svelte:boundary>
-{/if}
+{#snippet asComponent(props: Record<string, unknown>)}
+  {@const Component = override?.component}
+  <Component {...props} />
+{/snippet}
+
+<svelte:boundary {onerror} {failed}>
+  {@render (override?.snippet ?? asComponent)({ ...view.props, children })}
+</svelte:boundary>

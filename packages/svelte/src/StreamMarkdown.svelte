@@ -28,7 +28,7 @@ $effect(() => controller.connect(() => (request = {})));
     {#if typeof view === 'string'}
       {view}
     {:else if view.kind === 'fragment'}
-      {@render message.list(view.children, namespace)}
+      {@render list(view.children, namespace)}
     {:else if view.kind === 'live'}
       {#key view.widget}
         <Live {view} {message} {namespace} />

@@ -11,8 +11,8 @@ import { untrack } from 'svelte';
 import Override from './Override.svelte';
 import type { Message } from './types.ts';
 
-/** Has the core draw an element's content, and Svelte only the overrides in it. */
-export function fill(element: Element, getView: () => ElementView, message: Message): void {
+/** Has the core draw an element's content, and Svelte only the overrides in it. Returns its clean-up. */
+export function fill(element: Element, getView: () => ElementView, message: Message): () => void {
   const unopened = new Set<() => void>();
   let requests = $state(0);
 
@@ -56,15 +56,16 @@ export function fill(element: Element, getView: () => ElementView, message: Mess
       for (const start of unopened) if (unopened.delete(start)) start();
     });
   });
-  $effect(() => {
-    const disconnect = untrack(() => content.connect());
-    return () => {
-      disconnect();
-      bindElement(element);
-    };
-  });
+  let disconnect: (() => void) | undefined;
   $effect(() => {
     const view = getView();
-    untrack(() => bindElement(element, view));
+    untrack(() => {
+      disconnect ??= content.connect();
+      bindElement(element, view);
+    });
   });
+  return () => {
+    disconnect?.();
+    bindElement(element);
+  };
 }
