@@ -1,63 +1,20 @@
+import {
+  ANSWER,
+  COUNT,
+  distanceFromEnd,
+  FAR,
+  FAR_ID,
+  isOnScreen,
+  jumpsWhileScrollingUp,
+  openHistory,
+  PAGES,
+  TALLER,
+} from './history-page.ts';
 import { expect, type Tab, test } from './tab.ts';
 
-const COUNT = 40;
-/** It is far from both ends, so no message around it has been laid out. */
-const FAR_ID = 15;
-const FAR = `[data-message="${FAR_ID}"] > .rillmark`;
 const TABLE = '| Name | Sum |\n|---|--:|\n| Tea | 3 |';
-const ANSWER = `A claim.[^1]\n\n${'- An item\n'.repeat(45)}\n[^1]: Its source.`;
-
-const SCROLLER = 'main { height: 700px; overflow: auto }';
-/** No guess is right for every app's styles. */
-const TALLER = '.rillmark li { height: 60px }';
-const PAGES = {
-  'the page': '',
-  'an element': SCROLLER,
-  'a flex column': `${SCROLLER} main { display: flex; flex-direction: column } article { display: contents }`,
-  'a page with no scroll anchoring': 'html { overflow-anchor: none }',
-  'an element with no scroll anchoring': `${SCROLLER} main { overflow-anchor: none }`,
-};
-
-declare global {
-  function passFrames(count: number): Promise<void>;
-  function scroller(): Element;
-  function find(text: string, matchesCase: boolean, isBackwards: boolean, wraps: boolean): boolean;
-}
-
-/** Mounts a history in one go, and scrolls to its end. A reply that streams keeps its heights from being measured. */
-async function openHistory(tab: Tab, { css = '', far = ANSWER, streaming = true } = {}): Promise<void> {
-  await tab.open({ messages: 0 });
-  await tab.setStyles(css);
-  const messages = Array.from({ length: COUNT }, (_, id) => ({ text: id === FAR_ID ? far : ANSWER }));
-  await tab.run(
-    async (messages) => {
-      const main = document.querySelector('main') as Element;
-      Object.assign(window, {
-        scroller: () => (getComputedStyle(main).overflowY === 'auto' ? main : document.documentElement),
-        async passFrames(count: number) {
-          for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
-          await new Promise((resolve) => setTimeout(resolve));
-        },
-      });
-      await window.harness.showAll(messages);
-      scroller().scrollTop = scroller().scrollHeight;
-      await passFrames(4);
-    },
-    [...messages, { text: 'The reply', streaming }],
-  );
-}
 
 const skips = (tab: Tab) => tab.run(() => CSS.supports('overflow-anchor', 'auto'));
-
-const isOnScreen = (tab: Tab, selector: string) =>
-  tab.run(async (selector) => {
-    await passFrames(6);
-    const { top, bottom } = (document.querySelector(selector) as Element).getBoundingClientRect();
-    return bottom > 0 && top < innerHeight;
-  }, selector);
-
-const distanceFromEnd = (tab: Tab) =>
-  tab.run(() => Math.round(scroller().scrollHeight - scroller().scrollTop - scroller().clientHeight));
 
 /** The messages of the history are alike, so there is one height for them and one for the reply. */
 async function expectTrueHeights(tab: Tab): Promise<void> {
@@ -120,18 +77,7 @@ test('a bubble that comes into view is as wide as its content', async ({ tab }) 
 for (const [name, css] of Object.entries(PAGES)) {
   test(`nothing jumps while the reader scrolls up in ${name}`, async ({ tab }) => {
     await openHistory(tab, { css: `${css} ${TALLER}` });
-    const jumps = await tab.run(async () => {
-      const jumps: number[] = [];
-      for (let step = 0; step < 40; step++) {
-        const seen = [...document.querySelectorAll('.rillmark')].find((e) => e.getBoundingClientRect().bottom > 100);
-        const before = (seen as Element).getBoundingClientRect().bottom;
-        scroller().scrollTop -= 500;
-        await passFrames(2);
-        jumps.push((seen as Element).getBoundingClientRect().bottom - before - 500);
-      }
-      return jumps;
-    });
-    expect(jumps.filter((jump) => Math.abs(jump) > 2)).toEqual([]);
+    expect(await jumpsWhileScrollingUp(tab)).toEqual([]);
   });
 
   test(`${name} stays at its end while the heights are measured, and they come right`, async ({ tab }) => {

@@ -1,4 +1,3 @@
-import { fileURLToPath } from 'node:url';
 import type { Page } from '@playwright/test';
 import { expect, test } from '../frameworks/harness.ts';
 
@@ -7,18 +6,12 @@ const below = (page: Page) =>
 
 /** Sticks the page to its end, after mounting a `history` in the same frame. */
 async function stick(page: Page, history?: string[]) {
-  // No app hands the helper to a test, so the page gets its built module.
-  const path = fileURLToPath(new URL('../../packages/core/dist/widgets/stick-to-bottom.js', import.meta.url));
-  await page.route('**/stick.js', (route) => route.fulfill({ path }));
-  return page.evaluateHandle(
-    async ([url, history]) => {
-      const { stickToBottom }: typeof import('@rillmark/core/dom') = await import(url);
-      if (history) await window.harness.showAll(history.map((text) => ({ text })));
-      const html = document.documentElement;
-      return stickToBottom(html, (stuck) => html.setAttribute('data-stuck', String(stuck)));
-    },
-    ['/stick.js', history] as const,
-  );
+  return page.evaluateHandle(async (history) => {
+    const { stickToBottom } = await window.harness.dom();
+    if (history) await window.harness.showAll(history.map((text) => ({ text })));
+    const html = document.documentElement;
+    return stickToBottom(html, (stuck) => html.setAttribute('data-stuck', String(stuck)));
+  }, history);
 }
 
 test('stickToBottom follows the page, lets go, and comes back', async ({ harness, page }) => {

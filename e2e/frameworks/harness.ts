@@ -125,11 +125,11 @@ export const test = base.extend<{ scene: Scene; harness: HarnessPage }>({
   },
 });
 
-/** Defines tests twice, because a message is drawn by other code once it has an override. */
+/** Defines tests twice: the second time, most elements are the default views of overrides. */
 export function withAndWithoutOverrides(define: () => void): void {
-  for (const unusedOverride of [false, true]) {
-    test.describe(unusedOverride ? 'with an override' : 'with no overrides', () => {
-      test.use({ scene: { unusedOverride } });
+  for (const fixtures of [undefined, 'defaults'] as const) {
+    test.describe(fixtures ? 'with overrides' : 'with no overrides', () => {
+      test.use({ scene: { fixtures } });
       define();
     });
   }

@@ -8,6 +8,13 @@ export type { Scene, SharedProps };
 /** What each app provides through its framework's context, for its overrides to read. */
 export const HOST_CONTEXT = 'from the host';
 
+const WRAPPED = 'a blockquote codeBlock h2 img inlineCode li math p strong table td'.split(' ');
+
+/** Overrides that change nothing, if `DefaultView` is the framework's own. */
+export function defaultsOnly<Component>(DefaultView: Component): { components: Record<string, Component> } {
+  return { components: Object.fromEntries(WRAPPED.map((name) => [name, DefaultView])) };
+}
+
 /** One `<StreamMarkdown>`. */
 export interface Message {
   readonly id: number;
@@ -42,7 +49,6 @@ export class Harness {
     const { text, streaming, props, fixtures, messages = 1, plugins: names } = scene;
     this.#commonProps = {
       ...(fixtures && { tags: { 'user-card': { attributes: ['name'] } } }),
-      ...(scene.unusedOverride && { renderers: { unused: () => null } }),
       ...(names && { plugins: names.map(createPlugin) }),
       ...props,
       onError: (error: unknown) => this.errors.push((error as Error).message),
@@ -121,9 +127,14 @@ export class Harness {
     else this.#source?.close();
   }
 
+  /** The helpers that need no framework. */
+  dom(): Promise<typeof import('@rillmark/core/dom')> {
+    return import('@rillmark/core/dom');
+  }
+
   /** Adds the message `reference`, in which the DOM renderer follows the props of the first message. */
   async mountReference(): Promise<void> {
-    const { mount } = await import('@rillmark/core/dom');
+    const { mount } = await this.dom();
     const container = document.body.appendChild(document.createElement('article'));
     container.dataset.message = 'reference';
     const reference = mount(container, this.state.messages[0].props);

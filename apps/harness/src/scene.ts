@@ -10,10 +10,8 @@ export interface Scene {
   props?: SharedProps;
   /** Names from plugins.ts. */
   plugins?: string[];
-  /** Turns on the app's overrides, as constants or as inline literals. */
-  fixtures?: 'stable' | 'inline';
-  /** Adds an override that no text uses. With any override, a framework draws the whole message itself. */
-  unusedOverride?: boolean;
+  /** Turns on the app's overrides: as constants, as inline literals, or many that only show the default view. */
+  fixtures?: 'stable' | 'inline' | 'defaults';
   /** How many messages show the text. Default: 1. */
   messages?: number;
 }

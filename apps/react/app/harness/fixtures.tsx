@@ -1,4 +1,4 @@
-import type { StreamMarkdownProps } from '@rillmark/react';
+import { DefaultView, type StreamMarkdownProps } from '@rillmark/react';
 import { createContext, type ReactNode, useContext, useState } from 'react';
 
 export const HostContext = createContext('');
@@ -31,6 +31,16 @@ export function createFixtures(): StreamMarkdownProps {
         </a>
       ),
       inlineCode: ({ code }) => <kbd data-fixture="code">{code}</kbd>,
+      table: () => (
+        <Counter name="table">
+          <DefaultView />
+        </Counter>
+      ),
+      img: () => (
+        <span data-fixture="image">
+          <DefaultView />
+        </span>
+      ),
       h6: () => {
         throw new Error('Broken override');
       },

@@ -1,10 +1,10 @@
-import { Harness, HOST_CONTEXT, type SharedProps } from '@rillmark/harness';
-import { StreamMarkdown } from '@rillmark/solid';
+import { defaultsOnly, Harness, HOST_CONTEXT, type SharedProps } from '@rillmark/harness';
+import { DefaultView, StreamMarkdown } from '@rillmark/solid';
 import type { JSX } from '@solidjs/web';
 import { createSignal, For, onSettled, untrack } from 'solid-js';
 import { createFixtures, HostContext } from './fixtures.tsx';
 
-const STABLE_FIXTURES = createFixtures();
+const CONSTANTS = { stable: createFixtures(), defaults: defaultsOnly(DefaultView) };
 
 export default function TestPage(props: { scene: string | null }): JSX.Element {
   const harness = new Harness(untrack(() => props.scene));
@@ -14,7 +14,7 @@ export default function TestPage(props: { scene: string | null }): JSX.Element {
 
   function withFixtures(shared: SharedProps): SharedProps {
     const { fixtures } = harness.state;
-    return { ...shared, ...(fixtures && (fixtures === 'inline' ? createFixtures() : STABLE_FIXTURES)) };
+    return { ...shared, ...(fixtures && (fixtures === 'inline' ? createFixtures() : CONSTANTS[fixtures])) };
   }
 
   return (

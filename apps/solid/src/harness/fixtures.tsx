@@ -1,4 +1,4 @@
-import type { StreamMarkdownProps } from '@rillmark/solid';
+import { DefaultView, type StreamMarkdownProps } from '@rillmark/solid';
 import type { JSX } from '@solidjs/web';
 import { createContext, createSignal, useContext } from 'solid-js';
 
@@ -33,6 +33,16 @@ export function createFixtures(): StreamMarkdownProps {
         </a>
       ),
       inlineCode: (props) => <kbd data-fixture="code">{props.code}</kbd>,
+      table: () => (
+        <Counter name="table">
+          <DefaultView />
+        </Counter>
+      ),
+      img: () => (
+        <span data-fixture="image">
+          <DefaultView />
+        </span>
+      ),
       h6: () => {
         throw new Error('Broken override');
       },

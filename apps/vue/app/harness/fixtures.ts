@@ -1,4 +1,4 @@
-import type { StreamMarkdownProps } from '@rillmark/vue';
+import { DefaultView, type StreamMarkdownProps } from '@rillmark/vue';
 import { defineComponent, h, inject, ref } from 'vue';
 
 export const Counter = defineComponent(
@@ -29,6 +29,8 @@ export const stableFixtures: StreamMarkdownProps = {
     ),
     a: ({ href }, { slots }) => h('a', { href, 'data-fixture': 'link' }, slots.default?.()),
     inlineCode: ({ code }) => h('kbd', { 'data-fixture': 'code' }, code),
+    table: () => h(Counter, { name: 'table' }, () => h(DefaultView)),
+    img: () => h('span', { 'data-fixture': 'image' }, h(DefaultView)),
     h6: defineComponent(() => fail),
   },
   icons: { copy: () => h('i', { 'data-fixture': 'icon' }) },

@@ -1,10 +1,12 @@
 <!-- The page that the end-to-end tests drive. Leave it out when you copy this app. -->
 <script setup lang="ts">
-import { Harness, HOST_CONTEXT } from '@rillmark/harness';
-import { StreamMarkdown } from '@rillmark/vue';
+import { defaultsOnly, Harness, HOST_CONTEXT } from '@rillmark/harness';
+import { DefaultView, StreamMarkdown } from '@rillmark/vue';
 import { onMounted, provide, shallowRef } from 'vue';
 import { useRoute } from 'vue-router';
 import { Counter, fail, stableFixtures } from '../harness/fixtures.ts';
+
+const CONSTANTS = { stable: stableFixtures, defaults: defaultsOnly(DefaultView) };
 
 const harness = new Harness(useRoute().query.state as string | undefined);
 const state = shallowRef(harness.state);
@@ -33,12 +35,18 @@ provide('host', HOST_CONTEXT);
         <template #inlineCode="{ code }">
           <kbd data-fixture="code">{{ code }}</kbd>
         </template>
+        <template #table>
+          <Counter name="table"><DefaultView /></Counter>
+        </template>
+        <template #img>
+          <span data-fixture="image"><DefaultView /></span>
+        </template>
         <template #h6>{{ fail() }}</template>
         <template #fence:counter="{ code, language, meta, isIncomplete }">
           <Counter name="fence" :detail="`${language} ${meta} ${isIncomplete}`"><pre>{{ code }}</pre></Counter>
         </template>
       </StreamMarkdown>
-      <StreamMarkdown v-else v-bind="{ ...props, ...(state.fixtures && stableFixtures) }" />
+      <StreamMarkdown v-else v-bind="{ ...props, ...(state.fixtures && CONSTANTS[state.fixtures]) }" />
     </article>
   </main>
 </template>

@@ -11,7 +11,6 @@ import { Input } from './input.ts';
 import { LiveViewer } from './live-viewer.ts';
 import type { StreamMarkdownProps } from './props.ts';
 import { copyLiteral, isSameLiteral } from './same.ts';
-import { keepSelection } from './selection.ts';
 import { canWait, Wait } from './waiting.ts';
 
 type Key = keyof StreamMarkdownProps;
@@ -132,14 +131,12 @@ export class Controller<Component = unknown> {
     this.#subscribe();
     // A component that was hidden while `smooth` held text back may come back without a render.
     if (this.#props.smooth && this.#input.tree.pending) refresh();
-    const releaseSelection = keepSelection();
     const stopWaiting = this.#wait?.start(this.#createHost().id, () => {
       this.#mayWait = false;
       refresh();
     });
     return () => {
       stopWaiting?.();
-      releaseSelection();
       this.#input.pause();
       this.#refresh = undefined;
       this.#subscribe();

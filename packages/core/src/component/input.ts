@@ -1,7 +1,8 @@
 import type { Root } from 'mdast';
 import { Document } from '../parser/document.ts';
-import { notAStream, type Source } from '../source/body.ts';
+import type { Source } from '../source/body.ts';
 import { type FollowedSource, followSource } from '../source/follow.ts';
+import { notAStream } from '../source/reading.ts';
 import type { Options } from '../view/model/types.ts';
 import { prefersReducedMotion } from '../widgets/motion.ts';
 import { Pacer } from '../widgets/pacer.ts';

@@ -1,4 +1,4 @@
-import type { Nodes, Parent } from 'mdast';
+import type { Nodes, Parent, Root } from 'mdast';
 import { childrenOf, itemAt, runLength } from '../nodes/run.ts';
 import { registeredAttributes } from '../view/elements.ts';
 import type { ElementView, NodeViews, UrlKind, View, ViewOptions } from '../view/model/types.ts';
@@ -25,14 +25,24 @@ export class LiveViewer extends Viewer {
   override readonly live = true;
   /** What the `url` option has answered. */
   readonly #urls = { link: new Map<string, string | null>(), image: new Map<string, string | null>() };
+  #keepsOnlyBlocks = true;
 
   constructor(host: Host) {
     super(host, layersOf(host.options));
     warnOfCodeOverride(host.options);
   }
 
+  override document(root: Root): View[] {
+    // Few texts that are finished from the start ever change, and then one block's views are made again.
+    this.#keepsOnlyBlocks &&= !root.pending;
+    const views = super.document(root);
+    this.#keepsOnlyBlocks = false;
+    return views;
+  }
+
   override view(node: Nodes, nesting: Nesting): View {
-    if (typeof node !== 'object' || !node) return super.view(node, nesting);
+    if (typeof node !== 'object' || !node || (this.#keepsOnlyBlocks && nesting.isInner))
+      return super.view(node, nesting);
     nesting.views ??= new WeakMap();
     let view = nesting.views.get(node);
     if (view === undefined) {

@@ -1,6 +1,7 @@
+import { once, onDemand } from '../widgets/on-demand.ts';
 import type { StreamMarkdownProps } from './props.ts';
 
-let loading: Promise<typeof import('../widgets/offscreen/lazy.ts')> | undefined;
+const load = /* @__PURE__ */ once(() => import('../widgets/offscreen/lazy.ts'));
 
 /** Only a finished `text` can wait. */
 export function canWait({ lazy, text, streaming, source, tree }: StreamMarkdownProps): boolean {
@@ -9,30 +10,22 @@ export function canWait({ lazy, text, streaming, source, tree }: StreamMarkdownP
 
 /** The time in which a `lazy` message holds only its text. */
 export class Wait {
-  #root: Element | undefined;
-
-  constructor() {
-    // It loads while the other messages render.
-    loading ??= import('../widgets/offscreen/lazy.ts');
-    loading.catch(() => {});
-  }
+  /** It starts with the first render, and loads while the other messages render. */
+  readonly #loading = load();
+  #root: HTMLElement | undefined;
 
   readonly mount = (root: Element): undefined => {
-    this.#root = root;
+    this.#root = root as HTMLElement;
   };
 
-  /** Calls `draw` when its time has come, or when nothing can tell. Returns its clean-up. */
+  /** Calls `draw` when its time has come, or if the code that would tell does not load. Returns its clean-up. */
   start(idPrefix: string, draw: () => void): () => void {
-    let stop: (() => void) | undefined;
-    let isStopped = false;
-    loading
-      ?.then(({ drawLater }) => {
-        if (!isStopped) stop = drawLater({ root: this.#root as Element, idPrefix, draw });
-      })
-      .catch(draw);
-    return () => {
-      isStopped = true;
-      stop?.();
-    };
+    // The root may mount after this call.
+    const loaded = this.#loading.then(
+      ({ drawLater }) =>
+        () =>
+          drawLater(this.#root, idPrefix, draw),
+    );
+    return onDemand(() => loaded, draw)(this.#root as Element);
   }
 }

@@ -1,6 +1,7 @@
-import { type Chunks, readChunks } from './chunks.ts';
+import { readChunks } from './chunks.ts';
 import { SourceError } from './model/error.ts';
 import type { Body } from './model/packet.ts';
+import { type Chunks, isChunks, notAStream, type Reading } from './reading.ts';
 
 /** Where an answer comes from: a stream of strings, of UTF-8 bytes, or of an SDK's objects. */
 export type Source<Chunk = string | object> = Response | Chunks<Chunk> | PromiseLike<Response | Chunks<Chunk>>;
@@ -16,14 +17,14 @@ export interface Answer {
 const WIRE_OPENING = /^\s*(?:\[\s*|[deir][a-z]{0,4})?(?:[:{]|$)/;
 
 /** Starts to read a source. Aborting `signal` cancels the source, also in the middle of a read. */
-export async function openBody(source: Source<unknown>, signal: AbortSignal): Promise<Body> {
+export async function openBody(source: Source<unknown>, signal: AbortSignal, reading?: Reading): Promise<Body> {
   const opened = await source;
-  if (!isStream(opened)) throw notAStream(opened);
+  if (!('ok' in Object(opened)) && !isChunks(opened)) throw notAStream(opened);
   const isResponse = 'ok' in opened;
   if (isResponse && !opened.ok) throw new SourceError('http', `The server answered with HTTP ${opened.status}`, opened);
 
   const type = (isResponse && opened.headers.get('content-type')) || '';
-  const rest = readChunks(isResponse ? opened.body : opened, signal);
+  const rest = readChunks(isResponse ? opened.body : opened, signal, reading);
   let head: unknown = '';
   while (head === '') {
     const { done, value } = await rest.next();
@@ -43,15 +44,4 @@ export async function openBody(source: Source<unknown>, signal: AbortSignal): Pr
 function asText(chunk: unknown): string {
   if (typeof chunk === 'string') return chunk;
   throw new SourceError('format', 'A source must give strings or bytes', chunk);
-}
-
-function isStream(value: unknown): boolean {
-  return ['ok', 'getReader', 'subscribe', Symbol.asyncIterator].some((key) => key in Object(value));
-}
-
-/** Says what was passed in the place of a source. */
-export function notAStream(value: unknown): TypeError {
-  const passed = Object.prototype.toString.call(value).slice(8, -1);
-  const hint = typeof value === 'function' ? ': wrap it in textStream()' : '';
-  return new TypeError(`A source must be a Response, a ReadableStream or an async iterable, but got ${passed}${hint}`);
 }

@@ -1,7 +1,5 @@
 import { SourceError } from './model/error.ts';
-import { observe, type Subscribable } from './observe.ts';
-
-export type Chunks<Chunk> = ReadableStream<Chunk> | AsyncIterable<Chunk> | Subscribable<Chunk>;
+import { type Chunks, type Reading, startReading } from './reading.ts';
 
 /** What the streams of OpenAI's, Anthropic's and Ollama's SDKs have besides. */
 export interface SdkStream {
@@ -12,16 +10,14 @@ export interface SdkStream {
 }
 
 /** The chunks of a stream of any kind, with bytes decoded. */
-export async function* readChunks(chunks: Chunks<unknown> | null, signal: AbortSignal): AsyncGenerator<unknown> {
+export async function* readChunks(
+  chunks: Chunks<unknown> | null,
+  signal: AbortSignal,
+  reading?: Reading,
+): AsyncGenerator<unknown> {
   if (!chunks) return;
-  const { controller, ended } = chunks as SdkStream;
-  // A stream's own iterator is missing in Safari, and could not cancel a pending read.
-  const reader =
-    'getReader' in chunks
-      ? chunks.getReader()
-      : Symbol.asyncIterator in chunks
-        ? chunks[Symbol.asyncIterator]()
-        : observe(chunks);
+  const { controller } = chunks as SdkStream;
+  const { reader, hadEnded } = reading ?? startReading(chunks);
   let interrupt: ((step: IteratorResult<unknown>) => void) | undefined;
   const cancel = (): void => {
     Promise.resolve<unknown>('read' in reader ? reader.cancel() : reader.return?.()).catch(() => {});
@@ -35,7 +31,7 @@ export async function* readChunks(chunks: Chunks<unknown> | null, signal: AbortS
   // Jest's jsdom has no decoder, and strings and objects need none.
   let decoder: TextDecoder | undefined;
   let isEmpty = true;
-  while (!signal.aborted && !(controller && ended)) {
+  while (!signal.aborted && !(controller && hadEnded)) {
     const { done, value } = await new Promise<Partial<IteratorResult<unknown>>>((resolve, reject) => {
       interrupt = resolve;
       Promise.resolve('read' in reader ? reader.read() : reader.next()).then(resolve, reject);

@@ -1,4 +1,5 @@
-import { type Answer, openBody, type Source } from './body.ts';
+import type { Answer, Source } from './body.ts';
+import { isChunks, type Reading, startReading } from './reading.ts';
 
 /** What a source has given so far. `chunks` only grows, and keeps its text after an error. */
 export interface FollowedSource {
@@ -56,7 +57,12 @@ function createStore(source: Source): FollowedSource {
 
   async function read(controller: AbortController): Promise<void> {
     try {
-      const body = await openBody(source, controller.signal);
+      // A live stream does not wait for the code that reads it.
+      const starting = Promise.resolve(source).then((opened): Reading | undefined =>
+        isChunks(opened) ? startReading(opened) : undefined,
+      );
+      const [{ openBody }, reading] = await Promise.all([import('./body.ts'), starting]);
+      const body = await openBody(source, controller.signal, reading);
       for await (const text of body.mayBeWire ? (await import('./wire-text.ts')).wireText(body) : body.chunks) {
         if (!text) continue;
         store.chunks.push(text);

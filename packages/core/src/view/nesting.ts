@@ -46,6 +46,8 @@ export class Nesting {
   readonly parent: string;
   /** What the parent tells its children: `loose` for a list, the alignments for a table. */
   readonly hints: readonly string[];
+  /** Whether any element of the message is above. */
+  readonly isInner: boolean;
   readonly inline: boolean;
   readonly linked: boolean;
   /** Whether an element above has `dir="auto"`. It would ignore the text of a descendant that had one too. */
@@ -63,6 +65,7 @@ export class Nesting {
   constructor(parent = 'div', hints = '', outer?: Nesting) {
     this.parent = parent;
     this.hints = hints ? hints.split(',') : NO_HINTS;
+    this.isInner = !!outer;
     // A link may hold whatever its own parent may.
     this.inline = outer?.inline || HOLDS_A_LINE.test(parent) || (PHRASING_TAGS.has(parent) && parent !== 'a');
     this.linked = outer?.linked || parent === 'a';

@@ -20,3 +20,15 @@ export function onDemand(
     };
   };
 }
+
+/** A `load` that all the messages of a page share. After a failure, the next call tries again. */
+export function once<Loaded>(load: () => Promise<Loaded>): () => Promise<Loaded> {
+  let loading: Promise<Loaded> | undefined;
+  return () => {
+    if (!loading) {
+      loading = load();
+      loading.catch(() => (loading = undefined));
+    }
+    return loading;
+  };
+}

@@ -1,6 +1,7 @@
 import type { Host } from '../view/viewer.ts';
-import { markWhileNear } from './offscreen/watch.ts';
-import { onDemand } from './on-demand.ts';
+import { canSkip, layOut } from './offscreen/marks.ts';
+import { markNewest } from './offscreen/newest.ts';
+import { once, onDemand } from './on-demand.ts';
 
 const MIDDLE_BUTTON = 1;
 
@@ -45,11 +46,20 @@ function animate(root: Element, host: Host): () => void {
   return onDemand(async () => (await import('./fade.ts')).fadeIn, host.report)(root);
 }
 
+const loadLater = /* @__PURE__ */ once(async () => (await import('./later.ts')).startLater);
+
+function watch(root: Element): (() => void) | undefined {
+  // A test's DOM has no screen to watch.
+  if (!globalThis.IntersectionObserver || !globalThis.ResizeObserver || !globalThis.CSS?.supports) return undefined;
+  if (canSkip()) markNewest(root);
+  return onDemand(loadLater, () => layOut(root))(root);
+}
+
 /** The `mount` of a message's root, for the options that it has now. */
 export function rootBehaviour(host: Host): (root: Element) => () => void {
   const { options } = host;
   const fades = options.animate && globalThis.CSS?.highlights;
-  const behaviours = [markWhileNear, options.confirmLinks && confirmLinks, fades && animate].filter((start) => !!start);
+  const behaviours = [watch, options.confirmLinks && confirmLinks, fades && animate].filter((start) => !!start);
   return (root) => {
     const stops = behaviours.map((start) => start(root, host));
     return () => {

@@ -34,7 +34,10 @@ vi.stubGlobal(
 );
 
 beforeEach(() => void vi.useFakeTimers());
-afterEach(() => void vi.useRealTimers());
+afterEach(() => {
+  vi.advanceTimersToNextFrame();
+  vi.useRealTimers();
+});
 
 function show(props) {
   const host = document.body.appendChild(document.createElement('article'));
@@ -47,7 +50,14 @@ function report(roots, { isIntersecting = false, height = 100 } = {}) {
   notify(roots.map((target) => ({ target, isIntersecting, boundingClientRect: { height } })));
 }
 
-const history = () => Array.from({ length: 20 }, () => show({ text: LONG }).root);
+/** The watcher loads after the first paint. */
+async function watched(shown) {
+  await vi.dynamicImportSettled();
+  await vi.advanceTimersToNextFrame();
+  return shown;
+}
+
+const history = () => watched(Array.from({ length: 20 }, () => show({ text: LONG }).root));
 const near = (roots) => roots.flatMap((root, at) => (root.hasAttribute('data-rm-near') ? [at] : []));
 
 test('only a long message that is finished has a guessed height', () => {
@@ -57,8 +67,8 @@ test('only a long message that is finished has a guessed height', () => {
   expect(heights).toEqual(['22', null, null]);
 });
 
-test('the newest messages are near at first, then those by the screen and the hidden ones', () => {
-  const roots = history();
+test('the newest messages are near at first, then those by the screen and the hidden ones', async () => {
+  const roots = await history();
   expect(near(roots)).toEqual([10, 11, 12, 13, 14, 15, 16, 17, 18, 19]);
   report(roots.slice(2));
   report([roots[0]], { isIntersecting: true });
@@ -66,15 +76,16 @@ test('the newest messages are near at first, then those by the screen and the hi
   expect(near(roots)).toEqual([0, 1]);
 });
 
-test('a message that cannot be skipped is left alone', () => {
-  const roots = [show({ text: 'Short' }).root, ...history()];
+test('a message that cannot be skipped is left alone', async () => {
+  const roots = [show({ text: 'Short' }).root, ...(await history())];
   report(roots);
   expect(near(roots)).toEqual([0]);
 });
 
-test('the others are measured a few at a time, but not while a reply streams', () => {
-  const roots = history();
+test('the others are measured a few at a time, but not while a reply streams', async () => {
+  const opening = history();
   const reply = show({ text: 'A reply', streaming: true });
+  const roots = await opening;
   report(roots);
   vi.advanceTimersByTime(5000);
   expect(near(roots)).toEqual([]);
@@ -83,8 +94,8 @@ test('the others are measured a few at a time, but not while a reply streams', (
   expect(near(roots)).toEqual([8, 9, 10]);
 });
 
-test('a skipped message is measured again for each new width, and only once', () => {
-  const { root } = show({ text: LONG });
+test('a skipped message is measured again for each new width, and only once', async () => {
+  const { root } = await watched(show({ text: LONG }));
   const isMeasuredAt = (width) => {
     report([root]);
     notifyOfSizes([{ target: root, contentRect: { width } }]);
@@ -94,16 +105,16 @@ test('a skipped message is measured again for each new width, and only once', ()
   expect([500, 500, 300].map(isMeasuredAt)).toEqual([true, false, true]);
 });
 
-test('nothing is left once the messages are gone', () => {
-  const messages = Array.from({ length: 20 }, () => show({ text: LONG }));
+test('nothing is left once the messages are gone', async () => {
+  const messages = await watched(Array.from({ length: 20 }, () => show({ text: LONG })));
   report(messages.map(({ root }) => root));
   expect(vi.getTimerCount()).toBe(1);
   for (const { markdown } of messages) markdown.destroy();
   expect([vi.getTimerCount(), observed.size]).toEqual([0, 0]);
 });
 
-test('a message that comes and goes between two calls of the observer is still measured', () => {
-  const roots = history();
+test('a message that comes and goes between two calls of the observer is still measured', async () => {
+  const roots = await history();
   const passing = roots[9];
   notify(
     [true, false].map((isIntersecting) => ({ target: passing, isIntersecting, boundingClientRect: { height: 9 } })),

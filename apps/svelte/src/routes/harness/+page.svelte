@@ -1,10 +1,12 @@
 <script lang="ts">
-import { Harness, HOST_CONTEXT } from '@rillmark/harness';
-import { StreamMarkdown } from '@rillmark/svelte';
+import { defaultsOnly, Harness, HOST_CONTEXT } from '@rillmark/harness';
+import { DefaultView, StreamMarkdown } from '@rillmark/svelte';
 import { onMount, setContext } from 'svelte';
 import { page } from '$app/state';
 import { fixtures } from './fixtures/index.ts';
 import WithSnippets from './WithSnippets.svelte';
+
+const CONSTANTS = { stable: fixtures, defaults: defaultsOnly(DefaultView) };
 
 const harness = new Harness(page.url.searchParams.get('state'));
 let shown = $state.raw(harness.state);
@@ -20,7 +22,7 @@ setContext('host', HOST_CONTEXT);
       {#if shown.fixtures === 'inline'}
         <WithSnippets {...props} />
       {:else}
-        <StreamMarkdown {...props} {...shown.fixtures && fixtures} />
+        <StreamMarkdown {...props} {...shown.fixtures && CONSTANTS[shown.fixtures]} />
       {/if}
     </article>
   {/each}

@@ -1,6 +1,6 @@
 <script lang="ts">
 import type { SharedProps } from '@rillmark/harness';
-import { type CodeProps, StreamMarkdown } from '@rillmark/svelte';
+import { type CodeProps, DefaultView, StreamMarkdown } from '@rillmark/svelte';
 import type { Snippet } from 'svelte';
 import Broken from './fixtures/Broken.svelte';
 import Counter from './fixtures/Counter.svelte';
@@ -29,6 +29,12 @@ const props: SharedProps = $props();
   {/snippet}
   {#snippet inlineCode({ code })}
     <kbd data-fixture="code">{code}</kbd>
+  {/snippet}
+  {#snippet table()}
+    <Counter name="table"><DefaultView /></Counter>
+  {/snippet}
+  {#snippet img()}
+    <span data-fixture="image"><DefaultView /></span>
   {/snippet}
   {#snippet h6()}
     <Broken />

@@ -3,7 +3,7 @@ import { layOut, SCREENS, WAITING } from './marks.ts';
 import { holdPlace, isResting } from './steady.ts';
 
 /** A `lazy` message that holds only its text. */
-export interface Waiter {
+interface Waiter {
   root: Element;
   /** What the ids within it will start with. */
   idPrefix: string;
@@ -142,12 +142,9 @@ class Drawer {
 let drawer: Drawer | undefined;
 
 /** Has a message drawn when it comes near the screen, or when the page is idle. Returns its clean-up. */
-export function drawLater(waiter: Waiter): () => void {
-  if (!waiter.root || !globalThis.IntersectionObserver) {
-    waiter.draw();
-    return () => {};
-  }
+export function drawLater(root: Element | undefined, idPrefix: string, draw: () => void): (() => void) | undefined {
+  if (!root || !globalThis.IntersectionObserver) return void draw();
   drawer ??= new Drawer();
-  drawer.add(waiter);
-  return () => drawer?.remove(waiter.root);
+  drawer.add({ root, idPrefix, draw });
+  return () => drawer?.remove(root);
 }

@@ -10,6 +10,11 @@ export const WAITING = 'data-rm-waiting';
 /** What is this many screens away is near. It is more than a browser's own margin, so that it never comes first. */
 export const SCREENS = 2;
 
+/** The stylesheet asks the same: without scroll anchoring, nothing is skipped. */
+export function canSkip(): boolean {
+  return CSS.supports('overflow-anchor', 'auto');
+}
+
 export function isNear(root: Element): boolean {
   return root.hasAttribute(NEAR);
 }

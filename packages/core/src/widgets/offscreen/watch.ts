@@ -1,7 +1,5 @@
 import { hasGuessedHeight, isAnchored, isNear, layOut, NEAR, SCREENS } from './marks.ts';
 
-/** This many of the messages that mount together are near at first: an app may measure them, or scroll to the last. */
-const NEWEST = 10;
 /** Heights are measured once the page has been still for this long, and this many in a frame. */
 const STILL_MS = 1000;
 const BATCH = 3;
@@ -18,22 +16,13 @@ class Watcher {
     ['scrollMargin' in IntersectionObserver.prototype ? 'scrollMargin' : 'rootMargin']:
       `${SCREENS * screen.height}px 0px`,
   });
-  /** The last messages to have mounted in this frame. The first of the frame answers for all if they are anchored. */
-  #newest: Element[] = [];
-  #areNewestAnchored: boolean | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   add(root: Element): void {
     this.widths.set(root, 0);
     this.#crossings.observe(root);
     this.#resizes.observe(root);
-    // Asking works out the page's styles, which is cheap while no message is marked.
-    if (hasGuessedHeight(root)) this.#areNewestAnchored ??= isAnchored(root);
-    root.toggleAttribute(NEAR, true);
-    const older = this.#newest.push(root) > NEWEST && this.#newest.shift();
-    if (!older || !hasGuessedHeight(older) || !this.#areNewestAnchored) return;
-    older.removeAttribute(NEAR);
-    this.#unmeasured.add(older);
+    if (!isNear(root)) this.#unmeasured.add(root);
   }
 
   remove(root: Element): void {
@@ -41,7 +30,6 @@ class Watcher {
     this.#crossings.unobserve(root);
     this.#resizes.unobserve(root);
     this.#unmeasured.delete(root);
-    this.#newest = this.#newest.filter((other) => other !== root);
   }
 
   stop(): void {
@@ -51,8 +39,6 @@ class Watcher {
   }
 
   #noticeCrossings(entries: IntersectionObserverEntry[]): void {
-    this.#newest = [];
-    this.#areNewestAnchored = undefined;
     // A message that came and went since the last call has had no frame, in which its height would be remembered.
     const latest = new Map(entries.map((entry) => [entry.target, entry]));
     for (const { target, isIntersecting, boundingClientRect } of latest.values()) {
@@ -97,11 +83,8 @@ class Watcher {
 
 let watcher: Watcher | undefined;
 
-/** The `mount` that keeps a message's root marked while it is near the screen. */
-export function markWhileNear(root: Element): (() => void) | undefined {
-  // The stylesheet asks the same: without scroll anchoring, nothing is skipped.
-  const canSkip = globalThis.CSS?.supports?.('overflow-anchor', 'auto');
-  if (!canSkip || !globalThis.IntersectionObserver || !globalThis.ResizeObserver) return undefined;
+/** Keeps a message's root marked while it is near the screen. Returns its clean-up. */
+export function markWhileNear(root: Element): () => void {
   watcher ??= new Watcher();
   watcher.add(root);
   return () => {

@@ -9,8 +9,10 @@ let observer: MutationObserver | undefined;
  * puts the selection back. It costs nothing while no text is selected. Returns its clean-up.
  */
 export function keepSelection(): () => void {
-  if (typeof document === 'undefined') return () => {};
-  if (users++ === 0) document.addEventListener('selectionchange', watchEnds);
+  if (users++ === 0) {
+    document.addEventListener('selectionchange', watchEnds);
+    watchEnds();
+  }
   return () => {
     if (--users > 0) return;
     document.removeEventListener('selectionchange', watchEnds);
