@@ -71,7 +71,7 @@ test('a search finds a word in a waiting message, and it stays selected once tha
 test('an address leads to its anchor in a waiting message', async ({ tab }) => {
   await openHistory(tab, { css: TALLER, lazy: true });
   const anchor = `#m${FAR_ID}-fn-1`;
-  await tab.run((hash) => void (location.hash = hash), anchor);
+  await tab.run((hash) => location.assign(hash), anchor);
   await tab.waitFor(anchor);
   expect(await isOnScreen(tab, anchor)).toBe(true);
 });
