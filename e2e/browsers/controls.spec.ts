@@ -27,6 +27,12 @@ test('a table is copied from its menu', async ({ tab }) => {
   await tab.driver.click('[data-rm-control="copy"]');
   await tab.waitFor('[role="menuitem"]', 3);
   expect(await copyWith(tab, '[role="menuitem"]:last-child')).toBe('Name\tSum\nTea\t3\n');
+  const cells = (html: string) =>
+    Array.from(
+      new DOMParser().parseFromString(html, 'text/html').querySelectorAll('th, td'),
+      (cell) => cell.textContent,
+    );
+  expect(await tab.run(cells, await tab.clipboardHtml())).toEqual(['Name', 'Sum', 'Tea', '3']);
 });
 
 test('a table streams on in full screen, and Escape returns the focus', async ({ tab }) => {

@@ -83,6 +83,23 @@ export class Tab {
       return field.value;
     });
   }
+
+  /** The clipboard's HTML, as an editor gets it. */
+  async clipboardHtml(): Promise<string> {
+    await this.run(() => {
+      const editor = document.body.appendChild(document.createElement('div'));
+      editor.contentEditable = 'true';
+      editor.onpaste = (event) => {
+        event.preventDefault();
+        document.body.dataset.pasted = event.clipboardData?.getData('text/html');
+        editor.remove();
+      };
+      editor.focus();
+    });
+    await this.driver.paste();
+    await this.waitFor('[data-pasted]');
+    return this.run(() => document.body.dataset.pasted ?? '');
+  }
 }
 
 export const test = base.extend<{ tab: Tab }, { driver: Driver }>({

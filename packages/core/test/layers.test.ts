@@ -19,6 +19,7 @@ testLayers(new URL('../src/', import.meta.url), [
   'html',
   'stream',
   'widgets/offscreen',
+  'widgets/shown',
   'widgets',
   'source/model',
   'source/shapes',

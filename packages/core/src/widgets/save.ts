@@ -1,3 +1,12 @@
+/** A file to save. Its name is made safe first. */
+export interface Download {
+  name: string;
+  content: string | Blob;
+}
+
+/** What goes to the clipboard, by media type. */
+export type Texts = Record<string, string>;
+
 /** File systems allow 255 bytes, and a character takes up to four. */
 const LONGEST_STEM = 48;
 /** A browser may read the file some time after the click. */
@@ -78,7 +87,7 @@ export function safeFileName(typed: string): string {
   return LAUNCHED.test(safe.slice(safe.lastIndexOf('.') + 1)) ? `${safe}.txt` : safe;
 }
 
-export function save(name: string, content: string | Blob): void {
+export function save({ name, content }: Download): void {
   const link = document.createElement('a');
   // This type keeps a browser from showing the content as a page of the app's origin.
   link.href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
@@ -88,9 +97,9 @@ export function save(name: string, content: string | Blob): void {
 }
 
 /** A page that is served over plain HTTP has no `navigator.clipboard`. */
-export function copyWithoutClipboard(text: string): void {
+export function copyWithoutClipboard(text: string | Texts, types: string[]): void {
   const fill = (event: ClipboardEvent): void => {
-    event.clipboardData?.setData('text/plain', text);
+    for (const type of types) event.clipboardData?.setData(type, typeof text === 'string' ? text : text[type]);
     event.preventDefault();
     event.stopImmediatePropagation();
   };

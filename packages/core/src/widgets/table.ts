@@ -3,12 +3,12 @@ import { childrenOf, itemAt, runLength } from '../nodes/run.ts';
 import { h } from '../view/model/create.ts';
 import type { ElementView, View, ViewContext } from '../view/model/types.ts';
 import { PAGE } from '../view/pager.ts';
-import { scrollArea } from './control.ts';
+import { type Action, scrollArea } from './control.ts';
 import { fullScreenControl } from './full-screen.ts';
 import { onDemand } from './on-demand.ts';
-import type { TableFormat } from './table-text.ts';
+import type { TableExport, TableFormat } from './table-text.ts';
 import { toolbar } from './toolbar.ts';
-import { copyControl, downloadControl } from './transfer.ts';
+import { COPY, copy, DOWNLOAD, download } from './transfer.ts';
 
 /** The stylesheet gives a table more room for each column, up to this many. */
 const MANY_COLUMNS = 6;
@@ -27,22 +27,23 @@ function freezerOf(node: Table, context: ViewContext): ElementView['mount'] {
   return freezers.get(header);
 }
 
-function inEachFormat<Value>(make: (format: TableFormat) => Value): Record<string, () => Value> {
-  return { Markdown: () => make('md'), CSV: () => make('csv'), TSV: () => make('tsv') };
+/** A menu of the formats. `use` gets the table's export while it is still being made. */
+function inEachFormat(table: View, use: (made: Promise<TableExport>) => unknown): Record<string, Action> {
+  const choose =
+    (format: TableFormat): Action =>
+    (button) =>
+      use(import('./table-text.ts').then(({ exportTable }) => exportTable(table, format, button)));
+  return { Markdown: choose('md'), CSV: choose('csv'), TSV: choose('tsv') };
 }
 
 /** A table that scrolls within its column, with its toolbar. */
 export function tableBlock(node: Table, context: ViewContext): View {
   const table = context.next(node);
   if (context.inline) return table;
-  const textIn = async (format: TableFormat): Promise<string> =>
-    (await import('./table-text.ts')).tableText(node, format, context.url);
-  // Without a byte-order mark, Excel reads a file in the system's old encoding.
-  const fileIn = async (format: TableFormat): Promise<{ name: string; content: string }> => ({
-    name: `table.${format}`,
-    content: `${format === 'md' ? '' : '\ufeff'}${await textIn(format)}`,
-  });
-  const transfers = [downloadControl(inEachFormat(fileIn)), copyControl(inEachFormat(textIn))];
+  const transfers = [
+    { ...DOWNLOAD, action: inEachFormat(table, download) },
+    { ...COPY, action: inEachFormat(table, (made) => copy(made, ['text/plain', 'text/html'])) },
+  ];
   const attrs = {
     class: 'rm-scroll',
     ...scrollArea(context, 'table', 'Table'),
