@@ -13,6 +13,29 @@ test('code that is copied along with a formula keeps its lines', async ({ harnes
   expect(copied).toMatch(/^Take \$x\$\n+one\n {2}two\n\nthree\n+Done\.$/);
 });
 
+test('in print, wide formulas fit the paper and equations keep their numbers', async ({ harness, page }) => {
+  const sum = Array.from({ length: 30 }, (_, index) => `a_{${index}}`).join(' + ');
+  const fraction = `\\frac{${sum}}{2}`;
+  const align = `\\begin{align} y &= ${sum} \\\\ z &= 1 \\end{align}`;
+  const blocks = [`$$${sum}$$`, `$$${align}$$`, `$$${align}$$`, `So $${fraction}$`, `| a | $${fraction}$ |\n|-|-|`];
+  await page.setViewportSize({ width: 640, height: 900 });
+  await harness.open({ text: blocks.join('\n\n'), plugins });
+  await page.evaluate(() => document.fonts.ready);
+  const pieces = harness.root.locator('.katex-base');
+  const beyond = () => pieces.evaluateAll((all) => all.filter((e) => e.getBoundingClientRect().right > 640).length);
+  const size = () => pieces.first().evaluate((piece) => getComputedStyle(piece).fontSize);
+  const onScreen = await size();
+  expect(await beyond()).toBeGreaterThan(0);
+
+  await page.emulateMedia({ media: 'print' });
+  await expect.poll(beyond).toBe(0);
+  expect(await size(), 'what can wrap does not shrink').toBe(onScreen);
+  const counters = await harness.root
+    .locator('.eqn-num')
+    .evaluateAll((numbers) => numbers.map((number) => getComputedStyle(number).counterReset));
+  expect(counters).toEqual([0, 1, 2, 3].map((before) => `katexEqnNo ${before}`));
+});
+
 test('an equation’s number stands beside it on a phone', async ({ harness, page }) => {
   await page.setViewportSize({ width: 360, height: 640 });
   await harness.open({ text: `$$\n${'a + '.repeat(20)}z \\tag{1}\n$$`, plugins });

@@ -1,4 +1,5 @@
 import {
+  copyAsShown,
   type ElementView,
   h,
   NOTHING,
@@ -8,7 +9,7 @@ import {
   type WidgetInstance,
 } from '@rillmark/core/view';
 import type { Nodes } from 'mdast';
-import { copyAsTex } from './copy.ts';
+import { fitInPrint } from './print.ts';
 import { checkStylesheet } from './stylesheet.ts';
 import type { Typeset } from './typeset.ts';
 
@@ -32,6 +33,14 @@ function glyphsIn(view: View): number {
 function isWide(view: View): boolean {
   const html = (view as ElementView).children[1] as ElementView | undefined;
   return !!html && html.children.some((piece) => glyphsIn(piece) > WIDEST_PIECE);
+}
+
+/** The core fetches its copying once text is selected. A formula cannot wait for that: its glyphs are no use as text. */
+function connect(): () => void {
+  const stops = [copyAsShown(), fitInPrint()];
+  return () => {
+    for (const stop of stops) stop();
+  };
 }
 
 /** One formula. Its state is the last rendering that succeeded while it was being written. */
@@ -65,6 +74,6 @@ export function formula(): WidgetInstance<FormulaProps> {
       const mount = view === lastGood?.view ? checkStylesheet : undefined;
       return h(display && !context.inline ? 'div' : 'span', attributes, [view], { node, mount });
     },
-    connect: copyAsTex,
+    connect,
   };
 }

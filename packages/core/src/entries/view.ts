@@ -28,6 +28,7 @@ export { applyUrlPolicy } from '../view/policy/url.ts';
 export { textOf } from '../view/text.ts';
 export { codeBlock, type Highlighter } from '../widgets/code.ts';
 export { type Control, label, scrollArea } from '../widgets/control.ts';
+export { copyAsShown } from '../widgets/copy-selection.ts';
 export { fullScreenControl } from '../widgets/full-screen.ts';
 export { toolbar } from '../widgets/toolbar.ts';
 export { copyControl, downloadControl } from '../widgets/transfer.ts';
