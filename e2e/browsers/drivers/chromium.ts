@@ -9,6 +9,7 @@ export async function startChromium(executablePath: string): Promise<Driver> {
     evaluate: (expression) => page.evaluate(expression),
     click: (selector) => page.click(selector),
     press: (key) => page.keyboard.press(key),
+    copy: () => page.keyboard.press('ControlOrMeta+c'),
     paste: () => page.keyboard.press('ControlOrMeta+v'),
     screenshot: () => page.screenshot(),
     close: () => browser.close(),

@@ -9,6 +9,8 @@ export interface Driver {
   /** A real click, which a browser counts as a user's. */
   click(selector: string): Promise<unknown>;
   press(key: Key): Promise<unknown>;
+  /** Copies the selection, with the keyboard. */
+  copy(): Promise<unknown>;
   /** Pastes the clipboard into the element that has the focus. */
   paste(): Promise<unknown>;
   /** A PNG of the viewport. */

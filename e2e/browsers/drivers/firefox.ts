@@ -12,16 +12,20 @@ export async function startFirefox(executablePath: string): Promise<Driver> {
     extraPrefsFirefox: { 'layout.css.prefers-color-scheme.content-override': 1 },
   });
   const page = await browser.newPage();
+
+  async function command(key: 'c' | 'v'): Promise<void> {
+    await page.keyboard.down(COMMAND);
+    await page.keyboard.press(key);
+    await page.keyboard.up(COMMAND);
+  }
+
   return {
     goto: (url) => page.goto(url),
     evaluate: (expression) => page.evaluate(expression),
     click: (selector) => page.click(selector),
     press: (key) => page.keyboard.press(key),
-    async paste(): Promise<void> {
-      await page.keyboard.down(COMMAND);
-      await page.keyboard.press('v');
-      await page.keyboard.up(COMMAND);
-    },
+    copy: () => command('c'),
+    paste: () => command('v'),
     screenshot: () => page.screenshot(),
     close: () => browser.close(),
   };

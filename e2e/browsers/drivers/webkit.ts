@@ -67,6 +67,7 @@ export async function startWebKit(binary: string): Promise<Driver> {
       await send(`${session}/element/${Object.values(found)[0]}/click`, {});
     },
     press: (key) => chord(KEYS[key]),
+    copy: () => chord(KEYS.Control, 'c'),
     paste: () => chord(KEYS.Control, 'v'),
     screenshot: async () => Buffer.from(await send<string>(`${session}/screenshot`), 'base64'),
     async close(): Promise<void> {

@@ -3,6 +3,7 @@ type Ends = [anchor: Node, anchorOffset: number, focus: Node, focusOffset: numbe
 
 let users = 0;
 let observer: MutationObserver | undefined;
+let stopCopying: (() => void) | undefined;
 
 /**
  * Frameworks update a text node by replacing all of its data, which throws a selection in it back to its start. This
@@ -15,6 +16,8 @@ export function keepSelection(): () => void {
     if (--users > 0) return;
     document.removeEventListener('selectionchange', watchEnds);
     observer?.disconnect();
+    stopCopying?.();
+    stopCopying = undefined;
   };
 }
 
@@ -22,6 +25,9 @@ function watchEnds(): void {
   observer?.disconnect();
   const selection = document.getSelection();
   if (!selection?.anchorNode || !selection.focusNode || selection.isCollapsed) return;
+  import('../widgets/copy-selection.ts').then(({ copyAsShown }) => {
+    if (users) stopCopying ??= copyAsShown();
+  }, console.error);
   const ends: Ends = [selection.anchorNode, selection.anchorOffset, selection.focusNode, selection.focusOffset];
   observer = new MutationObserver(() => restore(selection, ends));
   for (const node of [selection.anchorNode, selection.focusNode]) {
