@@ -8,13 +8,12 @@ test('lazy messages in view are drawn, with their overrides, and the others when
   page,
 }) => {
   await page.addInitScript(() => {
-    const held: IdleRequestCallback[] = [];
+    const idle = new Promise((resolve) => addEventListener('idle', resolve));
     const request = requestIdleCallback;
-    window.requestIdleCallback = (callback) => held.push(callback);
-    addEventListener('idle', () => {
-      window.requestIdleCallback = request;
-      for (const callback of held) request(callback);
-    });
+    window.requestIdleCallback = (callback) => {
+      idle.then(() => request(callback));
+      return 0;
+    };
   });
   await harness.open({ messages: 0, fixtures: 'stable', props: { lazy: true } });
   await page.evaluate((text) => window.harness.showAll(Array(60).fill({ text })), ANSWER);

@@ -144,3 +144,19 @@ it('creates SVG and MathML in their namespaces', async () => {
   expect(find('a').namespaceURI).toBe('http://www.w3.org/2000/svg');
   expect(find('svg').getAttributeNames()).toEqual(['viewBox']);
 });
+
+it('gives the context of the host to an override that a widget shows later', async () => {
+  const folded = (refresh) => {
+    let isOpen = false;
+    const click = () => {
+      isOpen = true;
+      refresh();
+    };
+    return { render: (content) => (isOpen ? content : h('button', {}, [], { on: { click } })) };
+  };
+  const plugins = [{ name: 'fold', views: { blockquote: (node, context) => live(folded, context.next(node)) } }];
+  await show({ text: '> ```chart\n> ab\n> ```', plugins, renderers: { chart: Chart } });
+  find('button').click();
+  await settle();
+  expect(find('blockquote .chart').textContent).toBe('dark ab false 0');
+});

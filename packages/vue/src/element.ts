@@ -90,6 +90,7 @@ export function useElement(getView: () => ElementView, controller: Controller, d
     if (isServer) return createVNode(view.tag, { ...attributeProps(view), innerHTML: servedHtml(view.children) });
     // Vue leaves alone the content of an element that has no children, also when it hydrates.
     const isChildless = controller.isPlain || (wasServed && !content);
+    if (isChildless) track();
     return createVNode(
       view.tag,
       props,

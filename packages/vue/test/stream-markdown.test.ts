@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { h as element, live, type Widget } from '@rillmark/core/view';
-import { type CodeProps, parse, StreamMarkdown, type StreamMarkdownProps } from '@rillmark/vue';
+import { type CodeProps, DefaultView, parse, StreamMarkdown, type StreamMarkdownProps } from '@rillmark/vue';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import {
   type App,
@@ -12,7 +12,10 @@ import {
   isReactive,
   nextTick,
   ref,
+  onMounted,
+  Suspense,
   shallowRef,
+  Transition,
   type VNode,
 } from 'vue';
 import { renderToString } from 'vue/server-renderer';
@@ -215,7 +218,7 @@ test('runs a widget: its handlers, one mount while it stays, and every clean-up'
   expect(log).toEqual(['mount', 'connect', 'unmount', 'unconnect']);
 });
 
-test('takes its first override in mid-stream, and stops the widgets that it had', async () => {
+test('takes its first override in mid-stream, and has each widget once', async () => {
   const connected = new Set();
   const widget = () => {
     const instance = {
@@ -251,4 +254,48 @@ test('follows reactive labels and controls that change in place', async () => {
   options.value.controls.code.download = false;
   await nextTick();
   expect([...container.querySelectorAll('button')].map(({ title }) => title)).toEqual(['Kopieren']);
+});
+
+test('an override is at its place when it has mounted, also one that comes later', async () => {
+  const seen = [];
+  const em = defineComponent((_, { slots }) => {
+    const element = ref();
+    onMounted(() => seen.push(element.value.isConnected && element.value.parentNode.textContent));
+    return () => h('em', { ref: element }, slots.default());
+  });
+  await show({ text: 'a *b* c', streaming: true, components: { em } });
+  await show({ text: 'a *b* c\n\nd *e* f', streaming: true, components: { em } });
+  expect(seen).toEqual(['a b c', 'd e f']);
+});
+
+test('a message that fades out keeps its overrides to the end', async () => {
+  const isShown = ref(true);
+  const props = { text: 'a *b* c', components: { em: () => h('mark', 'Mine') } };
+  scene.value = () => h(Transition, { onLeave: (_element, _done) => {} }, () => isShown.value && h(StreamMarkdown, props));
+  app = createApp(Root);
+  app.mount(container);
+  isShown.value = false;
+  await nextTick();
+  expect(texts('p')).toEqual(['a Mine c']);
+});
+
+test("the app's Suspense waits for an async override", async () => {
+  const { promise, resolve } = Promise.withResolvers();
+  const em = defineComponent({ setup: () => promise.then(() => () => h('mark', 'Mine')) });
+  vi.spyOn(console, 'info').mockImplementation(() => {});
+  const slots = { default: () => h(StreamMarkdown, { text: 'a *b* c', components: { em } }), fallback: () => h('hr') };
+  scene.value = () => h(Suspense, null, slots);
+  app = createApp(Root);
+  app.mount(container);
+  await nextTick();
+  expect(container.innerHTML).toBe('<hr>');
+  resolve();
+  await vi.waitFor(() => expect(texts('p')).toEqual(['a Mine c']));
+});
+
+test('outside an override, the default view is nothing', async () => {
+  scene.value = () => h(DefaultView);
+  app = createApp(Root);
+  app.mount(container);
+  expect(container.textContent).toBe('');
 });

@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { mount } from '@rillmark/core/dom';
-import { Controller, fillRoot, h, live } from '@rillmark/core/view';
+import { Controller, fillRoot, h, holdsOverride, live, servedHtml } from '@rillmark/core/view';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 
 afterEach(() => document.body.replaceChildren());
@@ -81,4 +81,36 @@ test.each(['components', 'renderers', 'icons'])('a controller is plain until it 
     false,
     false,
   ]);
+});
+
+test('the HTML for a server is what the DOM renderer shows', () => {
+  const text = `${TEXT}\n\n\\<b> ![a "b" & c](/d) e  \nf`;
+  const root = Object.assign(document.createElement('div'), {
+    innerHTML: servedHtml(new Controller('a').update({ text }).children),
+  });
+  expect(root.innerHTML).toBe(htmlOf(text));
+});
+
+test.each([
+  [{ components: { em: 'Mine' } }, true],
+  [{ icons: { copy: 'Mine' } }, true],
+  [{ components: { kbd: 'Mine' }, icons: { close: 'Mine' } }, false],
+])('with %j, that a view holds an override is %s', (props, holds) => {
+  expect(holdsOverride(new Controller('a').update({ text: TEXT, ...props }))).toBe(holds);
+});
+
+test('an override is opened at its place, shown its later views, and closed with its nodes', () => {
+  const log = [];
+  const open = (view, anchor) => {
+    anchor.before(`<${view.props.code}`, '>');
+    return { show: (next) => log.push(next.props.code), close: () => log.push('closed') };
+  };
+  const root = document.createElement('div');
+  const controller = new Controller('a');
+  const viewOf = (text) => controller.update({ text, streaming: true, components: { inlineCode: 'Mine' } });
+  const content = fillRoot(root, viewOf('*One* `tw'), controller, open);
+  content.show(viewOf('*One* `two` three').children);
+  expect([root.textContent, log]).toEqual(['One <tw> three', ['two']]);
+  content.show(viewOf('*One* *two* three').children);
+  expect([root.textContent, log]).toEqual(['One two three', ['two', 'closed']]);
 });

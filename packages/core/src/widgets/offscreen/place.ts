@@ -30,8 +30,8 @@ export function savePlace(scroller: HTMLElement): Place | undefined {
 /** Scrolls to a place that `savePlace` gave. It answers false, and does nothing, if that message is not there. */
 export function restorePlace(scroller: HTMLElement, place: Place | null | undefined): boolean {
   if (place?.version !== 1 || !Number.isFinite(place.share + place.gap)) return false;
-  const holder = place.id ? scroller.querySelector(`#${CSS.escape(place.id)}`) : scroller;
-  const root = holder?.querySelectorAll(MESSAGE).item(place.index);
+  const holder = place.id ? [...scroller.querySelectorAll('[id]')].find(({ id }) => id === place.id) : scroller;
+  const root = holder?.querySelectorAll(MESSAGE)[place.index];
   if (!root) return false;
   layOut(root);
   scrollToSpot(root, scroller, place);
