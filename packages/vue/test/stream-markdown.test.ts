@@ -11,8 +11,8 @@ import {
   h,
   isReactive,
   nextTick,
-  ref,
   onMounted,
+  ref,
   Suspense,
   shallowRef,
   Transition,
@@ -271,7 +271,8 @@ test('an override is at its place when it has mounted, also one that comes later
 test('a message that fades out keeps its overrides to the end', async () => {
   const isShown = ref(true);
   const props = { text: 'a *b* c', components: { em: () => h('mark', 'Mine') } };
-  scene.value = () => h(Transition, { onLeave: (_element, _done) => {} }, () => isShown.value && h(StreamMarkdown, props));
+  scene.value = () =>
+    h(Transition, { onLeave: (_element, _done) => {} }, () => isShown.value && h(StreamMarkdown, props));
   app = createApp(Root);
   app.mount(container);
   isShown.value = false;

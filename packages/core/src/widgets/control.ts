@@ -38,6 +38,7 @@ const FAILED: Face = { name: 'failed', label: 'Failed', icon: 'M12 5v9m0 4v.5' }
 /** A screen reader speaks a change to a live region that was already there, and that does not count as busy. */
 const ANNOUNCER = { class: 'rm-feedback', 'aria-live': 'polite', 'aria-busy': 'false' };
 const FEEDBACK_MS = 2000;
+const STEPS: Record<string, number | undefined> = { ArrowDown: 1, ArrowUp: -1 };
 
 /** The user's translation of one of a plugin's own words, or else the English. */
 export function label(context: ViewContext, name: string, english: string): string {
@@ -54,8 +55,9 @@ export function iconView(context: ViewContext, { name, icon }: Omit<Face, 'label
   return context.icon(name as keyof Icons, h('svg', attrs, [h('path', { d: icon })]));
 }
 
-/** Loaded when a reader first opens a menu. */
-let menuView: typeof import('./menu.ts').menuView | undefined;
+function focusFirstItem(menu: Element): undefined {
+  menu.querySelector('button')?.focus();
+}
 
 export const controlWidget: Widget<ControlProps> = (refresh) => {
   let isOpen = false;
@@ -79,18 +81,14 @@ export const controlWidget: Widget<ControlProps> = (refresh) => {
     refresh();
   }
 
-  function fail(error: unknown): void {
-    latest.context.report(error);
-    show(FAILED);
-  }
-
   async function run(action: Action): Promise<void> {
-    const { control } = latest;
+    const { context, control } = latest;
     try {
       await action(button);
       show(control.done);
     } catch (error) {
-      fail(error);
+      context.report(error);
+      show(FAILED);
     }
   }
 
@@ -101,21 +99,40 @@ export const controlWidget: Widget<ControlProps> = (refresh) => {
     // Safari gives a clicked button no focus, and a dialog returns the focus to where it was.
     button.focus();
     if (typeof action === 'function') run(action);
-    else if (action && !menuView) loadMenu();
     else setOpen(!wasOpen);
   }
 
-  function loadMenu(): void {
-    import('./menu.ts').then((loaded) => {
-      ({ menuView } = loaded);
-      // The reader may have gone on meanwhile.
-      if (button.matches(':focus')) setOpen(true);
-    }, fail);
+  function keydown(event: Event): void {
+    const { key, target, currentTarget } = event as KeyboardEvent;
+    const items = [...(currentTarget as Element).querySelectorAll('button')];
+    const step = STEPS[key];
+    if (step) items.at((items.indexOf(target as HTMLButtonElement) + step) % items.length)?.focus();
+    else if (key === 'Escape') button.focus();
+    else return;
+    // Otherwise an arrow scrolls the page, and Escape also closes a dialog around the menu.
+    event.preventDefault();
+  }
+
+  function focusout(event: Event): void {
+    if (!(event.currentTarget as Element).contains((event as FocusEvent).relatedTarget as Node)) setOpen(false);
   }
 
   /** A press that moved the focus would close the menu before its click arrived. */
   function mousedown(event: Event): void {
     if (isOpen) event.preventDefault();
+  }
+
+  function menu(actions: Record<string, Action>, name: string): View {
+    const items = Object.entries(actions).map(([text, action]) => {
+      const choose = (): void => {
+        button.focus();
+        setOpen(false);
+        run(action);
+      };
+      return h('button', { type: 'button', role: 'menuitem', tabindex: -1 }, [text], { on: { click: choose } });
+    });
+    const extra = { on: { keydown, focusout, mousedown }, mount: focusFirstItem };
+    return h('div', { class: 'rm-menu', role: 'menu', 'aria-label': name }, items, extra);
   }
 
   return {
@@ -139,9 +156,7 @@ export const controlWidget: Widget<ControlProps> = (refresh) => {
         'aria-expanded': hasMenu && String(isOpen),
         'data-rm-control': face.name,
       };
-      const close = (): void => setOpen(false);
-      const opened =
-        isOpen && (hasMenu ? menuView?.(name, action, { button, close, run }) : opens?.(context, close, kind));
+      const opened = isOpen && (hasMenu ? menu(action, name) : opens?.(context, () => setOpen(false), kind));
       const view = fragment([
         h('button', attrs, [icon], { on: { click, mousedown } }),
         opened || NOTHING,
