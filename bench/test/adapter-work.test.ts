@@ -1,10 +1,10 @@
 // @vitest-environment jsdom
 import { live } from '@rillmark/core/view';
 import { describe, onTestFinished, test } from 'vitest';
-import { withOptions as react } from '../page/contenders/rillmark-react.ts';
-import { withOptions as solid } from '../page/contenders/rillmark-solid.ts';
-import { withOptions as svelte } from '../page/contenders/rillmark-svelte.ts';
-import { withOptions as vue } from '../page/contenders/rillmark-vue.ts';
+import * as react from '../page/contenders/rillmark-react.ts';
+import * as solid from '../page/contenders/rillmark-solid.ts';
+import * as svelte from '../page/contenders/rillmark-svelte.ts';
+import * as vue from '../page/contenders/rillmark-vue.ts';
 import { SHAPES } from '../src/shapes.ts';
 import { expectFlatWork } from './work.ts';
 
@@ -17,13 +17,7 @@ const BUDGETS = {
   paragraph: { renders: 2.5, mutations: 2.5 },
 };
 
-/** With overrides, Svelte puts a block's anchors in the page first, and then fills them one by one. */
-const SVELTE_MUTATIONS = 18;
-
 const COUNTED = ['heading', 'paragraph', 'code', 'listItem', 'tableRow', 'emphasis'];
-
-/** The shapes have no images, but any override makes a framework draw the whole message itself. */
-const WAYS = { 'with no overrides': undefined, 'with overrides': { img: () => null } };
 
 /** A live view is rendered whenever the node inside it is, so this puts one around each counted node. */
 function countingPlugin(onRender: () => void) {
@@ -37,11 +31,12 @@ function countingPlugin(onRender: () => void) {
   return { name: 'counting', views: Object.fromEntries(COUNTED.map((type) => [type, wrap])) };
 }
 
-const CASES = Object.entries({ react, vue, svelte, solid }).flatMap(([name, withOptions]) =>
-  Object.entries(WAYS).map(([way, components]) => ({ name, way, withOptions, components })),
-);
+const CASES = Object.entries({ react, vue, svelte, solid }).flatMap(([name, { withOptions, components }]) => [
+  { name, way: 'with no overrides', withOptions },
+  { name, way: 'with overrides', withOptions, components },
+]);
 
-describe.each(CASES)('$name $way', ({ name, withOptions, components }) => {
+describe.each(CASES)('$name $way', ({ withOptions, components }) => {
   test.each(SHAPES)('a chunk renders and changes as little after 15 KB of %s as at its start', async (shape) => {
     const root = document.body.appendChild(document.createElement('div'));
     let work = { renders: 0, mutations: 0 };
@@ -64,9 +59,6 @@ describe.each(CASES)('$name $way', ({ name, withOptions, components }) => {
       work.mutations += observer.takeRecords().length;
       return work;
     }
-    await expectFlatWork({ write }, shape, 15_000, {
-      ...BUDGETS[shape],
-      ...(name === 'svelte' && components && { mutations: SVELTE_MUTATIONS }),
-    });
+    await expectFlatWork({ write }, shape, 15_000, BUDGETS[shape]);
   });
 });

@@ -12,7 +12,7 @@ export function withOptions(options: StreamMarkdownProps): Contender {
   };
 }
 
-const components: Components = {
+export const components: Components = {
   a: designed('a'),
   h3: designed('h3'),
   inlineCode: designed('code'),

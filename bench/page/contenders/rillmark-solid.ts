@@ -57,7 +57,7 @@ export function withOptions(options: StreamMarkdownProps): Contender {
   };
 }
 
-const components: Components = {
+export const components: Components = {
   a: (props) =>
     element('a', () => props.children, {
       class: DESIGNED,

@@ -24,7 +24,7 @@ export function withOptions(options: StreamMarkdownProps): Contender {
 }
 
 // TypeScript alone does not see what a Svelte file exports.
-const { components } = designed as StreamMarkdownProps;
+export const { components } = designed as StreamMarkdownProps;
 
 export default {
   ...withOptions({}),

@@ -8,7 +8,7 @@ export function withOptions(options: StreamMarkdownProps): Contender {
   return { ...inVue((text, streaming) => h(StreamMarkdown, { ...options, text, streaming })), controls: OUR_CONTROLS };
 }
 
-const components: Components = {
+export const components: Components = {
   a: ({ href }, { slots }) => h('a', { href, class: DESIGNED }, slots.default?.()),
   h3: (_, { slots }) => h('h3', { class: DESIGNED }, slots.default?.()),
   inlineCode: ({ code }) => h('code', { class: DESIGNED }, code),

@@ -11,8 +11,8 @@ export function warnOfCodeOverride({ components }: ViewOptions): void {
   try {
     if (process.env.NODE_ENV === 'production') return;
     console.warn(
-      'Rillmark: components.code also gets code blocks, which then have no colours, diagrams or toolbar. ' +
-        'Use components.inlineCode for spans, and components.codeBlock for blocks.',
+      'Rillmark: components.code also gets code blocks, which then have no colours, diagrams or toolbar unless it ' +
+        'shows <DefaultView />. Use components.inlineCode for spans, and components.codeBlock for blocks.',
     );
   } catch {
     // With no bundler there is no `process`, and no telling whether this is development.

@@ -1,5 +1,6 @@
 import { holdFound } from './found.ts';
-import { layOut, SCREENS, WAITING } from './marks.ts';
+import { hasGuessedHeight, isAnchored, layOut, NEAR, WAITING } from './marks.ts';
+import { SCREENS } from './scroll.ts';
 import { holdPlace, isResting } from './steady.ts';
 
 /** A `lazy` message that holds only its text. */
@@ -12,7 +13,7 @@ interface Waiter {
 }
 
 /** An idle slice draws this many characters, counting each message as at least `SHORTEST`. */
-const SLICE = 8000;
+const SLICE = 12_000;
 const SHORTEST = 500;
 /** Moving the page would end a scroll that is under way, so idle slices wait until none has been for this long. */
 const STILL_MS = 150;
@@ -100,7 +101,8 @@ class Drawer {
 
   #drawWhenIdle(): void {
     const run = (): void => {
-      if (!this.#frame && performance.now() - this.#lastScroll > STILL_MS) this.#draw(this.#nextSlice());
+      const isStill = !this.#frame && performance.now() - this.#lastScroll > STILL_MS;
+      if (isStill) this.#draw(this.#nextSlice(), true);
       if (this.waiters.size) this.#drawWhenIdle();
       else this.#stop();
     };
@@ -119,15 +121,18 @@ class Drawer {
     return slice;
   }
 
-  async #draw(waiters: Waiter[]): Promise<void> {
+  async #draw(waiters: Waiter[], areFar = false): Promise<void> {
     for (const { root } of waiters) this.remove(root);
     // One that has begun to stream has been drawn already.
     const due = waiters.filter(({ root }) => root.hasAttribute(WAITING));
     const roots = due.map(({ root }) => root);
     const [releasePlace, releaseFound] = [holdPlace(roots), holdFound(roots)];
+    // Asked now: a style that is worked out while they are marked as near costs more with each message in the page.
+    const skipped = areFar ? roots.filter(isAnchored) : [];
     const lastScroll = this.#lastScroll;
     await Promise.all(due.map(whenDrawn));
-    for (const root of roots) layOut(root);
+    for (const root of skipped.filter(hasGuessedHeight)) root.removeAttribute(NEAR);
+    if (!areFar) roots.forEach(layOut);
     // A framework that was held up must not take the reader back.
     if (lastScroll === this.#lastScroll) releasePlace();
     releaseFound?.();

@@ -7,9 +7,6 @@ export const NEAR = 'data-rm-near';
 /** On a `lazy` message that holds only its text. */
 export const WAITING = 'data-rm-waiting';
 
-/** What is this many screens away is near. It is more than a browser's own margin, so that it never comes first. */
-export const SCREENS = 2;
-
 /** The stylesheet asks the same: without scroll anchoring, nothing is skipped. */
 export function canSkip(): boolean {
   return CSS.supports('overflow-anchor', 'auto');

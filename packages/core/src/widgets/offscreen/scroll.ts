@@ -1,5 +1,8 @@
 import { outerOf } from './marks.ts';
 
+/** What is this many screens away is near. It is more than a browser's own margin, so that it never comes first. */
+export const SCREENS = 2;
+
 /** Scroll positions are fractional, and sizes are rounded. */
 export const ROUNDING_PX = 2;
 

@@ -1,8 +1,11 @@
-import { hasGuessedHeight, isAnchored, isNear, layOut, NEAR, SCREENS } from './marks.ts';
+import { hasGuessedHeight, isAnchored, isNear, layOut, NEAR, WAITING } from './marks.ts';
+import { SCREENS } from './scroll.ts';
 
 /** Heights are measured once the page has been still for this long, and this many in a frame. */
 const STILL_MS = 1000;
 const BATCH = 3;
+/** A frame costs more with each message in the page, so one that is this far away keeps its guess until it comes near. */
+const FARTHEST_PX = 250_000;
 
 /** Watches all the messages of a page. */
 class Watcher {
@@ -70,14 +73,18 @@ class Watcher {
 
   /** Lays out a few messages for one frame. The browser remembers their heights, and so the scrollbar comes right. */
   #measureSome(): void {
+    this.#measureIn(STILL_MS);
     const isStreaming = [...this.widths.keys()].some((root) => root.getAttribute('aria-busy') === 'true');
-    for (const root of isStreaming ? [] : [...this.#unmeasured].slice(-BATCH)) {
+    if (isStreaming || document.querySelector(`[${WAITING}]`)) return;
+    for (const root of this.#unmeasured) {
+      if (Math.abs(root.getBoundingClientRect().top) > FARTHEST_PX) this.#unmeasured.delete(root);
+    }
+    for (const root of [...this.#unmeasured].slice(-BATCH)) {
       this.#measure(root);
       // The observer answers anew after that frame.
       this.#crossings.unobserve(root);
       this.#crossings.observe(root);
     }
-    this.#measureIn(STILL_MS);
   }
 }
 
