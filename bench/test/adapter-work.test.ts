@@ -17,6 +17,9 @@ const BUDGETS = {
   paragraph: { renders: 2.5, mutations: 2.5 },
 };
 
+/** A framework puts each override in the page after the core has put the nodes around it there. */
+const WITH_OVERRIDES = 4.5;
+
 const COUNTED = ['heading', 'paragraph', 'code', 'listItem', 'tableRow', 'emphasis'];
 
 /** A live view is rendered whenever the node inside it is, so this puts one around each counted node. */
@@ -33,10 +36,11 @@ function countingPlugin(onRender: () => void) {
 
 const CASES = Object.entries({ react, vue, svelte, solid }).flatMap(([name, { withOptions, components }]) => [
   { name, way: 'with no overrides', withOptions },
-  { name, way: 'with overrides', withOptions, components },
+  { name, way: 'with an override that nothing uses', withOptions, components: { img: () => null } },
+  { name, way: 'with overrides', withOptions, components, mutations: WITH_OVERRIDES },
 ]);
 
-describe.each(CASES)('$name $way', ({ withOptions, components }) => {
+describe.each(CASES)('$name $way', ({ withOptions, components, mutations }) => {
   test.each(SHAPES)('a chunk renders and changes as little after 15 KB of %s as at its start', async (shape) => {
     const root = document.body.appendChild(document.createElement('div'));
     let work = { renders: 0, mutations: 0 };
@@ -59,6 +63,6 @@ describe.each(CASES)('$name $way', ({ withOptions, components }) => {
       work.mutations += observer.takeRecords().length;
       return work;
     }
-    await expectFlatWork({ write }, shape, 15_000, BUDGETS[shape]);
+    await expectFlatWork({ write }, shape, 15_000, { ...BUDGETS[shape], ...(mutations && { mutations }) });
   });
 });
