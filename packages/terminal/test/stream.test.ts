@@ -35,6 +35,8 @@ describe('the screen and the scrollback equal the one-shot output', () => {
     ['a star that pairs up late', `2*3 ${words} 4*5`],
     ['a tall paragraph that is underlined', `${words}\n---\nafter`],
     ['a list that turns loose', `${LONG_BLOCKS.list(30)}\n- last`],
+    ['a list whose last number changes the others', `${'1. same\n'.repeat(20)}2. other`],
+    ['a long list of ones', '1. same\n'.repeat(60)],
     ['a table that widens', `${LONG_BLOCKS.table(70)}| a much longer name | 1 |\n`],
     ['a comment over many lines', `\`\`\`c\n/*\n${'int a;\n'.repeat(20)}*/ int b;\n\`\`\``],
     ['Chinese with no spaces', '模型一边写，终端一边显示。'.repeat(80)],
@@ -54,6 +56,11 @@ describe('the screen and the scrollback equal the one-shot output', () => {
       await expectAsOneShot(text, { ...size, seed, dialect: seed % 4 ? 'llm' : 'gfm' });
     }
   });
+});
+
+test('a list shows the numbers that were typed, unless they are all the same', () => {
+  expect(toAnsi('7. a\n0. b\n9. c', { color: false })).toBe('7. a\n0. b\n9. c\n');
+  expect(toAnsi('1. a\n1. b', { color: false })).toBe('1. a\n2. b\n');
 });
 
 describe.each(Object.entries(LONG_BLOCKS))('while a long %s is open', (_, make) => {

@@ -32,6 +32,7 @@ const PROPS = {
   source: null,
   tree: null,
   dialect: null,
+  habits: null,
   html: null,
   breaks: flag,
   math: flagOrObject,

@@ -15,7 +15,7 @@ import { keepSelection } from './selection.ts';
 type Key = keyof StreamMarkdownProps;
 
 /** A change in one of these reads the text again. */
-const PARSER_PROPS: Key[] = ['dialect', 'html', 'breaks', 'math', 'tags', 'plugins', 'maxLength'];
+const PARSER_PROPS: Key[] = ['dialect', 'habits', 'html', 'breaks', 'math', 'tags', 'plugins', 'maxLength'];
 
 /** A change in one of these builds the views again. Their shape stays, so an adapter can keep its nodes. */
 const VIEW_PROPS: Key[] = ['components', 'renderers', 'icons', 'controls', 'labels', 'dir', 'idPrefix', 'imageOrigins'];

@@ -147,7 +147,10 @@ class Exporter {
     const item = node.type === 'listItem' ? node : undefined;
     const children = this.blocks(item ? nodesIn(item) : [node], nesting);
     const checked = typeof item?.checked === 'boolean' ? item.checked : null;
-    return { type: 'listItem', spread: !!item?.spread || needsBlankLines(children), checked, children };
+    const number = item?.number;
+    // mdast has no field for an item's own number, but rehype can be told of it.
+    const typed = Number.isInteger(number) && { number, data: { hProperties: { value: number } } };
+    return { type: 'listItem', spread: !!item?.spread || needsBlankLines(children), checked, ...typed, children };
   }
 
   #table(node: RootContent & { type: 'table' }, nesting: Nesting): Made | RootContent[] {

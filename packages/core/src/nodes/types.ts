@@ -44,6 +44,10 @@ declare module 'mdast' {
     /** The node's closing syntax has not arrived yet. On the root: the stream has not ended. */
     pending?: boolean;
   }
+  interface ListItem {
+    /** The number that was typed. An item has it once the numbers of its list have stopped counting up by one. */
+    number?: number;
+  }
   interface FootnoteReference {
     /** Footnotes are numbered from 1, in the order of their first marks. */
     number?: number;

@@ -1,6 +1,7 @@
 import type { Root } from 'mdast';
 import { NO_TEXT, Rope } from '../text/rope.ts';
 import { BlockParser } from './frames/block-parser.ts';
+import type { Habit } from './llm/common/dialect.ts';
 import { NodeLimit } from './node-limit.ts';
 import { resolveSyntax } from './resolve-syntax.ts';
 import type { ParserOptions } from './scan/options.ts';
@@ -42,8 +43,8 @@ export class Document {
   #hasReadLastLine = false;
   #root: Root | undefined = undefined;
 
-  constructor(options: ParserOptions = {}) {
-    const syntax = resolveSyntax(options);
+  constructor(options: ParserOptions = {}, rawHtml?: Habit) {
+    const syntax = resolveSyntax(options, rawHtml);
     this.blocks = new BlockParser(syntax);
     this.builder = new SnapshotBuilder(this.blocks.tree, syntax);
     this.#maxLength = options.maxLength ?? DEFAULT_MAX_LENGTH;

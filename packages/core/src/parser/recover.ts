@@ -3,6 +3,7 @@ import type { Block, ParagraphLine } from './block/block.ts';
 import { asText, Document } from './document.ts';
 import { readInlines } from './frames/open-inlines.ts';
 import { Scanner } from './inline/scanner.ts';
+import { rawHtml } from './raw-html.ts';
 import type { ParserOptions } from './scan/options.ts';
 import { splitRow } from './scan/row.ts';
 import type { References } from './snapshot/references.ts';
@@ -54,7 +55,7 @@ function closeLeaf(source: string, leaf: Block, references: References): string 
       return closeInlines(source, text, (index) => start + index, leaf, references);
     }
     case 'row': {
-      const cell = splitRow(text, references.syntax, true).pop() ?? '';
+      const cell = splitRow(text, references.syntax, true, leaf.detail.columns).pop() ?? '';
       const row = closeInlines(source, cell, (index) => leaf.end.offset - cell.length + index, leaf, references);
       return /[^|\s]/.test(row.slice(leaf.start.offset)) ? row : source.slice(0, leaf.start.offset);
     }
@@ -78,7 +79,7 @@ function closeLeaf(source: string, leaf: Block, references: References): string 
 /** The text of a frame: what is open is closed, and what is held back is dropped. */
 export function recover(partial: string | null | undefined, options?: ParserOptions): string {
   const source = asText(partial);
-  const document = new Document(options);
+  const document = new Document(options, rawHtml);
   document.write(source);
   document.snapshot();
   const { tip } = document.blocks.tree;

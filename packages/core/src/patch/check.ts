@@ -39,7 +39,7 @@ function maybe(test: Test): Test {
 const SHAPES: Record<string, Record<string, Test> | undefined> = {
   heading: { depth: isDepth },
   list: { ordered: maybe(isBoolean), start: maybe(isCount), spread: maybe(isBoolean) },
-  listItem: { checked: maybe(isBoolean), spread: maybe(isBoolean) },
+  listItem: { checked: maybe(isBoolean), spread: maybe(isBoolean), number: maybe(isCount) },
   table: { align: maybe(isAlign) },
   code: { lang: maybe(isString), meta: maybe(isString) },
   link: { url: isString, title: maybe(isString) },

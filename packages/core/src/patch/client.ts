@@ -32,8 +32,8 @@ export class WorkerParser {
     if ('plugins' in options && options.plugins) {
       throw new TypeError('Plugins cannot be sent to a worker: pass them to serveParser in the worker');
     }
-    const { dialect, html, breaks, math, tags, maxLength } = options;
-    const given = Object.entries({ dialect, html, breaks, math, tags, maxLength });
+    const { dialect, habits, html, breaks, math, tags, maxLength } = options;
+    const given = Object.entries({ dialect, habits, html, breaks, math, tags, maxLength });
     this.#options = Object.fromEntries(given.filter(([, value]) => value !== undefined));
     this.#onError = options.onError;
     this.#port = worker;

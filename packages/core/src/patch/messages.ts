@@ -8,7 +8,7 @@ export type WorkerPort = { postMessage(message: unknown): void } & (
 );
 
 /** The options that decide how text is parsed, and that can be sent to another thread. */
-export type PortableOptions = Pick<Options, 'dialect' | 'html' | 'breaks' | 'math' | 'tags' | 'maxLength'>;
+export type PortableOptions = Pick<Options, 'dialect' | 'habits' | 'html' | 'breaks' | 'math' | 'tags' | 'maxLength'>;
 
 export type Command =
   | { call: 'write'; text: string }

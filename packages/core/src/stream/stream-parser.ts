@@ -2,11 +2,12 @@ import type { Root } from 'mdast';
 import { Renderer } from '../html/renderer.ts';
 import { childrenOf, itemAt, runLength } from '../nodes/run.ts';
 import { Document } from '../parser/document.ts';
+import { rawHtml } from '../parser/raw-html.ts';
 import type { Options, RenderOptions } from '../view/model/types.ts';
 
 /** Vue's `ref` wraps all that is not sealed in proxies, through which private fields cannot be read. */
 function createDocument(options: Options): Document {
-  const document = new Document(options);
+  const document = new Document(options, rawHtml);
   Object.seal(document);
   return document;
 }

@@ -81,7 +81,8 @@ export const blockViews: BaseViews = {
   listItem(node, nesting, to) {
     const isTask = typeof node.checked === 'boolean';
     const isLoose = !to.live && (nesting.hints[0] === 'loose' || node.spread);
-    return to.element(node, nesting, 'li', { 'data-rm-task': isTask }, (inside) => {
+    const value = Number.isInteger(node.number) && (node.number as number);
+    return to.element(node, nesting, 'li', { value, 'data-rm-task': isTask }, (inside) => {
       const first = isLoose ? inside : nesting.inside(inside.parent, 'tight');
       const content = itemContent(node, first, to.live ? inside : first, to);
       if (!isTask) return content;

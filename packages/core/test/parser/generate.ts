@@ -35,7 +35,8 @@ export const EVERYTHING = [
       '2*3¦a*b¦**2¦(*)¦*.js¦/*¦*args¦: **¦****B¦__init__¦_a_b¦._c¦C:\\¦\\.d¦\\\\e\\f¦>= 1¦\n> 4: ¦\n7.¦\n• ¦\n\u2003◦ ¦\n##T¦\n  1. ¦' +
       '\n[k]: v\n¦](/a b.c)¦](a b.pdf)¦\n[K]: v.py\n¦中*3¦[1]¦P(a|b)¦| e | f | g |¦\n|-|-|-|\n¦</br>¦:```js\n¦;```\n¦\n```Then go¦\n```py f(x)\n¦\n   ```\n¦' +
       '\nimport os\n¦\ndef f(¦ {\n¦\n--------------------------\n¦\nIt is done now, I think.¦<thought>¦◁think▷¦◁/think▷¦[/THINK]¦' +
-      '\ue200cite\ue202a¦\ue201¦\\boxed{¦}¦\\begin{cases}¦\\end{cases}¦ $$x=¦\n+ ¦df$a',
+      '\ue200cite\ue202a¦\ue201¦\\boxed{¦}¦\\begin{cases}¦\\end{cases}¦ $$x=¦\n+ ¦df$a¦' +
+      '\n4. ¦\n-\u00a0¦\n2.\u3000¦\nimport duty\n¦\ntry:\n¦\n```a.md\n¦\ue200¦| $a ¦| P(a¦\n|-+-|\n¦<Br>',
   ),
 ];
 

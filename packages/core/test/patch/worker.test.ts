@@ -50,6 +50,16 @@ test('one thread parses many documents at once, with its plugins', async () => {
   );
 });
 
+test('the worker gets the habits that are off, and sends the numbers of a list', async () => {
+  const { parser } = serve({ habits: { singleTilde: false } });
+  parser.write('5. ~a~\n5. b\n');
+  await parser.flush();
+  parser.write('2. c\n');
+  const items = (await parser.flush()).children[0].children;
+  expect(items.map(({ number }) => number)).toEqual([undefined, 5, 2]);
+  expect(items[0].children[0].children[0].type).toBe('delete');
+});
+
 test('patches merge while the reader is busy', async () => {
   const { parser, near, far } = serve();
   const seen: string[] = [];

@@ -11,6 +11,8 @@ import { drawTable } from './table.ts';
 const BULLETS = '•◦▪';
 /** Of a rule, where nothing is wrapped. */
 const RULE_WIDTH = 80;
+/** A list that waits is drawn again for each frame, so a longer one is printed as it stands. */
+const MOST_WAITING_ITEMS = 32;
 const CALLOUT_COLOURS = new Map<string, string>([
   ['tip', STYLE.green],
   ['success', STYLE.green],
@@ -112,11 +114,14 @@ function hasGap(parent: Parent, previous: RootContent, node: RootContent): boole
   return !!previous.position && !!node.position && node.position.start.line > previous.position.end.line + 1;
 }
 
-const drawList: Draw<List> = (list, pen, progress, closed) =>
-  drawChildren(list, { ...pen, lists: pen.lists + 1 }, progress, closed, (item, itemPen, itemProgress, isClosed) => {
-    const { checked } = item as ListItem;
+const drawList: Draw<List> = (list, pen, progress, closed) => {
+  // `1. 1. 1.` is counted only if no other number follows.
+  if (list.pending && !closed && runLength(childrenOf(list)) <= MOST_WAITING_ITEMS) return false;
+  const inner = { ...pen, lists: pen.lists + 1 };
+  return drawChildren(list, inner, progress, closed, (item, itemPen, itemProgress, isClosed) => {
+    const { checked, number: typed } = item as ListItem;
     const start = typeof list.start === 'number' ? list.start : 1;
-    const number = list.ordered ? `${start + progress.done}. ` : '';
+    const number = list.ordered ? `${Number.isInteger(typed) ? typed : start + progress.done}. ` : '';
     const box = typeof checked === 'boolean' ? `[${checked ? 'x' : ' '}] ` : '';
     const text = number + box || `${BULLETS[pen.lists % BULLETS.length]} `;
     return drawItem(item as ListItem, itemPen, itemProgress, isClosed, {
@@ -124,6 +129,7 @@ const drawList: Draw<List> = (list, pen, progress, closed) =>
       style: checked ? STYLE.green : STYLE.blue,
     });
   });
+};
 
 function drawItem(node: Parent, pen: Pen, progress: Progress, closed: boolean, marker: Span): boolean {
   const inner = hang(pen, progress, marker);

@@ -39,8 +39,15 @@ export interface Details {
   /** A dialect may give a quote another node. */
   quote: Fields | undefined;
   list: { marker: string; start: number | null };
-  /** The columns from its container's content to its marker, and to its own content. */
-  item: { markerIndent: number; indent: number };
+  item: {
+    /** The columns from its container's content to its marker, and to its own content. */
+    markerIndent: number;
+    indent: number;
+    number: number | null;
+    /** Up to this item, each number of the list is one more than the last; or each is the same. */
+    counts: boolean;
+    repeats: boolean;
+  };
   footnote: { label: string; identifier: string };
   element: Tag;
   table: { align: AlignType[]; confirmed: boolean };
@@ -53,7 +60,7 @@ export interface Details {
   fence: CodeLines & { marker: string; indent: number; lang: string | null; meta: string | null; nested: number };
   /** Code that a dialect has found reads its lines itself. */
   indented: CodeLines & { takeLine?(line: Line): Next };
-  html: { end: RegExp | undefined };
+  html: { end: RegExp | undefined; takeLine(line: Line): Next };
   /** A comment, `<pre>`, or a custom tag that holds text. */
   literal: { closer: string; tag: Tag | undefined };
   /** A dialect's own container, which stays open until the dialect finds its closer. */

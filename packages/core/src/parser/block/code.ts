@@ -71,7 +71,8 @@ export function continueFence(tree: BlockTree, line: Line, fence: Block<'fence'>
   const onlyMarker = markerEnd >= 0 && skipSpace(line.text, markerEnd) === line.text.length;
   // This may be the closer, or half of it.
   if (line.growing && (line.blank || (onlyMarker && line.text.length <= LONGEST_HOLD))) return DONE;
-  const next = tree.syntax.dialect.fenceLine?.(tree, line, fence);
+  const isPlain = !line.growing && !line.isMarked && markerEnd < 0;
+  const next = !isPlain && tree.syntax.dialect.fenceLine?.(tree, line, fence);
   if (next) return next;
   if (!onlyMarker || markerEnd - line.content < fence.detail.marker.length) return addFenceLine(tree, line, fence);
   tree.closeAt(line.point());

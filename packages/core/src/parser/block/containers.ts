@@ -91,7 +91,12 @@ export function addItem(tree: BlockTree, line: Line, container: Block, typed: st
   const marker = typed[typed.length - 1];
   const sameList = container.kind === 'list' && container.detail.marker === marker;
   const list = sameList ? container : tree.add('list', { marker, start: number }, container, start);
-  const item = tree.add('item', { markerIndent, indent: markerIndent + typed.length + padding }, list, start);
+  const before = (list.last as Block<'item'> | undefined)?.detail;
+  const step = (number ?? 0) - (before?.number ?? 0);
+  const counts = !before || number === null || (before.counts && step === 1);
+  const repeats = !before || (before.repeats && step === 0);
+  const indent = markerIndent + typed.length + padding;
+  const item = tree.add('item', { markerIndent, indent, number, counts, repeats }, list, start);
   tree.extend(item, line.point(markerEnd));
   return item;
 }

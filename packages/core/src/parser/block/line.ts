@@ -12,7 +12,7 @@ export type Ending = 'newline' | 'growing' | 'last';
 
 /** A cursor in one line, which counts columns as CommonMark does. `declare` saves setting each field twice. */
 export class Line {
-  declare readonly text: string;
+  declare text: string;
   /** The text, and its newline if it has one. */
   declare readonly typed: string;
   declare readonly number: number;

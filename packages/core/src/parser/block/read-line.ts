@@ -3,7 +3,6 @@ import { continueFence, continueIndented, startFence, startIndented } from './co
 import { continues, isIndented, startFootnote, startItem, startQuote } from './containers.ts';
 import { continueLiteral, startElement } from './element.ts';
 import { startHeading, startRule, startUnderline } from './heading.ts';
-import { continueHtml, startHtml } from './html.ts';
 import type { Line } from './line.ts';
 import { addParagraphLine } from './paragraph.ts';
 import { addRow, startTable } from './table.ts';
@@ -23,7 +22,7 @@ function startSpecBlock(tree: BlockTree, line: Line, container: Block): Next {
     case '~':
       return startFence(tree, line, container);
     case '<':
-      return startElement(tree, line, container) ?? startHtml(tree, line, container);
+      return startElement(tree, line, container);
     case '=':
       return startUnderline(tree, line, container);
     case '-':
@@ -66,13 +65,10 @@ function step(tree: BlockTree, line: Line, container: Block, isUndecided: IsUnde
     case 'fence':
       return continueFence(tree, line, container);
     case 'indented':
-      line.provisional = true;
       return continueIndented(tree, line, container);
     case 'dialectLeaf':
-      line.provisional = true;
-      return container.detail.takeLine(line);
     case 'html':
-      return continueHtml(tree, line, container);
+      return container.detail.takeLine(line);
     case 'literal':
       return continueLiteral(tree, line, container);
   }

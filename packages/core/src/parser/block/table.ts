@@ -1,13 +1,14 @@
 import type { AlignType } from 'mdast';
+import { testAt } from '../../text/chars.ts';
 import { Rope } from '../../text/rope.ts';
-import { countCells, scanDelimiterRow } from '../scan/row.ts';
+import { countCells, scanDelimiterRow, splitRow } from '../scan/row.ts';
 import { type Block, type Details, DONE, type Next, type ParagraphLine } from './block.ts';
 import { textEnd } from './element.ts';
 import type { Line, Point } from './line.ts';
 import { endLeaf } from './paragraph.ts';
 import type { BlockTree } from './tree.ts';
 
-const DELIMITER_CELL = /^:?-+:?$/;
+const DELIMITER_ROW = /\|?(?:[ \t]*:?-+:?[ \t]*(?:\||$))+[ \t]*$/y;
 
 interface Header {
   text: string;
@@ -30,7 +31,7 @@ export function addTable(tree: BlockTree, container: Block, detail: Details['tab
 }
 
 /** Takes the last line from the open paragraph, and closes that. */
-export function takeHeader(tree: BlockTree, paragraph: Block): Header {
+export function takeLastLine(tree: BlockTree, paragraph: Block): Header {
   const last = paragraph.lastLine as ParagraphLine;
   const text = lineText(paragraph, last);
   if (last.previous) {
@@ -46,7 +47,7 @@ export function takeHeader(tree: BlockTree, paragraph: Block): Header {
 /** Makes a table of the open paragraph's last line, with this line as its delimiter row. */
 export function confirmTable(tree: BlockTree, line: Line, container: Block, align: AlignType[]): Next {
   const paragraph = tree.tip;
-  const header = takeHeader(tree, paragraph);
+  const header = takeLastLine(tree, paragraph);
   const table = addTable(tree, container === paragraph ? tree.tip : container, { align, confirmed: true }, header);
   table.text = new Rope(line.text.slice(line.content));
   tree.close();
@@ -58,9 +59,10 @@ export function confirmTable(tree: BlockTree, line: Line, container: Block, alig
 export function startTable(tree: BlockTree, line: Line, container: Block): Next {
   const { syntax } = tree;
   if (!syntax.gfm || container.kind !== 'paragraph' || !container.lastLine) return undefined;
-  const align = scanDelimiterRow(line.text.slice(line.content), DELIMITER_CELL);
-  if (!align || align.length !== countCells(lineText(container, container.lastLine), syntax, false)) return undefined;
-  return confirmTable(tree, line, container, align);
+  const align = testAt(DELIMITER_ROW, line.text, line.content) && scanDelimiterRow(line.text.slice(line.content));
+  if (!align) return undefined;
+  const header = splitRow(lineText(container, container.lastLine), syntax, false, align.length);
+  return countCells(header) === align.length ? confirmTable(tree, line, container, align) : undefined;
 }
 
 export function addRow(tree: BlockTree, line: Line, table: Block<'table'>): Next {

@@ -16,7 +16,7 @@ export interface BlockHooks extends ScanHooks {
   indentedLine?: BlockStart;
   /** A line that starts no block, before it goes to a paragraph or a table. */
   textLine?: BlockStart;
-  /** A line in a fence, before it is taken for code or for the closer. */
+  /** A line in a fence that is growing, holds a mark or starts like the closer, before it is taken for code or for the closer. */
   fenceLine?(tree: BlockTree, line: Line, fence: Block<'fence'>): Next;
   /** Whether a line goes on in an open list item, whatever its indentation. If so, the hook skips what it must of that. */
   continuesItem?(tree: BlockTree, line: Line, item: Block<'item'>): boolean | undefined;
@@ -27,8 +27,6 @@ export interface BlockHooks extends ScanHooks {
   blockInLine?(tree: BlockTree, line: Line, leaf: Block): number | undefined;
   /** Whether what has the form of a link's definition is text. */
   refusesDefinition?(tree: BlockTree, definition: LinkDefinition): boolean | undefined;
-  /** Whether a growing line that starts with no letter may yet start a dialect's block, and so shows nothing. */
-  holdsLine?(line: Line): boolean | undefined;
 }
 
 export type Definition = Block<'definition' | 'footnote'>;

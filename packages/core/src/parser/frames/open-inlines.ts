@@ -1,10 +1,16 @@
 import { pairDelimiters } from '../inline/emphasis.ts';
 import { holdBracket } from '../inline/link.ts';
 import { scan } from '../inline/scan.ts';
-import type { Scanner } from '../inline/scanner.ts';
+import type { Opener, Scanner } from '../inline/scanner.ts';
 import { closeTag } from '../inline/tag.ts';
 import type { Token } from '../inline/token.ts';
 import { LONGEST_HOLD } from '../scan/syntax.ts';
+import type { Tag } from '../scan/tag.ts';
+
+/** A tag touches its content, so one with no attributes and a space or a stop after it, as in `use <b> here`, is only named. */
+function isNamed(text: string, { start, tag }: Opener & { tag: Tag }): boolean {
+  return tag.end - start === tag.name.length + 2 && /[ .,]/.test(text[tag.end] ?? '');
+}
 
 /** Deals with the brackets and tags that are open where a leaf's text ends. */
 function closeOpeners(scanner: Scanner): void {
@@ -21,7 +27,8 @@ function closeOpeners(scanner: Scanner): void {
   for (let opener = tags.pop(); opener; opener = tags.pop()) {
     const { role } = opener.tag;
     // `wrap it in a <div>` is prose, but a cell has no other way to hold a list.
-    if (role === 'custom' || (open && (role === 'phrasing' || scanner.inCell))) closeTag(scanner, opener, open);
+    const mayClose = role === 'phrasing' ? !isNamed(text, opener) : scanner.inCell;
+    if (role === 'custom' || (open && mayClose)) closeTag(scanner, opener, open);
   }
 }
 

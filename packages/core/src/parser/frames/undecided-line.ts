@@ -6,10 +6,10 @@ import { LONGEST_HOLD } from '../scan/syntax.ts';
 
 /** Markers with nothing after them: `-`, `> 2.`, `***`, `##`, ` `` `, `- [x] `, `> [!NO`. */
 const MARKERS =
-  /(?:[-+*_=>\s]|\d{1,9}[.)]\s)*(?:\d{1,9}[.)]?|#+\s*|``?|~~?|::?|\$|\\|\[[ xX](?:\]\s*)?|\[(?:![a-z]*\]?)?)?$/iy;
+  /(?:[-+*_=>\s]|\d{1,9}[.)]\s)*(?:\d{1,9}[.)]?|#+\s*|##+\d+|``?|~~?|::?|\$|\\|\[[ xX](?:\]\s*)?|\[(?:![a-z]*\]?)?)?$/iy;
 /** A line whose words belong to its marker: a fence's language, a directive's name. */
 const OPENING_LINE = /(?:`{3,}[^`]*|~{3}.*|:::.*)$/y;
-const DELIMITER_ROW = /[-|:\s]*$/y;
+const DELIMITER_ROW = /[-|:+\s]*$/y;
 /** A word, which may be bold. No block starts so. */
 const WORD = /\**[a-z\u00c0-\u167f\u3040-\ud7af]/iy;
 
@@ -22,8 +22,7 @@ export function isUndecided({ syntax }: BlockTree, line: Line, container: Block)
   // A delimiter row has nothing to show, however wide it is.
   if (syntax.gfm && container.kind === 'paragraph' && testAt(DELIMITER_ROW, text, content)) return true;
   if (text.length - content > LONGEST_HOLD) return false;
-  if (testAt(MARKERS, text, content) || testAt(OPENING_LINE, text, content)) return true;
-  return syntax.dialect.holdsLine?.(line) === true;
+  return testAt(MARKERS, text, content) || testAt(OPENING_LINE, text, content);
 }
 
 /** Whether the growing line that `leaf` has just taken stays in it, whatever follows, short of a mark. */

@@ -1,14 +1,12 @@
 import type { Link } from 'mdast';
 import { charAt, isAlphanumeric, matchAt } from '../../text/chars.ts';
-import { matchUnicode } from '../../text/unicode.ts';
+import { classify } from '../../text/unicode.ts';
 import type { Scanner } from './scanner.ts';
 
 const IN_ANGLES =
   /<(?:([a-z][a-z\d+.-]{1,31}:[^\0- <>\x7f]*)|([\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?(?:\.[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?)*))>/iy;
 const SCHEME = /(?:^|[^a-z])(https?|ftp)$/i;
-/** Room for the longest domain, if each of its characters takes two code units. */
-const HOST = /[^\s/]{0,506}/y;
-const DOMAIN = '^[\\p{L}\\p{N}_.-]{0,253}';
+const HOST = /[\w.\x80-\u{10ffff}-]{0,253}/uy;
 const ADDRESS = /[^\s<]*/y;
 export const MAIL_DOMAIN: RegExp = /[\w-]+(?:\.[a-z\d][\w-]*)+/iy;
 const TRAILING = `?!.,:;*_~'"]`;
@@ -51,13 +49,22 @@ function addressLength(address: string): number {
 
 /** A link cannot hold another, so an open bracket keeps an address text. */
 function mayLink({ syntax, brackets }: Scanner): boolean {
-  return syntax.gfm && (brackets.length === 0 || syntax.dialect.linksInBrackets?.() === true);
+  return syntax.gfm && (brackets.length === 0 || syntax.dialect.bareAddress !== undefined);
+}
+
+function domainAt(text: string, host: number): string {
+  let domain = '';
+  for (const char of matchAt(HOST, text, host)?.[0] ?? '') {
+    if (char > '\x7f' && classify(char) !== 'letter') break;
+    domain += char;
+  }
+  return domain.replace(/[._]+$/, '');
 }
 
 function scanAddress(scanner: Scanner, start: number, host: number, prefix: string): void {
   const { text, syntax } = scanner;
   if (!mayLink(scanner) || start < scanner.textStart) return;
-  const domain = matchUnicode(DOMAIN, matchAt(HOST, text, host)?.[0] ?? '')?.[0].replace(/[._]+$/, '') ?? '';
+  const domain = domainAt(text, host);
   // The last two labels hold no underscore.
   if (!domain || domain[0] === '.' || domain.split('.').slice(-2).join().includes('_')) return;
   const rest = syntax.dialect.bareAddress?.(scanner, host) ?? matchAt(ADDRESS, text, host)?.[0] ?? '';

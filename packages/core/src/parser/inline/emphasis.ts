@@ -1,6 +1,6 @@
 import type { PhrasingContent } from 'mdast';
 import { charAt, isAlphanumeric, skipRun } from '../../text/chars.ts';
-import { matchUnicode } from '../../text/unicode.ts';
+import { classify } from '../../text/unicode.ts';
 import type { SpanRule } from '../scan/plugin.ts';
 import { DEEPEST_NESTING, LONGEST_HOLD, type Syntax } from '../scan/syntax.ts';
 import type { Scanner } from './scanner.ts';
@@ -8,16 +8,6 @@ import { createToken, type Delimiter, depthOf, type Token, toNodes } from './tok
 
 /** GFM strikes through with one tilde as well as with two. */
 export const SINGLE_TILDE: SpanRule = { marker: '~', type: 'delete' };
-
-type Neighbour = 'space' | 'punctuation' | 'letter';
-
-function classify(char: string): Neighbour {
-  if (char === ' ') return 'space';
-  if (isAlphanumeric(char)) return 'letter';
-  if (char > ' ' && char <= '~') return 'punctuation';
-  if (/\s/.test(char)) return 'space';
-  return char > '\x7f' && matchUnicode('[\\p{P}\\p{S}]', char) ? 'punctuation' : 'letter';
-}
 
 /** `H~2~O`: a span that allows no spaces opens only if its closer is in the same word. */
 function closesInWord(scanner: Scanner, start: number, end: number): boolean {

@@ -21,9 +21,7 @@ export interface InlineHooks extends ScanHooks {
   linkTarget?(scanner: Scanner, from: number, start: number): Target | Unfinished | undefined;
   /** Whether `[text][label]` is two references, and not one. */
   partsReference?(text: string, label: string): boolean | undefined;
-  /** Whether a bare address is a link after a bracket that has not closed. */
-  linksInBrackets?(): boolean | undefined;
-  /** A bare address from its host on, before it loses its last punctuation. */
+  /** A bare address from its host on, before it loses its last punctuation. With this, one may follow an open bracket. */
   bareAddress?(scanner: Scanner, host: number): string | undefined;
 }
 
@@ -65,6 +63,7 @@ export class Scanner {
   closers = '';
   pendingBracket = -1;
   #lazyBackticks: Backticks | undefined = undefined;
+  #lastNewline: number | undefined;
   #missing: string[] | undefined = undefined;
 
   constructor(text: string, start: number, context: InlineContext, open: boolean, inCell: boolean) {
@@ -123,7 +122,9 @@ export class Scanner {
 
   /** Whether `index` is in a line that has not ended. */
   isInGrowingLine(index: number): boolean {
-    return this.open && !this.text.includes('\n', index);
+    if (!this.open) return false;
+    this.#lastNewline ??= this.text.lastIndexOf('\n');
+    return index > this.#lastNewline;
   }
 
   /** Shows nothing from `index` on. */

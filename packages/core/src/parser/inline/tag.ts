@@ -44,11 +44,8 @@ function takeLiteral(scanner: Scanner, start: number, tag: Tag): void {
 }
 
 function takeTag(scanner: Scanner, start: number, tag: Tag): void {
-  const typed = scanner.text.slice(start, tag.end);
   const { tags } = scanner;
-  if (scanner.syntax.html === 'trusted' && tag.role === 'unknown') {
-    scanner.take(start, tag.end, '', { type: 'html', value: typed });
-  } else if (tag.closing) {
+  if (tag.closing) {
     let at = tags.length - 1;
     while (at >= 0 && tags[at].tag.name !== tag.name) at--;
     scanner.flush(start);
@@ -60,26 +57,15 @@ function takeTag(scanner: Scanner, start: number, tag: Tag): void {
   } else if (tag.literal) {
     takeLiteral(scanner, start, tag);
   } else if (tag.role !== 'prose' && tags.length < DEEPEST_NESTING) {
-    scanner.take(start, tag.end, typed);
+    scanner.take(start, tag.end, scanner.text.slice(start, tag.end));
     tags.push({ index: scanner.tokens.length - 1, start, tag });
   }
 }
 
-/** Comments, and in trusted HTML also instructions, declarations and CDATA. */
-function scanAside(scanner: Scanner, start: number): void {
-  const { text, syntax } = scanner;
-  const opener = /^<(?:!--|\?|!\[CDATA\[|![a-z])/i.exec(text.slice(start, start + 9))?.[0];
-  if (!opener || syntax.html === 'escape' || (syntax.html === 'safe' && opener !== '<!--')) return;
-  const closer = opener === '<!--' ? '-->' : opener === '<?' ? '?>' : opener.length > 3 ? ']]>' : '>';
-  const end = scanner.find(closer, start + 2) + closer.length;
-  if (end < closer.length) scanner.hold(start);
-  else
-    scanner.take(
-      start,
-      end,
-      '',
-      syntax.html === 'trusted' ? { type: 'html', value: text.slice(start, end) } : undefined,
-    );
+function scanComment(scanner: Scanner, start: number): void {
+  const end = scanner.find('-->', start + 2);
+  if (end < 0) scanner.hold(start);
+  else scanner.take(start, end + 3, '');
 }
 
 /** Holds back the first characters of a tag or an autolink. `lo<hi` is neither. */
@@ -103,7 +89,7 @@ export function scanAngle(scanner: Scanner, start: number): void {
       scanner.hide(start);
   } else if (tag) {
     takeTag(scanner, start, tag);
-  } else {
-    scanAside(scanner, start);
+  } else if (syntax.html === 'safe' && text.startsWith('<!--', start)) {
+    scanComment(scanner, start);
   }
 }

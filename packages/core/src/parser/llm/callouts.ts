@@ -1,4 +1,4 @@
-import { matchAt, trim } from '../../text/chars.ts';
+import { matchAt, testAt, trim } from '../../text/chars.ts';
 import { decode } from '../../text/decode.ts';
 import { type Block, DONE, type Fields, type Next } from '../block/block.ts';
 import type { Line } from '../block/line.ts';
@@ -11,6 +11,8 @@ import type { Dialect, Habit } from './common/dialect.ts';
 
 const ALERT = />[ \t]*\[!([a-z]+)\][+-]?(?!\S)(.*)/isy;
 const DIRECTIVE = /:{3,}[ \t]*(?:([a-z]+)(?![^\s[])(.*)|$)/isy;
+/** `::: is an operator`: where words follow the first, only a usual kind tells a title from a sentence. */
+const SENTENCE = /:+\s+(?!note|tip|info|hint|warning|caution|danger|important|success|error|details)\w+\s+[^\s[]/iy;
 
 /** `> [!NOTE] Title` starts a callout, and so does `::: warning Title`, which a bare `:::` closes. */
 export const callouts: Habit = {
@@ -38,7 +40,7 @@ function startAlert(tree: BlockTree, line: Line, container: Block): Next {
 
 function startDirective(tree: BlockTree, line: Line, container: Block): Next {
   const directive = matchAt(DIRECTIVE, line.text, line.content);
-  if (!directive) return undefined;
+  if (!directive || testAt(SENTENCE, line.text, line.content)) return undefined;
   if (!directive[1]) return closeDirective(tree, line, container);
   if (container.depth >= DEEPEST_NESTING) return undefined;
   const detail = { fields: fieldsOf(directive, tree, line), closer: ':::' };

@@ -11,13 +11,13 @@ export const citationMarkers: Habit = {
   inlineStarts: {
     '\ue200'(scanner, at) {
       const ahead = scanner.text.slice(at, at + LONGEST_MARKER);
-      if (scanner.isEdge(at + ahead.length) && /^.\w*(?:\ue202[^\ue201\n]*)?$/.test(ahead)) {
+      if (scanner.isEdge(at + ahead.length) && /^.\w*(?:\ue202[^\ue200\ue201\n]*)?$/.test(ahead)) {
         scanner.hide(at);
         return true;
       }
       const marker = MARKER.exec(ahead)?.[0];
       if (marker) scanner.take(at, at + marker.length, ENTITY_NAME.exec(marker)?.[1] ?? '');
-      else if (scanner.isInGrowingLine(at)) scanner.markProvisional(at);
+      else if (scanner.isEdge(at + ahead.length) && !ahead.includes('\ue200', 1)) scanner.markProvisional(at);
       return marker !== undefined;
     },
   },

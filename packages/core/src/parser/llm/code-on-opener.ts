@@ -1,7 +1,9 @@
 import { skipRun, skipSpace, trim } from '../../text/chars.ts';
+import type { Block, Next } from '../block/block.ts';
 import { addCodeLine, addFence, SHORTEST_FENCE } from '../block/code.ts';
+import type { Line } from '../block/line.ts';
+import type { BlockTree } from '../block/tree.ts';
 import { LONGEST_HOLD } from '../scan/syntax.ts';
-import type { Habit } from './common/dialect.ts';
 
 /** `title="a.js"`, `{1,3}`, `[app.ts]` or `showLineNumbers`. */
 const SETTING =
@@ -10,22 +12,18 @@ const SETTING =
 const CODE_AT_ONCE = /^(?:[\w.]+\(|<\w|[[{]["{]|[[{]$)/;
 
 /** In ```` ```python print(total)````, the code starts on the line of the opener. */
-export const codeOnOpener: Habit = {
-  blockStarts: {
-    '`'(tree, line, container) {
-      const marker = line.text.slice(line.content, skipRun(line.text, line.content));
-      const infoStart = skipSpace(line.text, line.content + marker.length);
-      const info = trim(line.text.slice(infoStart));
-      // Most openers hold one plain word, or none.
-      if (marker.length < SHORTEST_FENCE || /^\w*$|`/.test(info)) return undefined;
-      const language = CODE_AT_ONCE.test(info) ? '' : info.split(/\s/, 1)[0];
-      if (language && (/^[{.]/.test(language) || !isCode(info.slice(language.length, LONGEST_HOLD)))) return undefined;
-      const fence = addFence(tree, line, container, marker, language);
-      line.skipTo(skipSpace(line.text, infoStart + language.length));
-      return addCodeLine(tree, line, fence);
-    },
-  },
-};
+export function startWithCode(tree: BlockTree, line: Line, container: Block): Next {
+  const marker = line.text.slice(line.content, skipRun(line.text, line.content));
+  const infoStart = skipSpace(line.text, line.content + marker.length);
+  const info = trim(line.text.slice(infoStart));
+  // Most openers hold one plain word, or none.
+  if (marker.length < SHORTEST_FENCE || /^\w*$|`/.test(info)) return undefined;
+  const language = CODE_AT_ONCE.test(info) ? '' : info.split(/\s/, 1)[0];
+  if (language && (/^[{.]/.test(language) || !isCode(info.slice(language.length, LONGEST_HOLD)))) return undefined;
+  const fence = addFence(tree, line, container, marker, language);
+  line.skipTo(skipSpace(line.text, infoStart + language.length));
+  return addCodeLine(tree, line, fence);
+}
 
 function isCode(meta: string): boolean {
   // A caption, or flags.

@@ -9,6 +9,8 @@ import type { Tag } from '../scan/tag.ts';
 import { scanTag } from '../scan/tag.ts';
 import type { Habit } from './common/dialect.ts';
 import { isCloser, isHalfMarker, markerAt, namesTheTag, openReasoning } from './common/reasoning.ts';
+import { closeInFence } from './reasoning-in-fence.ts';
+import { findMarker, MARKS } from './reasoning-in-line.ts';
 
 /**
  * `<think>Weigh it up.</think>` is a reasoning block, and so are `◁think▷…◁/think▷` and the other spellings.
@@ -17,6 +19,9 @@ import { isCloser, isHalfMarker, markerAt, namesTheTag, openReasoning } from './
 export const reasoning: Habit = {
   tagRole: (name) => (REASONING_TAGS.has(name) ? 'prose' : undefined),
   blockStarts: { '<◁[': startAtMarker },
+  midLineMarks: MARKS,
+  blockInLine: findMarker,
+  fenceLine: closeInFence,
   inlineStarts: {
     '<◁': (scanner, at) => scanner.open && isHalfMarker(scanner.text, at) && scanner.hold(at),
   },

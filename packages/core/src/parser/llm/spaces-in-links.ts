@@ -8,8 +8,9 @@ const LONGEST_TARGET = 500;
 const TARGET = /^\(((?:[^()<>"\n]|\([^()\n]*\))*?)(?: "([^"\n]*)")?\)/;
 /** `https://a.com/My`, `sandbox:/mnt`, `/srv` or `./My`. */
 const STARTS_AS_PATH = /^\((?:[a-z]+:\/\/[^\s/]+|[a-z]+:(?!\/\/)|\.{0,2})\/\S/i;
-/** `docs/Lunch Menu.md`, which no aside is. */
-const ENDS_AS_FILE = /^(?!see |in |from )[^,;]*\S\.[a-z][a-z\d]{1,3}$/;
+/** `docs/Lunch Menu.md`, but no aside such as `written in Node.js`, which has the small words of a sentence. */
+const ENDS_AS_FILE =
+  /^(?!(?:.* )?(?:see|in|from|with|by|via|as|at|or|is|like|using|uses) )[^,;]*\S\.[a-z][a-z\d]{1,3}$/;
 
 /** `[guide](/files/Field Guide.pdf)` is a link. `cells[i](the current one)` is not. */
 export const spacesInLinks: Habit = {

@@ -1,7 +1,8 @@
-import type { Block, Next } from '../block/block.ts';
-import { DONE } from '../block/block.ts';
+import { charAt, skipSpaceBack } from '../../text/chars.ts';
+import { type Block, type CodeLines, DONE, type Next } from '../block/block.ts';
 import { addCodeLine, noCodeLines } from '../block/code.ts';
-import type { Line } from '../block/line.ts';
+import type { Line, Point } from '../block/line.ts';
+import { lineText, takeLastLine } from '../block/table.ts';
 import type { BlockTree } from '../block/tree.ts';
 import { LONGEST_HOLD } from '../scan/syntax.ts';
 import { scanTag } from '../scan/tag.ts';
@@ -18,19 +19,18 @@ const FIRST_WORDS = [
 ];
 /** Whole lines that no sentence is. */
 const WHOLE_LINES = [
-  /^import (?:[\w.]+(?: as \w+|(?:, [\w.]+)+)?;?|.+ from ['"].*)$/,
-  /^(?:(?:using|package|use) [\w.:]+;|namespace [A-Z][\w.]*\w|"use \w+";|let \w+ = .*;)$/,
+  /^(?:import|using|package|use|namespace) (?:\w+[.:]+\w\S*|[A-Z]\w+;|os|re|sys|json|math|[\w.]+ as \w+|.+ from ['"].*)$/,
   /^<(?:(?:html|template|style|svg)(?: [^>]*)?|script [^>]*)>$/,
-  /^(?:class \w+(?:\(.*\))?|(?:if|while) (?:True|.*(?:[=!]=|\w\(| [<>]=? ).*)|for \w+(?:, ?\w+)* in [^\sA-Z]\S*(?:, \S+)*|try|with open\(.*):$/,
-  /^(?:\[|(?:(?![A-Z][a-z]+ [a-z]+ )[\w.#@].*[\w)>] ?)?\{)$/,
-  /^[a-z_][\w.]*(?: = [\w. ]*)?\(.*\);$/,
-  /^SELECT(?: [^.]*[,*])?$/,
+  /^(?:(?![A-Z][a-z]+ [a-z]+ )[\w.#@].*[\w)>] ?)?\{$/,
 ];
-/** Most lines start with a capital and end in no brace, and need none of these. */
-const MAY_BE_CODE = /^(?:[a-z_/<"[]|#[^#\s]|SELECT)/;
-/** After a long rule, a comment, a tag or a query is code too. */
+/** Whole lines that a note may have too, such as `import tariffs`. They need a rule above them, or code below. */
+const DOUBTFUL_LINES = [
+  /^(?:(?:import|package|namespace) \w+(?:, \w+)*;?|"use \w+";|[a-z_].*(?: = .*|\(.*\));|\[|SELECT(?: [^.]*[,*])?)$/,
+  /^(?:class [A-Z_].*|(?:if|while|with) (?:True|.*(?:[=<>]|\w\().*)|for \w+(?:, ?\w+)* in [^\sA-Z]\S*(?:, \S+)*|try):$/,
+];
+/** After a long rule, a comment, a tag or a query is code too. `# Step 1: Install` is a heading. */
 const AFTER_RULE =
-  /^(?:# (?:[a-z-]|.*[(:])|-- |% |<[a-z!]|@\w|"use |\[[a-z.]+\]$|(?:SELECT|WITH|CREATE|DECLARE|INSERT|UPDATE) )/;
+  /^(?:# (?:[a-z-]|.*(?:\w\(|:$))|-- |% |<[a-z!]|@\w|"use |\[[a-z.]+\]$|(?:SELECT|WITH|CREATE|DECLARE|INSERT|UPDATE) )/;
 const SHORTEST_RULE = 20;
 /** `function f(x) is continuous` */
 const GOES_ON_AS_PROSE = /^(?!\/)[^"'#]*[)>] [a-z]+ [a-z]+|^#include \S+ [a-z]/;
@@ -54,16 +54,29 @@ function followsRule(tree: BlockTree, line: Line): boolean {
   return isRule && end.line === line.number - 1 && end.column > SHORTEST_RULE;
 }
 
-function isFirstLine(tree: BlockTree, line: Line): boolean {
-  const text = line.text.slice(line.content).trim();
-  if (text.startsWith('<') && (tree.syntax.html === 'trusted' || isOwnTag(tree, text))) return false;
-  const matches = (form: RegExp): boolean => form.test(text);
-  const mayBeCode = MAY_BE_CODE.test(text) || text.endsWith('{');
-  const isAfterRule = followsRule(tree, line);
-  line.provisional ||= mayBeCode || isAfterRule;
-  if (mayBeCode && (FIRST_WORDS.some(matches) || (!line.growing && WHOLE_LINES.some(matches))))
-    return !MARKUP.test(text) && !GOES_ON_AS_PROSE.test(text) && !isProseLine(text);
-  return isAfterRule && !MARKUP.test(text) && (AFTER_RULE.test(text) || isCodeLine(text));
+/** Most lines start with a capital or a star and end in no brace, and so need none of the patterns. */
+function mayBeCode({ text, content, char }: Line): boolean {
+  if (char === '#') return charAt(text, content + 1) !== '#';
+  return (
+    (char >= 'a' && char <= '{') || '_/<"'.includes(char) || charAt(text, skipSpaceBack(text, text.length) - 1) === '{'
+  );
+}
+
+const isOneOf = (forms: RegExp[], text: string): boolean => forms.some((form) => form.test(text));
+
+/** Whether a line is code whatever stands around it. */
+function isSurelyCode(text: string, growing: boolean): boolean {
+  const hasForm = isOneOf(FIRST_WORDS, text) || (!growing && isOneOf(WHOLE_LINES, text));
+  return hasForm && !GOES_ON_AS_PROSE.test(text) && !isProseLine(text);
+}
+
+/** Whether a line shows that the one above it, the last of a paragraph, was code already. */
+function confirmsCode(line: Line, text: string, paragraph: Block): boolean {
+  const { lastLine, parent } = paragraph;
+  if (!lastLine || parent?.parent || !isOneOf(DOUBTFUL_LINES, lineText(paragraph, lastLine).slice(0, LONGEST_HOLD)))
+    return false;
+  if (line.indent > 1) return !isProseLine(text);
+  return isSurelyCode(text, line.growing) || isCodeLine(text) || /^(?:import \w|["{]|# [a-z])/.test(text);
 }
 
 /** A tag that stands among Markdown more often than it starts a page. */
@@ -79,26 +92,39 @@ function startCode(tree: BlockTree, line: Line, container: Block): Next {
   // In an element, the code would take the closing tag. After a list's marker, it is the item's text.
   if (line.text.length > LONGEST_HOLD || tree.tip.element || container.kind === 'table') return undefined;
   if (container.kind !== 'root' && container.start.line === line.number) return undefined;
-  return isFirstLine(tree, line) ? addCode(tree, line, container) : undefined;
+  const isAfterRule = followsRule(tree, line);
+  const mayGoOn = container.kind === 'paragraph' && line.indent > 1;
+  if (!isAfterRule && !mayGoOn && !mayBeCode(line)) return undefined;
+  line.provisional = true;
+  const text = line.text.slice(line.content).trim();
+  if (line.char === '<' && (tree.syntax.html === 'trusted' || isOwnTag(tree, text))) return undefined;
+
+  const isConfirmed = confirmsCode(line, text, container);
+  const isCode =
+    isConfirmed ||
+    isSurelyCode(text, line.growing) ||
+    (isAfterRule && (AFTER_RULE.test(text) || isCodeLine(text) || (!line.growing && isOneOf(DOUBTFUL_LINES, text))));
+  if (!isCode || MARKUP.test(text)) return undefined;
+  if (!isConfirmed) return addCode(tree, line, container, noCodeLines(), line.point(line.position));
+  const { text: value, start } = takeLastLine(tree, container);
+  return addCode(tree, line, tree.root, { lines: [value], joined: `${value}\n`, count: 1, value }, start);
 }
 
-function addCode(tree: BlockTree, line: Line, container: Block): Next {
+function addCode(tree: BlockTree, line: Line, container: Block, code: CodeLines, start: Point): Next {
   let inText = false;
   const takeLine = (next: Line): Next => {
     const afterBlank = block.end.line < next.number - 1;
     if (next.growing && next.indent === 0 && next.text.length < DECIDING_LENGTH) {
       if (afterBlank || /^--?$/.test(next.text)) return DONE;
     }
-    // A list under a single line shows that the line was prose, as `try:` may be.
-    const isList = block.detail.count === 1 && next.text.startsWith('- ');
-    if (next !== line && (isList || endsCode(next, afterBlank, inText))) {
+    if (next !== line && endsCode(next, afterBlank, inText)) {
       tree.close();
       return tree.tip;
     }
     if (next.ending === 'newline') inText = isInText(next.text, inText);
     return addCodeLine(tree, next, block);
   };
-  const block = tree.add('indented', { ...noCodeLines(), takeLine }, container, line.point(line.position));
+  const block = tree.add('indented', { ...code, takeLine }, container, start);
   return block;
 }
 

@@ -1,19 +1,17 @@
 import { matchAt } from '../../text/chars.ts';
-import { matchUnicode } from '../../text/unicode.ts';
 import { addHeading } from '../block/heading.ts';
 import type { Habit } from './common/dialect.ts';
 
-const MARKS = /(#{2,6})([^#\s].?)/y;
-const TITLE_START = '^[\\p{L}\\p{N}\\p{Ps}\\p{So}*]';
+/** The marks, and the first character of a title. `##12` and `##NAME##` are tokens. */
+const MARKS = /(#{2,6})(?!\d+$|\w+#)([A-Z\d*]|[^\0-\x7f\s])/y;
 
-/** `##Title` is a heading. With one mark, as in `#baking` and `#1`, it is text. */
+/** `##Title` is a heading. `#baking`, `#1` and `##ing`, which starts as no title does, are text. */
 export const unspacedHeadings: Habit = {
   blockStarts: {
     '#'(tree, line, container) {
       const marks = matchAt(MARKS, line.text, line.content);
-      return marks && matchUnicode(TITLE_START, marks[2])
-        ? addHeading(tree, line, container, marks[1].length)
-        : undefined;
+      const isTitle = marks && marks[2] === marks[2].toUpperCase();
+      return isTitle ? addHeading(tree, line, container, marks[1].length) : undefined;
     },
   },
 };

@@ -6,8 +6,8 @@ const LONGEST_PATH = 260;
 const ROOT = /(?:(?:^|[^\w\\])[a-z]:|%\w+%|\$env:\w+)$/i;
 /** `..\src` or `~\.ssh`, but not the escape in `~\$50`. */
 const RELATIVE = /(?:^|[\s("'])(?:\.\.?|~)\\[a-z\d.]$/i;
-/** Up to the last backslash. A folder's name may hold spaces if another backslash follows it. */
-const FOLDERS = /^(?:\\(?=\\[\w.$-]+\\\w))?(?:\\[^\s\\*`|"[\]]+(?: [^\s\\*`|":,[\]]+){0,3}(?=\\))*\\(?!\\)/;
+/** Up to the last backslash. A folder's name may hold spaces if another backslash follows it. `\_\_` is a blank. */
+const FOLDERS = /^(?!\\_\\)(?:\\(?=\\[\w.$-]+\\\w))?(?:\\[^\s\\*`|"[\]]+(?: [^\s\\*`|":,[\]]+){0,3}(?=\\))*\\(?!\\)/;
 
 /** `C:\Tools\.cache` and `\\server\share` keep their backslashes. In `C:\\Tools`, one escapes the other. */
 export const windowsPaths: Habit = {
@@ -16,8 +16,9 @@ export const windowsPaths: Habit = {
       const { text } = scanner;
       const hasRoot =
         ROOT.test(text.slice(Math.max(0, at - 24), at)) || RELATIVE.test(text.slice(Math.max(0, at - 3), at + 2));
-      const isShare = text[at + 1] === '\\' && !/\S/.test(charAt(text, at - 1));
-      if (!hasRoot && !isShare && !isAlphanumeric(charAt(text, at - 1))) return false;
+      const previous = charAt(text, at - 1);
+      // Two backslashes start a share. Within a word, one escapes the other.
+      if (!(text[at + 1] === '\\' ? previous <= ' ' : hasRoot || isAlphanumeric(previous))) return false;
       const ahead = text.slice(at, at + LONGEST_PATH);
       if (scanner.isEdge(at + ahead.length) && !ahead.includes('\n')) scanner.markProvisional(at);
       const folders = FOLDERS.exec(ahead)?.[0];

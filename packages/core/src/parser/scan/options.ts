@@ -8,10 +8,52 @@ export interface TagOptions {
   content?: 'markdown' | 'text' | undefined;
 }
 
+/** The rules of the `llm` dialect. */
+export type HabitName =
+  | 'adjacentCitations'
+  | 'bareAddresses'
+  | 'bareTex'
+  | 'callouts'
+  | 'citationMarkers'
+  | 'cjkEmphasis'
+  | 'comparisons'
+  | 'displayMath'
+  | 'dotBullets'
+  | 'earlyFootnotes'
+  | 'extraCells'
+  | 'fields'
+  | 'gluedFences'
+  | 'inlineMath'
+  | 'linesAboveRule'
+  | 'literalUnderscores'
+  | 'loneNumbers'
+  | 'looseBold'
+  | 'looseIndents'
+  | 'looseTables'
+  | 'mathFence'
+  | 'midLineMath'
+  | 'nestedFences'
+  | 'pipesInCells'
+  | 'reasoning'
+  | 'sealedReasoning'
+  | 'singleTilde'
+  | 'spacesInLinks'
+  | 'starsAsOperators'
+  | 'starsInCode'
+  | 'typeNames'
+  | 'typedNumbers'
+  | 'unfencedCode'
+  | 'unindentedCode'
+  | 'unspacedHeadings'
+  | 'wideSpaces'
+  | 'windowsPaths';
+
 /** How text is read. */
 export interface ParserOptions {
   /** `'llm'` is GFM with the rules that models' output needs; the others follow their specs. Default: `'llm'`. */
   dialect?: 'llm' | 'gfm' | 'commonmark' | undefined;
+  /** Rules of the dialect to switch off, as in `{ unfencedCode: false }`. Default: all are on. */
+  habits?: { [Name in HabitName]?: boolean | undefined } | undefined;
   /**
    * `'safe'` turns allowed HTML into nodes, `'escape'` shows all of it as typed, and `'trusted'` (for `toHtml` only)
    * passes it through and lifts the URL policy. Default: `'safe'`.

@@ -15,12 +15,22 @@ export type Unfinished = typeof UNFINISHED;
 /** What a tag's name makes of it. A `prose` tag is a block that holds paragraphs, and is text within a line. */
 export type TagRole = 'custom' | 'prose' | 'block' | 'phrasing' | 'unknown';
 
+/** A table's row that is growing, or whose pipes do not give the cells that its table has. */
+export interface Row {
+  readonly text: string;
+  readonly syntax: Syntax;
+  readonly backticks: Backticks;
+  readonly growing: boolean;
+  /** Its pipes give too many cells. */
+  readonly isCrowded: boolean;
+}
+
 /** Where a dialect may step into the scanners. Here and at every other hook, `undefined` leaves it to the spec. */
 export interface ScanHooks {
   /** The role of a tag that is not registered. */
-  tagRole?(name: string): TagRole | undefined;
-  /** At a pipe, backtick, backslash or dollar sign in a table row: the index up to which no pipe parts cells. */
-  skipInRow?(row: string, at: number, backticks: Backticks, syntax: Syntax, growing: boolean): number | undefined;
+  tagRole?(name: string, closing: boolean): TagRole | undefined;
+  /** At a backtick, backslash, dollar sign or opening bracket in a row: the index up to which no pipe parts cells. */
+  skipInRow?(row: Row, at: number): number | undefined;
 }
 
 /** The options, as the questions that the parser asks. Each phase sees the dialect's hooks that are its own. */
@@ -29,6 +39,8 @@ export interface Syntax<Hooks extends ScanHooks = ScanHooks> {
   readonly dialect: Hooks;
   readonly html: 'safe' | 'escape' | 'trusted';
   readonly breaks: boolean;
+  /** There are formulas within a line, and a single `$` may open one. */
+  readonly math: boolean;
   readonly singleDollar: boolean;
   readonly tags: ReadonlyMap<string, TagOptions>;
   readonly inlineRules: readonly InlineRule[];

@@ -26,9 +26,9 @@ const END = /\s*(\/?)(>|$)/y;
 // `<` outside a string ends the search, so that repeated openers are not each scanned to the end.
 const JSON_TOKEN = /"(?:[^"\\]|\\[\s\S])*(?:"|\\?$)|[{}<]/g;
 
-function roleOf(typed: string, { tags, html, dialect }: Syntax): TagRole {
+function roleOf(typed: string, { tags, html, dialect }: Syntax, closing = false): TagRole {
   if (tags.has(typed)) return 'custom';
-  const role = dialect.tagRole?.(typed);
+  const role = dialect.tagRole?.(typed, closing);
   if (role || html !== 'safe') return role ?? 'unknown';
   const name = typed.toLowerCase();
   return BLOCK_TAGS.has(name) ? 'block' : PHRASING_TAGS.has(name) ? 'phrasing' : 'unknown';
@@ -69,12 +69,15 @@ export function scanTag(text: string, from: number, syntax: Syntax): Tag | Unfin
   const head = matchAt(NAME, text, from);
   if (!head) return undefined;
   const [, slash, typed] = head;
-  const role = roleOf(typed, syntax);
+  const role = roleOf(typed, syntax, slash !== '');
   if (role === 'unknown' && (syntax.html !== 'trusted' || typed.includes('_'))) return undefined;
   const custom = role === 'custom';
   const attributes: Record<string, Json> = {};
+  const name = custom ? typed : typed.toLowerCase();
+  // A browser takes `</br>` for `<br>`.
+  const closing = slash !== '' && !(name === 'br' && role === 'phrasing');
   let index = from + head[0].length;
-  while (!slash) {
+  while (!closing) {
     const attribute = matchAt(ATTRIBUTE_NAME, text, index);
     if (!attribute) break;
     index += attribute[0].length;
@@ -85,14 +88,13 @@ export function scanTag(text: string, from: number, syntax: Syntax): Tag | Unfin
     index = value[1];
   }
   const end = matchAt(END, text, index);
-  if (!end || (slash && end[1])) return undefined;
+  if (!end || (closing && end[1])) return undefined;
   if (!end[2]) return UNFINISHED;
-  const name = custom ? typed : typed.toLowerCase();
   return {
     name,
     role,
     attributes,
-    closing: slash !== '',
+    closing,
     empty: end[1] !== '' || (!custom && VOID_TAGS.has(name)),
     literal: syntax.tags.get(typed)?.content === 'text',
     holdsProse: role === 'prose' || (custom && startsLikeReasoning(name)),

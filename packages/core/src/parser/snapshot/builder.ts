@@ -1,7 +1,7 @@
 import type { Nodes, Parent, Root, RootContent } from 'mdast';
 import { equal, sameRun } from '../../nodes/equal.ts';
 import { childrenOf, pushed, type Run, withChildren } from '../../nodes/run.ts';
-import type { Block } from '../block/block.ts';
+import type { Block, Fields } from '../block/block.ts';
 import type { BlockTree } from '../block/tree.ts';
 import type { Syntax } from '../scan/syntax.ts';
 import { containerFields, isPending } from './containers.ts';
@@ -82,6 +82,10 @@ export class SnapshotBuilder {
         if (block.kind === 'table' && block.detail.confirmed && block.text.length === 0) return undefined;
         const fields = containerFields(block);
         if (isPending(block)) fields.pending = true;
+        if (block.kind === 'list') this.#chooseNumbers(block, fields);
+        if (block.kind === 'item' && !block.detail.counts && memoOf(block.parent as Block).hasTypedNumbers) {
+          fields.number = block.detail.number;
+        }
         if (fields.title && this.references.syntax.transformers.length > 0) {
           transformTitle(fields, block.detail, memoOf(block), this.references);
         }
@@ -91,6 +95,17 @@ export class SnapshotBuilder {
       default:
         return buildLeaf(block, this.#ended || block.closedAt < this.#tree.lineNumber, this.references);
     }
+  }
+
+  /** `4. 2. 3.` keeps its numbers, and `1. 1. 1.` is counted, until an item with another number changes that. */
+  #chooseNumbers(list: Block<'list'>, fields: Fields): void {
+    const { counts, repeats } = (list.last as Block<'item'>).detail;
+    const isUneven = !counts && this.references.syntax.dialect.keepsNumbers?.() === true;
+    const memo = memoOf(list);
+    if (isUneven && repeats && list.open) fields.pending = true;
+    if (memo.hasTypedNumbers === (isUneven && !repeats)) return;
+    memo.hasTypedNumbers = !memo.hasTypedNumbers;
+    memo.settled = undefined;
   }
 
   #buildChildren(block: Block): Run<RootContent> {

@@ -24,7 +24,7 @@ export function parseInlines(text: string, references: References, open: boolean
 
 export function buildCells(row: Block<'row'>, references: References): TableCell[] {
   const { columns } = row.detail;
-  const typed = splitRow(row.text.toString(), references.syntax, row.open);
+  const typed = splitRow(row.text.toString(), references.syntax, row.open, columns);
   const texts = (typed.length > columns && references.syntax.dialect.fitCells?.(typed, columns)) || typed;
   const count = columns - texts.length > MOST_PADDING ? texts.length : columns;
   const cells = new Array<TableCell>(count);

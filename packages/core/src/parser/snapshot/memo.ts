@@ -27,6 +27,8 @@ export class Memo {
   settled: RootContent[] | undefined = undefined;
   lastSettled: Block | undefined = undefined;
   epoch = 0;
+  /** The items of a list carry the numbers that were typed. */
+  hasTypedNumbers = false;
 }
 
 export function memoOf(block: Block): Memo {

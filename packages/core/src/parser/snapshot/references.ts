@@ -24,6 +24,8 @@ export interface SnapshotHooks extends InlineHooks {
   codeNode?(code: Code): RootContent | undefined;
   /** The cells of a row that has more than its table has columns. The spec drops the last ones. */
   fitCells?(cells: string[], columns: number): string[] | undefined;
+  /** Whether a list shows the numbers that were typed. The spec counts on from the first. */
+  keepsNumbers?(): boolean | undefined;
   /** Whether a frame shows a footnote mark whose definition has not arrived. */
   expectsFootnote?(label: string): boolean | undefined;
 }

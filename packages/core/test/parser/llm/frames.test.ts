@@ -1,6 +1,7 @@
-import { MarkdownRecovery, parse, toHtml } from '@rillmark/core';
+import { MarkdownRecovery, parse, StreamParser, toHtml } from '@rillmark/core';
 import { hideSpecialTokens } from '@rillmark/core/extras';
 import { textOf } from '@rillmark/core/view';
+import { playgroundSamples } from '@rillmark/samples';
 import { describe, expect, it } from 'vitest';
 import { finished, frame } from '../sketch.ts';
 
@@ -22,6 +23,13 @@ describe('the frames of a habit', () => {
     '<think>\n```py\nx\n</think>\nb',
     'a\ue200cite\ue202turn0search2\ue201 b</br>c',
     'So \\boxed{\\frac{1}{2}}.\n\n\\begin{align}\nx\n\\end{align}\n\nSo $$t = a\n+ b$$ ok',
+    'Open late \\(Fridays only\\), and \\(x + 1\\).',
+    '\\begin{gather} centres each line, as \\boxed{} frames it.',
+    'So 2*a* + 5*b* it is.\n\n##42\n\n-\u00a0a\n\n1.\u3000b',
+    '| a | $|x_i - y|^2$ |\n|-|-|\n| $8 | A$ 13 |\n',
+    '+-----+\n| Box |\n+-----+',
+    'Use <code> or <b> there.',
+    'import shutil\nshutil.rmtree(a)\n',
     'See [a](/my files/b.pdf) and https://a.com/x[1] now.',
   ])('show nothing that the finished text lacks: %j', (text) => {
     const whole = visible(text);
@@ -41,6 +49,25 @@ describe('the frames of a habit', () => {
     expect(frame(text)).toBe(expected);
     expect(MarkdownRecovery.recover(text)).toBe(recovered);
   });
+});
+
+it.each(playgroundSamples)('no frame of the sample "$id" shows what its finished text lacks', ({ text }) => {
+  const shownOf = (tree) => textOf(tree).replace(/\s/g, '');
+  // Footnotes stay last, while text arrives in front of them.
+  const body = (tree) => ({ ...tree, children: tree.children.filter(({ type }) => type !== 'footnoteDefinition') });
+  const whole = shownOf(body(parse(text)));
+  const parser = new StreamParser();
+  const wrong = [];
+  for (let at = 0; at < text.length; at++) {
+    parser.write(text[at]);
+    if (!whole.startsWith(shownOf(body(parser.snapshot())))) wrong.push(text.slice(Math.max(0, at - 30), at + 1));
+  }
+  expect(wrong).toEqual([]);
+});
+
+it('a formula of several thousand characters stays one when it closes', () => {
+  const tex = `${'x + '.repeat(1000)}y`;
+  expect(finished(`So $${tex}$`)).toBe(`p(So inlineMath(${tex}))`);
 });
 
 describe('in HTML', () => {

@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { parse } from '@rillmark/core';
 import { describe, expect, it } from 'vitest';
-import { TAGS } from '../generate.ts';
+import { HABITS } from '../../../src/parser/llm/habits.ts';
+import { EVERYTHING, randomFrom, rounds, soup, TAGS } from '../generate.ts';
 import { finished } from '../sketch.ts';
 
 const AS_TYPED = Symbol('as typed');
@@ -307,6 +309,61 @@ const RULES = {
     ['$$ = moderate', AS_TYPED],
     ['<think>\n$$\nx^2\ny</think>a', 'think(math(x^2)p(y))p(a)'],
   ],
+  'well-formed text that a habit could take': [
+    ['Open late \\(Fridays only\\), free \\(optional\\)', 'p(Open late (Fridays only), free (optional))'],
+    ['\\(abc\\), \\(a b\\) and \\(width + 1\\)', 'p(inlineMath(abc), inlineMath(a b) and inlineMath(width + 1))'],
+    ['\\[it was late] so we left', 'p([it was late] so we left)'],
+    ['\\[2] Okafor, 1999', 'p([2] Okafor, 1999)'],
+    ['a pair \\[<i>u</i>, <i>v</i>\\]', 'p(a pair [i(u), i(v)])'],
+    ['\\begin{gather} centres each line.', AS_TYPED],
+    ['Put it between \\begin{cases} and \\end{cases}, or in \\boxed{}.', AS_TYPED],
+    ['Write \\begin{array}...\\end{array}', AS_TYPED],
+    ['::: joins two lists in Scala.', AS_TYPED],
+    ['::: tip keep it short\na\n:::', 'callout{tip}(p(a))'],
+    ['::: aside\na\n:::', 'callout{aside}(p(a))'],
+    ['##ness\n##ов\n##42\n##CITY##\n##[debug]on', 'p(##nessbreak()##овbreak()##42break()##CITY##break()##[debug]on)'],
+    ['**kwargs (optional)**: more', 'p(strong(kwargs (optional)): more)'],
+    ['*args come first*', 'p(em(args come first))'],
+    ['**Pass *args and **kwargs**', 'p(strong(Pass *args and **kwargs))'],
+    ['2*a* + 5*b*, but 2*a*-1 and 2*a*b', 'p(2em(a) + 5em(b), but 2*a*-1 and 2*a*b)'],
+    ['张**，李**。', AS_TYPED],
+    ['D:\\\\Data\\\\old\\_maps', 'p(D:\\Data\\old_maps)'],
+    ['Plan B:\\_\\_\\_', 'p(Plan B:___)'],
+    ['a<Br>b <a href="/c">c</A>', 'p(abr()b a(c))'],
+    ['[1](built with Node.js)', AS_TYPED],
+    ['import duties\nexport limits', 'p(import dutiesbreak()export limits)'],
+    ['class trip:\n  12 parents', 'p(class trip:break()12 parents)'],
+    ['use caution;', AS_TYPED],
+    ['if x > 3:\nthe pump stops', 'p(if x > 3:break()the pump stops)'],
+    ['try:\n- a walk', 'p(try:)list(item(p(a walk)))'],
+    ['------------------------\n# Part 2: Wiring (optional)', 'thematicBreak()heading{1}(Part 2: Wiring (optional))'],
+    [
+      '|a|b|\n|-|-|\n| $8 | A$ 13 |\n| `a | b` |',
+      'table(row(cell(a)cell(b))row(cell($8)cell(A$ 13))row(cell(`a)cell(b`)))',
+    ],
+    ['| a |\n|  +--+  |', 'p(| a |break()|  +--+  |)'],
+  ],
+  'code that its next line confirms': [
+    ['Run:\nimport shutil\nshutil.rmtree(a*b*c)', 'p(Run:)code(import shutil\nshutil.rmtree(a*b*c))'],
+    ['for n in sizes:\n    total += n', 'code(for n in sizes:\n    total += n)'],
+    ['class Lamp:\n  pass\n\nThat is all.', 'code(class Lamp:\n  pass)p(That is all.)'],
+    ['------------------------\nimport shutil', 'thematicBreak()code(import shutil)'],
+  ],
+  'wide spaces after a marker': [
+    ['#\u00a0A\n##\u3000B', 'heading{1}(A)heading{2}(B)'],
+    ['-\u00a0a\n  *\u202fb\n-\u00a0c', 'list(item(p(a)list(item(p(b))))item(p(c)))'],
+    ['1.\u3000a\n2)\u3000\u3000b', 'list(item(p(a)))list(item(p(b)))'],
+    ['a -\u00a0b', AS_TYPED],
+  ],
+  'odd tables and fences': [
+    ['|a|b|\n|-|-|\n| (1 | site) | c |', 'table(row(cell(a)cell(b))row(cell((1 | site))cell(c)))'],
+    ['| [on | off] | b |\n|-|-|', 'table(row(cell([on | off])cell(b)))'],
+    ['| a | b |\n|---+---|', 'table(row(cell(a)cell(b)))'],
+    ['| a | b |\n|- - -|---|', 'table(row(cell(a)cell(b)))'],
+    ['```notes/a.md\n```js\nx\n```\n```\nb', 'code{notes/a.md}(```js\nx\n```)p(b)'],
+    ['```md.py\n```js\n```\nb', 'code{md.py}(```js)p(b)'],
+    ['**Run **`make`', 'p(strong(Run )inlineCode(make))'],
+  ],
   'line breaks': [['a\nb', 'p(abreak()b)']],
   'syntax left to the extras': [['C++ and C++, x^2 + y^2, a == b ==c, :smile:', AS_TYPED]],
 };
@@ -328,6 +385,33 @@ describe('options', () => {
     [{ html: 'escape' }, '<b>a</b> <!-- c -->', 'p(<b>a</b> <!-- c -->)'],
   ])('%j reads %j', (options, text, expected) => {
     expect(finished(text, options)).toBe(expected);
+  });
+
+  it.each([
+    ['unfencedCode', 'def f():', 'p(def f():)'],
+    ['singleTilde', '~a~', 'p(delete(a))'],
+    ['inlineMath', '$x$\n\n$$y$$', 'p($x$)math(y)'],
+    ['reasoning', '[THINK]a', 'p([THINK]a)'],
+    ['starsAsOperators', '2*3*4 *.js', 'p(2em(3)4 *.js)'],
+  ])('switch %s off, for that parser alone', (name, text, expected) => {
+    const usual = finished(text);
+    expect(usual).not.toBe(expected);
+    expect(finished(text, { habits: { [name]: false } })).toBe(expected);
+    expect(finished(text, { habits: { [name]: true } })).toBe(usual);
+  });
+
+  it('leave GFM when every habit is off', () => {
+    const habits = Object.fromEntries(Object.keys(HABITS).map((name) => [name, false]));
+    for (let seed = 0; seed < rounds(500); seed++) {
+      const text = soup(randomFrom(seed), EVERYTHING);
+      expect(parse(text, { habits, breaks: false }), text).toEqual(parse(text, { dialect: 'gfm' }));
+    }
+  });
+
+  it('name the habits as the docs do', () => {
+    const page = readFileSync(new URL('../../../../../docs/dialect.md', import.meta.url), 'utf8');
+    expect(Object.keys(HABITS).filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
+    expect(() => parse('', { habits: { unfenced: false } })).toThrow(/"habits" must be one of .*unfencedCode/);
   });
 
   it('names the choices when one is wrong', () => {

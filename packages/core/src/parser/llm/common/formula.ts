@@ -2,6 +2,8 @@ import { charAt, isAlphanumeric, matchAt, skipRun, trim, withoutHalf } from '../
 import type { Syntax } from '../../scan/syntax.ts';
 import {
   closesDollar,
+  isAside,
+  isMarkup,
   type Likelihood,
   likelihood,
   looksLikeProse,
@@ -16,8 +18,8 @@ export interface Formula {
   likely?: Likelihood;
 }
 
-/** Bounds the search for a closer, so that repeated openers cost linear time. */
-export const LONGEST_FORMULA = 2000;
+/** Bounds the search for a closer. */
+export const LONGEST_FORMULA = 10_000;
 
 // A body stops at its closer, at another opener, or at a backtick: code comes first.
 const BODIES: Record<string, RegExp> = {
@@ -65,6 +67,7 @@ export function scanFormula(text: string, from: number, syntax: Syntax, growing:
   if (opener === '$' && end === text.length && mayBePriceRange(body)) return { value, likely: 'undecided' };
   if (opener === '$' && !closesDollar(body, text[end] ?? '')) return undefined;
   if (opener === '$$' && (text[end] === '$' || (!looksLikeTex(body) && looksLikeProse(body)))) return undefined;
-  if (opener === '\\[' && !looksLikeTex(body)) return undefined;
+  if (opener === '\\[' && (!looksLikeTex(body) || isMarkup(body))) return undefined;
+  if (opener === '\\(' && isAside(body)) return undefined;
   return { value, end };
 }

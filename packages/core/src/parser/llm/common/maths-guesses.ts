@@ -28,8 +28,12 @@ const isEquation = (body: string): boolean => /^(?!.*[a-z]{3})[^=]*=/i.test(body
 /** `draft`: three letters in a row. */
 export const holdsWord = (body: string): boolean => /[a-z]{3}/i.test(body);
 
-/** `draft copy` */
-export const startsWithWord = (body: string): boolean => holdsWord(body.slice(0, 3));
+/** `<i>x</i>` or `**x**`: Markdown or HTML, which no formula holds. */
+export const isMarkup = (body: string): boolean => /<\/\w|\*\*/.test(body) && !hasCommand(body);
+
+/** `weekdays only`, `see page 4` or `optional`: what stands in parentheses that were only escaped. */
+export const isAside = (body: string): boolean =>
+  /[a-z]{5}|[a-z]{3},? \w|[a-z]\.[a-z]\./.test(body) && !/[\\_^={}<>+*(|]/.test(body);
 
 /** `or so` */
 export const hasTwoWords = (body: string): boolean => /[a-z]{2}\s[a-z]{2}/i.test(body);
@@ -69,7 +73,7 @@ export function looksLikeTex(body: string): boolean {
 /** Whether this is what follows a dollar sign that opens no formula. */
 export function looksLikeProse(body: string): boolean {
   if (hasCommand(body)) return false;
-  if ((isShellVariable(body) && !isNamedQuantity(body)) || CJK.test(body) || body.includes('**')) return true;
+  if ((isShellVariable(body) && !isNamedQuantity(body)) || CJK.test(body) || isMarkup(body)) return true;
   return closesBracket(body) || isSentence(body) || isAmountAndWords(body);
 }
 
@@ -94,7 +98,8 @@ export type Likelihood = 'math' | 'text' | 'undecided';
 /** What an opener will most likely turn out to be, while its closer has not arrived. */
 export function likelihood(opener: string, body: string): Likelihood {
   if (body.includes('\n') && opener !== '$$') return 'text';
-  if (opener === '\\(') return 'math';
+  // `\(we` may go on as words.
+  if (opener === '\\(') return isAside(body) ? 'text' : /^\w[a-z. ]*$/i.test(body) ? 'undecided' : 'math';
   if (opener !== '\\[' && looksLikeProse(body)) return 'text';
   if (opener === '$' && isNamedQuantity(body) && !hasCommand(body)) return 'undecided';
   if (opener === '$' && startsWithAmount(body) ? hasCommand(body) || hasScript(body) : hasTexSign(body)) return 'math';

@@ -5,15 +5,14 @@ import type { Token } from '../../inline/token.ts';
 /** How many tokens back an opener is looked for. */
 const MOST_TOKENS = 32;
 
-/** Takes a run of stars that can only open, or only close. */
-export function takeStars(scanner: Scanner, start: number, end: number, side: 'opener' | 'closer'): true {
-  const canOpen = side === 'opener';
+/** Takes a run of `*` or `_` that can only open, or only close. A frame does not expect an `unlikely` opener to close. */
+export function takeRun(scanner: Scanner, start: number, end: number, side: 'opener' | 'unlikely' | 'closer'): true {
   return takeDelimiter(scanner, start, {
     length: end - start,
-    char: '*',
-    canOpen,
-    canClose: !canOpen,
-    unlikely: false,
+    char: scanner.text[start],
+    canOpen: side !== 'closer',
+    canClose: side === 'closer',
+    unlikely: side === 'unlikely',
     span: undefined,
   });
 }

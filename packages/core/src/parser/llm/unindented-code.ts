@@ -8,7 +8,7 @@ import { isProseLine } from './common/prose.ts';
 const margins: WeakMap<Block, number> = /* @__PURE__ */ new WeakMap();
 
 /** In a list item, ```` ```sh⏎make⏎``` ```` keeps its code, though that is not indented. The list's next item ends it. */
-export const underIndentedFences: Habit = {
+export const unindentedCode: Habit = {
   continuesItem({ tip }, line, item) {
     if (tip.kind !== 'fence' || line.blank) return false;
     const isShort = line.indent < item.detail.indent;

@@ -1,14 +1,19 @@
 import { matchAt } from '../../text/chars.ts';
 import { LONGEST_REREAD } from '../../text/stops.ts';
+import { startWithCode } from './code-on-opener.ts';
 import type { Habit } from './common/dialect.ts';
+import { closeInLine } from './glued-closer.ts';
 
 const OPENER = /```([a-z][\w+#-]*)?[ \t]*$/y;
 /** What stands before an opener with a language: the end of a sentence, or anything that touches it but a quote. */
 const BEFORE_LANGUAGE = /(?:[:：。.!?] |[^\s`"'(])$/;
 
-/** ````Try this:```python```` opens a fence. ````Start it with ```python```` names one. */
-export const gluedOpener: Habit = {
+/** The backticks of a fence may share their line with prose or with code. */
+export const gluedFences: Habit = {
+  blockStarts: { '`': startWithCode },
+  fenceLine: closeInLine,
   midLineMarks: ['```'],
+  // ````Try this:```python```` opens a fence. ````Start it with ```python```` names one.
   blockInLine(_tree, { text, content }, leaf) {
     const at = text.indexOf('```', content);
     const opener = at > content && leaf.kind !== 'row' ? matchAt(OPENER, text, at) : null;

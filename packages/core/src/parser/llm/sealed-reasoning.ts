@@ -10,7 +10,7 @@ import { SEAL } from './common/seal.ts';
  * `> <!-- reasoning -->⏎> Weigh it up.` is a reasoning block that is sealed. It ends where its quote ends, so nothing
  * in it can end it early or outlast it. Markers and definitions in it are text, since they would reach outside.
  */
-export const reasoningInQuote: Habit = {
+export const sealedReasoning: Habit = {
   blockStarts: {
     '>': startSealed,
     '<◁[': (tree, line, container) => (isSealed(tree) ? addParagraphLine(tree, line, container) : undefined),

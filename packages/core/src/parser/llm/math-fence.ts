@@ -2,6 +2,6 @@ import { fenceLanguage } from '../../nodes/fence-info.ts';
 import type { Habit } from './common/dialect.ts';
 
 /** ```` ```math ```` opens display maths. */
-export const mathsFence: Habit = {
+export const mathFence: Habit = {
   codeNode: ({ lang, meta, value }) => (fenceLanguage(lang) === 'math' ? { type: 'math', meta, value } : undefined),
 };

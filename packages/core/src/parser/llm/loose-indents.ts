@@ -1,9 +1,15 @@
 import type { Block } from '../block/block.ts';
-import { listMarker } from '../block/containers.ts';
+import { listMarker, startItem } from '../block/containers.ts';
 import type { Habit } from './common/dialect.ts';
 
-/** `1. Soak⏎  - overnight` has a list in a list, though the spec asks for three spaces there. */
-export const underIndentedItems: Habit = {
+/** Models indent a list within a list by any amount. */
+export const looseIndents: Habit = {
+  // `- a`, then `- b` after eight spaces, is no code.
+  indentedLine(tree, line, container) {
+    const kind = container.kind === 'paragraph' ? container.parent?.kind : container.kind;
+    return kind === 'item' || kind === 'list' ? startItem(tree, line, container) : undefined;
+  },
+  // `1. Soak⏎  - overnight` nests, though the spec asks for three spaces there.
   continuesItem(tree, line, { detail, last, parent }) {
     const deeper = line.indent - detail.markerIndent;
     if (deeper < 1 || line.indent >= detail.indent || tree.tip.kind === 'fence') return false;

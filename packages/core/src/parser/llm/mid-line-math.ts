@@ -7,7 +7,7 @@ import { hasCommand, isSurelyTex, isWords, looksLikeProse } from './common/maths
 const DOLLARS = /\\.|\$+/g;
 
 /** In `so $$t = a⏎+ b$$`, the formula runs over several lines, and none of them starts a block. `rated $$⏎- good` has a list. */
-export const mathsFromMidLine: Habit = {
+export const midLineMath: Habit = {
   midLineMarks: ['$$'],
   blockInLine(_tree, { text, content, ending }, leaf) {
     if (ending !== 'newline' || leaf.kind !== 'paragraph' || !text.includes('$$')) return undefined;

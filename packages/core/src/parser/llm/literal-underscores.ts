@@ -1,9 +1,9 @@
 import { charAt, isAlphanumeric, skipRun } from '../../text/chars.ts';
-import { matchUnicode } from '../../text/unicode.ts';
-import { takeDelimiter } from '../inline/emphasis.ts';
 import type { Habit } from './common/dialect.ts';
+import { takeRun } from './common/stars.ts';
 
 const LONGEST_NAME = 60;
+const SHORTEST_BLANK = 4;
 /** `__name__`, and the two characters after it. */
 const DUNDER = /^__([a-z][a-z\d]*(?:_[a-z\d]+)*)__(?!\w)(.{0,2})/is;
 /** In prose, only the word tells `__init__` from `__really__`. */
@@ -12,35 +12,28 @@ const KNOWN_DUNDER =
 /** `_load_all`, `_getValue`, `_run(` and `_config.yml`. */
 const PRIVATE = /^_{1,2}(?:[a-z\d]+(?:_[a-z\d]|\(|\.[a-z]|[A-Z])|[A-Z]+[\d_])/;
 /** The two sides of `(a)_n` and `∬_R`. */
-const BEFORE_INDEX = '[)\\]}./\\\\\\p{Sm}]';
-const INDEX = '^_+[\\p{L}\\p{N}{(]';
+const INDEX = /^[)\]}./\\+<=>|~\u2200-\u22ff]_+[a-z\d{(\u00c0-\u052f]/i;
 
-/** `__init__.py`, `self._cache`, `_get_all` and `∬_R` keep their underscores. `__really__` is bold. */
-export const underscoredNames: Habit = {
+/** `__init__.py`, `self._cache`, `_get_all`, `∬_R` and `Name:____` keep their underscores. `__really__` is bold. */
+export const literalUnderscores: Habit = {
   inlineStarts: {
     _(scanner, at) {
       const { text } = scanner;
       const previous = charAt(text, at - 1);
+      const end = skipRun(text, at);
+      if (end - at >= SHORTEST_BLANK) return scanner.keepAsText(at, end);
       if (isAlphanumeric(previous)) return false;
       const ahead = text.slice(at, at + LONGEST_NAME);
       // The rest of the word decides, and after a dunder an equals sign too.
       if (scanner.isEdge(at + ahead.length) && /^(?:[\w.]*|\w*__ )$/.test(ahead) && scanner.hold(at)) return true;
       const dunder = DUNDER.exec(ahead);
       if (dunder) return isName(previous, dunder) && scanner.keepAsText(at, at + dunder[1].length + 4);
-      const end = skipRun(text, at);
-      const isIndex = matchUnicode(BEFORE_INDEX, previous) && matchUnicode(INDEX, ahead);
+      const isIndex = INDEX.test(previous + ahead);
       const isMember = previous === '.' && isAlphanumeric(charAt(text, at - 2));
       if (isIndex && (isMember || /[{(]/.test(text[end]))) return scanner.keepAsText(at, end);
       if (!isIndex && (!PRIVATE.test(ahead) || previous > '\x7f')) return false;
       // It may open emphasis after all, but a frame does not expect that.
-      return takeDelimiter(scanner, at, {
-        length: end - at,
-        char: '_',
-        canOpen: true,
-        canClose: false,
-        unlikely: true,
-        span: undefined,
-      });
+      return takeRun(scanner, at, end, 'unlikely');
     },
   },
 };

@@ -4,7 +4,7 @@ import type { Habit } from './common/dialect.ts';
 import { closerOf, scanFormula } from './common/formula.ts';
 
 /** `$x$`, `$$x$$`, `\(x\)` and `\[a^2\]` within a line are maths. */
-export const inlineMaths: Habit = {
+export const inlineMath: Habit = {
   inlineStarts: {
     $(scanner, at) {
       if (!takeFormula(scanner, at)) scanner.position = skipRun(scanner.text, at);
