@@ -42,6 +42,10 @@ describe('chunks', () => {
     for (const { text, options, random } of documents(1200, 30)) expectIndependentOfChunks(text, options, random, 4);
   });
 
+  it('never show where an address and an open star stand in brackets', () => {
+    expectIndependentOfChunks('[a *b https://a.com] c d e', { dialect: 'gfm' }, randomFrom(0), 1);
+  });
+
   it('never show in lines and paragraphs of several thousand characters', () => {
     for (const { text, options, random } of documents(40, 4)) {
       const unit = `${soup(random, EVERYTHING, 4).replace(/[\r\n]+/g, random.pick([' ', '\nx']))} word `;

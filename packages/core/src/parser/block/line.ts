@@ -21,8 +21,9 @@ export class Line {
   declare readonly isMarked: boolean;
   declare readonly growing: boolean;
   declare position: number;
-  /** The index of the next character that is no space, its code, and the columns up to it. */
+  /** The index of the next character that is no space, that character (or a newline), its code, and the columns up to it. */
   declare content: number;
+  declare char: string;
   declare code: number;
   declare indent: number;
   /** Nothing but space is left. */
@@ -48,11 +49,6 @@ export class Line {
     this.midLine = this.provisional = false;
     this.content = this.indent = this.column = this.leaves = 0;
     this.skipTo(0);
-  }
-
-  /** The first character of the content. With no content, it is a newline. */
-  get char(): string {
-    return String.fromCharCode(this.code);
   }
 
   /** Moves past up to `columns` of indentation, perhaps into the middle of a tab. */
@@ -89,6 +85,7 @@ export class Line {
     this.indent = indent;
     this.blank = content >= length;
     this.code = content < length ? code : NEWLINE;
+    this.char = String.fromCharCode(this.code);
   }
 
   /** The text from the cursor on. What is left of a tab becomes spaces. */

@@ -24,6 +24,14 @@ interface RestartPoint {
   definitionCount: number;
 }
 
+/** The first index of any of the marks, from `from` on. `found` has each one's last answer, so no stretch is searched twice. */
+function findAny(marks: readonly string[], found: number[], text: string, from: number): number {
+  marks.forEach((mark, at) => {
+    if (found[at] < from) found[at] = (text.indexOf(mark, from) + 1 || text.length + 1) - 1;
+  });
+  return Math.min(...found);
+}
+
 /** Cuts chunks into lines. Complete lines are read for good; the last is read again for each frame. */
 export class BlockParser {
   readonly tree: BlockTree;
@@ -95,7 +103,7 @@ export class BlockParser {
 
   #writeLines(chunk: string): void {
     const { tree } = this;
-    const { mark } = tree.syntax.dialect;
+    const { marks } = tree.syntax.dialect;
     const isSkipped = this.#afterCarriageReturn
       ? chunk[0] === '\n'
       : chunk[0] === '\ufeff' && this.#offset + this.line.length === 0;
@@ -103,7 +111,8 @@ export class BlockParser {
     this.#offset += start;
     const hasCarriageReturn = chunk.includes('\r');
     // Few lines hold a mark, so one search serves for many.
-    let nextMark = search(mark, chunk, start);
+    const found = marks.map(() => -1);
+    let nextMark = findAny(marks, found, chunk, start);
     for (let isFirst = true; ; isFirst = false) {
       const end = hasCarriageReturn ? search(LINE_END, chunk, start) : chunk.indexOf('\n', start);
       if (end < 0) break;
@@ -114,9 +123,9 @@ export class BlockParser {
       if (typed.length > 1 && tree.tip === tree.root) {
         this.#restartPoints.push({ line: tree.lineNumber, offset, definitionCount: tree.definitions.length });
       }
-      const passesMark = nextMark >= 0 && nextMark < end;
-      if (passesMark) nextMark = search(mark, chunk, next);
-      const isMarked = head ? testAt(mark, typed, 0) : passesMark;
+      const passesMark = nextMark < end;
+      if (passesMark) nextMark = findAny(marks, found, chunk, next);
+      const isMarked = head ? marks.some((mark) => typed.includes(mark)) : passesMark;
       readLine(tree, new Line(typed, tree.lineNumber, offset, 'newline', isMarked), isUndecided);
       tree.lineNumber++;
       this.#offset = offset + head.length + next - start;
@@ -145,7 +154,7 @@ export class BlockParser {
     this.#speculation.begin();
     const typed = this.line.slice(0, stop);
     const text = ended ? typed : wholeCharacters(typed);
-    const isMarked = testAt(tree.syntax.dialect.mark, text, 0);
+    const isMarked = tree.syntax.dialect.marks.some((mark) => text.includes(mark));
     const line = text && new Line(text, tree.lineNumber, this.#offset, ended ? 'last' : 'growing', isMarked);
     if (line) readLine(tree, line, isUndecided);
     if (ended) {

@@ -48,7 +48,9 @@ function addressLength(address: string): number {
 }
 
 /** A link cannot hold another, so an open bracket keeps an address text. */
-function mayLink({ syntax, brackets }: Scanner): boolean {
+function mayLink(scanner: Scanner): boolean {
+  const { syntax, brackets } = scanner;
+  if (brackets.length > 0) brackets[brackets.length - 1].holdsAddress = true;
   return syntax.gfm && (brackets.length === 0 || syntax.dialect.bareAddress !== undefined);
 }
 

@@ -102,7 +102,11 @@ export function scanClosingBracket(scanner: Scanner, at: number): void {
       : pending
         ? undefined
         : resolveReference(scanner, opener.start + (image ? 2 : 1), at);
-  if (!target && !pending) return;
+  if (!target && !pending) {
+    // Read from within the brackets, the address would be another.
+    if (opener.holdsAddress) scanner.markProvisional(opener.start);
+    return;
+  }
   if (depthOf(scanner.tokens, opener.index) >= DEEPEST_NESTING) {
     scanner.brackets.length = 0;
     return;

@@ -52,7 +52,7 @@ export class Scanner {
   /** Where the text that is in no token yet starts. */
   declare textStart: number;
   readonly tokens: Token[] = [];
-  readonly brackets: Opener[] = [];
+  readonly brackets: (Opener & { holdsAddress?: boolean })[] = [];
   readonly tags: (Opener & { tag: Tag })[] = [];
   /** Links do not nest: a bracket before this index opens none. */
   lastLink = -1;

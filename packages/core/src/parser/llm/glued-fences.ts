@@ -12,7 +12,7 @@ const BEFORE_LANGUAGE = /(?:[:：。.!?] |[^\s`"'(])$/;
 export const gluedFences: Habit = {
   blockStarts: { '`': startWithCode },
   fenceLine: closeInLine,
-  midLineMarks: ['```'],
+  marks: ['```'],
   // ````Try this:```python```` opens a fence. ````Start it with ```python```` names one.
   blockInLine(_tree, { text, content }, leaf) {
     const at = text.indexOf('```', content);

@@ -8,7 +8,7 @@ const DOLLARS = /\\.|\$+/g;
 
 /** In `so $$t = a⏎+ b$$`, the formula runs over several lines, and none of them starts a block. `rated $$⏎- good` has a list. */
 export const midLineMath: Habit = {
-  midLineMarks: ['$$'],
+  marks: ['$$'],
   blockInLine(_tree, { text, content, ending }, leaf) {
     if (ending !== 'newline' || leaf.kind !== 'paragraph' || !text.includes('$$')) return undefined;
     const signs = [...matchOutsideCode(text, DOLLARS, false)].filter(([sign]) => sign === '$$');

@@ -19,7 +19,7 @@ import { findMarker, MARKS } from './reasoning-in-line.ts';
 export const reasoning: Habit = {
   tagRole: (name) => (REASONING_TAGS.has(name) ? 'prose' : undefined),
   blockStarts: { '<◁[': startAtMarker },
-  midLineMarks: MARKS,
+  marks: MARKS,
   blockInLine: findMarker,
   fenceLine: closeInFence,
   inlineStarts: {
