@@ -1,4 +1,4 @@
-import { itemAt, type Run, runLength } from './run.ts';
+import { itemAt, type Run, runLength, runOf } from './run.ts';
 
 type Fields = Record<string, unknown>;
 
@@ -28,20 +28,13 @@ export function reuseNodes<Node extends object>(previous: readonly Node[], next:
     const { children, value } = node;
     if (typeof value === 'string' && value !== before.value) continue;
     if (Array.isArray(children) && Array.isArray(before.children)) {
-      if (!sameItems(before.children, reuseNodes(before.children, children))) continue;
+      if (!sameRun(runOf(before.children), runOf(reuseNodes(before.children, children)))) continue;
     } else if (children !== before.children) {
       continue;
     }
     if (equal(before, node, 'children')) next[index] = previous[index];
   }
   return next;
-}
-
-function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
-  let index = a.length;
-  if (index !== b.length) return false;
-  while (index-- > 0) if (a[index] !== b[index]) return false;
-  return true;
 }
 
 /** Whether two runs hold the identical items. Where they share their start, it is not read. */

@@ -41,7 +41,7 @@ export class Document {
   #source: Rope = NO_TEXT;
   /** The blocks are in the state that a snapshot needs. */
   #hasReadLastLine = false;
-  #root: Root | undefined = undefined;
+  #root: Root | undefined;
 
   constructor(options: ParserOptions = {}, rawHtml?: Habit) {
     const syntax = resolveSyntax(options, rawHtml);

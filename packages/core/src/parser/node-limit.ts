@@ -15,7 +15,7 @@ const PIPE = /\|/g;
 /** The weight of the characters that may start a node. One that may end a link or make one counts as its three nodes. */
 function countMarks(text: string, mark: RegExp): number {
   let count = 0;
-  for (mark.lastIndex = 0; mark.test(text); ) count += ']@:wW'.includes(text[mark.lastIndex - 1]) ? 3 : 1;
+  for (mark.lastIndex = 0; mark.test(text); ) count += ']@:.'.includes(text[mark.lastIndex - 1]) ? 3 : 1;
   return count;
 }
 
@@ -34,10 +34,9 @@ function countNodes(block: Block, trigger: RegExp): number {
 export class NodeLimit {
   readonly #blocks: BlockParser;
   readonly #most: number;
-  /** The last count, the most that it can have grown by since, and the tree's `added` that this covers. */
+  /** The last count, and the most that it can have grown by since. */
   #counted = 0;
   #growth = 0;
-  #added = 0;
 
   constructor(blocks: BlockParser, most: number) {
     this.#blocks = blocks;
@@ -47,8 +46,8 @@ export class NodeLimit {
   /** Call it when the blocks have read `length` more characters. */
   check(length: number): void {
     const { tree } = this.#blocks;
-    this.#growth += length + (tree.added - this.#added) * BLOCK_WEIGHT;
-    this.#added = tree.added;
+    this.#growth += length + tree.added * BLOCK_WEIGHT;
+    tree.added = 0;
     if (this.#growth <= Math.max(this.#most - this.#counted, this.#most * SLACK)) return;
     const { trigger } = tree.syntax;
     const line = this.#blocks.line.toString();

@@ -3,21 +3,17 @@ import { Renderer } from '../html/renderer.ts';
 import { childrenOf, itemAt, runLength } from '../nodes/run.ts';
 import { Document } from '../parser/document.ts';
 import { rawHtml } from '../parser/raw-html.ts';
+import { SettledBlocks } from '../parser/settled-blocks.ts';
 import type { Options, RenderOptions } from '../view/model/types.ts';
-
-/** Vue's `ref` wraps all that is not sealed in proxies, through which private fields cannot be read. */
-function createDocument(options: Options): Document {
-  const document = new Document(options, rawHtml);
-  Object.seal(document);
-  return document;
-}
 
 /** Parses Markdown as it arrives. A snapshot shares every finished node with the one before it. */
 export class StreamParser {
   private readonly options: RenderOptions;
   private readonly renderer: Renderer | undefined;
   private readonly listeners = new Set<() => void>();
+  /** Vue's `ref` wraps all that is not sealed in proxies, through which private fields cannot be read. */
   private document: Document;
+  private settled: SettledBlocks;
   /** How many top-level blocks the renderer has been given, and of which revision of the text. */
   private drawn = 0;
   private revision = 0;
@@ -29,7 +25,8 @@ export class StreamParser {
     const rendering = first instanceof Renderer;
     this.renderer = rendering ? first : undefined;
     this.options = (rendering ? second : first) ?? {};
-    this.document = createDocument(this.options);
+    this.document = Object.seal(new Document(this.options, rawHtml)) as Document;
+    this.settled = Object.seal(new SettledBlocks(this.document)) as SettledBlocks;
   }
 
   /** Adds a chunk. After `end`, the stream goes on. */
@@ -49,7 +46,7 @@ export class StreamParser {
 
   /** Forgets the text. Listeners stay. */
   reset(): void {
-    this.document = createDocument(this.options);
+    this.document = Object.seal(new Document(this.options, rawHtml)) as Document;
     this.revision = -1;
     this.changed();
   }
@@ -75,11 +72,12 @@ export class StreamParser {
     if (this.revision !== document.revision) {
       this.revision = document.revision;
       this.drawn = 0;
+      this.settled = Object.seal(new SettledBlocks(document)) as SettledBlocks;
       renderer.reset();
     }
     const blocks = childrenOf(document.snapshot());
-    const count = document.ended ? runLength(blocks) : document.builder.settledCount;
-    const limit = document.ended ? Number.POSITIVE_INFINITY : document.builder.references.firstAwaiting();
+    const count = document.ended ? runLength(blocks) : this.settled.count();
+    const limit = document.ended ? Number.POSITIVE_INFINITY : this.settled.firstAwaiting();
     while (this.drawn < count) {
       const block = itemAt(blocks, this.drawn);
       if ((block.position?.end.offset ?? Number.MAX_VALUE) > limit) break;

@@ -3,7 +3,6 @@ import { namedEntity } from '#entities';
 const ENTITY_SOURCE = '&(#\\d{1,7}|#x[\\da-f]{1,6}|[a-z][a-z\\d]{1,31});';
 
 export const ENTITY: RegExp = /* @__PURE__ */ new RegExp(ENTITY_SOURCE, 'iy');
-const ENTITIES = /* @__PURE__ */ new RegExp(ENTITY_SOURCE, 'gi');
 const ESCAPES_AND_ENTITIES = /* @__PURE__ */ new RegExp(`\\\\([!-/:-@[-\`{-~])|${ENTITY_SOURCE}`, 'gi');
 
 /** The text for what stands between `&` and `;`. */
@@ -17,7 +16,7 @@ export function decodeEntity(name: string): string | undefined {
 }
 
 export function decodeEntities(text: string): string {
-  return text.replace(ENTITIES, (typed, name: string) => decodeEntity(name) ?? typed);
+  return decode(text.replaceAll('\\', '\\\\'));
 }
 
 /** Resolves backslash escapes and entities. */

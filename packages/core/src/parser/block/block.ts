@@ -85,18 +85,18 @@ export class BlockOf<Kind extends BlockKind> {
   declare readonly start: Point;
   declare end: Point;
   /** Its first and last child, and its next sibling. */
-  first: Block | undefined = undefined;
-  last: Block | undefined = undefined;
-  next: Block | undefined = undefined;
+  first: Block | undefined;
+  last: Block | undefined;
+  next: Block | undefined;
   /** The number of the line that closed it. */
   closedAt: number = NEVER;
   /** A leaf's content; of code, only the line that has no newline yet; of a table, its delimiter row. */
   text: Rope = NO_TEXT;
-  lastLine: ParagraphLine | undefined = undefined;
+  lastLine: ParagraphLine | undefined;
   /** A blank line parts two of its children, or (in a list) two children of an item. */
   spread = false;
   /** Belongs to the tree builder. */
-  memo: object | undefined = undefined;
+  memo: object | undefined;
 
   constructor(kind: Kind, detail: Details[Kind], parent: Block | undefined, start: Point) {
     this.kind = kind;

@@ -27,9 +27,9 @@ export function continues(tree: BlockTree, line: Line, block: Block): boolean {
       skipQuoteMarker(line);
       return true;
     case 'item':
-      if (tree.syntax.dialect.continuesItem?.(tree, line, block)) return true;
       // An item begins with at most one blank line.
-      return !(line.blank && !block.first) && skipsIndent(line, block.detail.indent);
+      if (line.blank) return block.first !== undefined && skipsIndent(line, block.detail.indent);
+      return tree.syntax.dialect.continuesItem?.(tree, line, block) || skipsIndent(line, block.detail.indent);
     case 'footnote':
       return skipsIndent(line, CODE_INDENT);
     case 'indented':

@@ -1,12 +1,12 @@
-import { search, skipRun, skipSpace, withoutHalf } from '../../text/chars.ts';
-import { Backticks } from '../scan/code-span.ts';
+import { skipSpace, withoutHalf } from '../../text/chars.ts';
+import { matchOutsideCode } from '../scan/code-span.ts';
 import { DEEPEST_NESTING, UNFINISHED } from '../scan/syntax.ts';
 import { scanTag, type Tag } from '../scan/tag.ts';
 import { type Block, DONE, type Next } from './block.ts';
 import type { Line } from './line.ts';
 import type { BlockTree } from './tree.ts';
 
-const TAG_OR_CODE = /[<`\\]/g;
+const TAG_OR_ESCAPE = /<|\\./g;
 
 /** A dialect searches the whole line for its blocks, so it is asked only for the line's first leaves. */
 const MOST_SEARCHES = 16;
@@ -55,21 +55,13 @@ export function textEnd(tree: BlockTree, line: Line, leaf: Block): number {
 function findInterruptingTag(tree: BlockTree, line: Line, leaf: Block): number {
   const { text } = line;
   if (!leaf.element && !text.endsWith('>')) return text.length;
-  const backticks = new Backticks(text);
-  let index = line.content;
-  for (let at = search(TAG_OR_CODE, text, index); at >= 0; at = search(TAG_OR_CODE, text, index)) {
-    if (text[at] === '\\') {
-      index = at + 2;
-    } else if (text[at] === '`') {
-      const end = backticks.skipSpan(at);
-      if (end < 0 && line.growing) break;
-      index = end < 0 ? skipRun(text, at) : end;
-    } else {
-      const tag = scanTag(text, at, tree.syntax);
-      if (tag === UNFINISHED) break;
-      if (tag && at > line.content && interrupts(tag, line, leaf)) return at;
-      index = tag ? tag.end : at + 1;
-    }
+  let tagEnd = line.content;
+  for (const { index } of matchOutsideCode(text, TAG_OR_ESCAPE, line.growing)) {
+    const tag = index >= tagEnd && text[index] === '<' && scanTag(text, index, tree.syntax);
+    if (tag === UNFINISHED) break;
+    if (!tag) continue;
+    if (index > line.content && interrupts(tag, line, leaf)) return index;
+    tagEnd = tag.end;
   }
   return text.length;
 }

@@ -34,31 +34,31 @@ export class Line {
   declare provisional: boolean;
   /** How many leaves have taken text from it. */
   declare leaves: number;
-  declare private readonly offset: number;
-  declare private column: number;
-  declare private insideTab: boolean;
+  readonly #offset: number;
+  #column = 0;
+  #insideTab = false;
 
   constructor(typed: string, number: number, offset: number, ending: Ending, isMarked: boolean) {
     this.text = ending === 'newline' ? typed.slice(0, -1) : typed;
     this.typed = typed;
     this.number = number;
-    this.offset = offset;
+    this.#offset = offset;
     this.ending = ending;
     this.growing = ending === 'growing';
     this.isMarked = isMarked;
     this.midLine = this.provisional = false;
-    this.content = this.indent = this.column = this.leaves = 0;
+    this.content = this.indent = this.leaves = 0;
     this.skipTo(0);
   }
 
   /** Moves past up to `columns` of indentation, perhaps into the middle of a tab. */
   skipIndent(columns: number): void {
     for (let left = Math.min(columns, this.indent); left > 0; ) {
-      const width = codeAt(this.text, this.position) === 9 ? TAB_STOP - (this.column % TAB_STOP) : 1;
+      const width = codeAt(this.text, this.position) === 9 ? TAB_STOP - (this.#column % TAB_STOP) : 1;
       const passed = Math.min(width, left);
-      this.insideTab = width > left;
-      if (!this.insideTab) this.position++;
-      this.column += passed;
+      this.#insideTab = width > left;
+      if (!this.#insideTab) this.position++;
+      this.#column += passed;
       this.indent -= passed;
       left -= passed;
     }
@@ -68,7 +68,7 @@ export class Line {
   skipTo(index: number): void {
     const { text } = this;
     const { length } = text;
-    const column = this.column + this.indent + index - this.content;
+    const column = this.#column + this.indent + index - this.content;
     let content = index;
     let indent = 0;
     let code = 0;
@@ -78,8 +78,8 @@ export class Line {
       else if (code === 9) indent += TAB_STOP - ((column + indent) % TAB_STOP);
       else break;
     }
-    this.column = column;
-    this.insideTab = false;
+    this.#column = column;
+    this.#insideTab = false;
     this.position = index;
     this.content = content;
     this.indent = indent;
@@ -90,11 +90,11 @@ export class Line {
 
   /** The text from the cursor on. What is left of a tab becomes spaces. */
   rest(): string {
-    if (!this.insideTab) return this.text.slice(this.position);
-    return ' '.repeat(TAB_STOP - (this.column % TAB_STOP)) + this.text.slice(this.position + 1);
+    if (!this.#insideTab) return this.text.slice(this.position);
+    return ' '.repeat(TAB_STOP - (this.#column % TAB_STOP)) + this.text.slice(this.position + 1);
   }
 
   point(index: number = this.text.length): Point {
-    return { line: this.number, column: index + 1, offset: this.offset + index };
+    return { line: this.number, column: index + 1, offset: this.#offset + index };
   }
 }

@@ -18,7 +18,7 @@ export interface BlockHooks extends ScanHooks {
   textLine?: BlockStart;
   /** A line in a fence that is growing, holds a mark or starts like the closer, before it is taken for code or for the closer. */
   fenceLine?(tree: BlockTree, line: Line, fence: Block<'fence'>): Next;
-  /** Whether a line goes on in an open list item, whatever its indentation. If so, the hook skips what it must of that. */
+  /** Whether a line with content goes on in an open item, whatever its indentation. If so, the hook skips what it must of that. */
   continuesItem?(tree: BlockTree, line: Line, item: Block<'item'>): boolean | undefined;
   /** A line is searched for tags and for `blockInLine` only if it holds one of the marks. */
   marks: readonly string[];
@@ -53,10 +53,10 @@ export class BlockTree {
   readonly definitions: Definition[] = [];
   /** The line being read. A block closed by an earlier one is closed for good. */
   lineNumber = 1;
-  /** How many blocks have ever been added. A row also counts the cells that it may be padded with. */
+  /** How many blocks have been added since the limit on nodes last looked. A row also counts the cells that it may be padded with. */
   added = 0;
   /** Told of each new block. V8 would put an assigned closure in its old heap, where it keeps a dead tree alive. */
-  adopter: { adopt(block: Block): void } | undefined = undefined;
+  adopter: { adopt(block: Block): void } | undefined;
 
   constructor(syntax: Syntax<BlockHooks>) {
     this.syntax = syntax;

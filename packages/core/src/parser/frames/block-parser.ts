@@ -17,32 +17,26 @@ const SPECIAL = /[\r\n\0\ufeff]/;
 /** A frame visits every block of the unfinished line. A long line with more than these advances only at stops. */
 const MOST_REVISITED = 32;
 
-/** The start of a line at which no block was open, so that reading can begin again there. */
-interface RestartPoint {
-  line: number;
-  offset: number;
-  definitionCount: number;
-}
-
 /** The first index of any of the marks, from `from` on. `found` has each one's last answer, so no stretch is searched twice. */
 function findAny(marks: readonly string[], found: number[], text: string, from: number): number {
-  marks.forEach((mark, at) => {
-    if (found[at] < from) found[at] = (text.indexOf(mark, from) + 1 || text.length + 1) - 1;
-  });
-  return Math.min(...found);
+  let first = text.length;
+  for (let at = 0; at < marks.length; at++) {
+    if (!(found[at] >= from)) found[at] = (text.indexOf(marks[at], from) + 1 || text.length + 1) - 1;
+    if (found[at] < first) first = found[at];
+  }
+  return first;
 }
 
 /** Cuts chunks into lines. Complete lines are read for good; the last is read again for each frame. */
 export class BlockParser {
   readonly tree: BlockTree;
   readonly #speculation: Speculation;
-  readonly #restartPoints: RestartPoint[] = [];
   /** The line that has no newline yet, and where it starts. */
   line: Rope = NO_TEXT;
   #offset = 0;
   #afterCarriageReturn = false;
   /** The leaf that takes the rest of the growing line unread, and what it has not been given yet. */
-  #leaf: Block | undefined = undefined;
+  #leaf: Block | undefined;
   #unread = '';
   /** How far a long line has been read. */
   #stop = 0;
@@ -85,20 +79,25 @@ export class BlockParser {
     const { tree } = this;
     this.#takeLine();
     this.#speculation.forget();
-    // Strictly before it, since a newline typed at `offset` may join a carriage return.
-    let point = this.#restartPoints.pop();
-    while (point && point.offset >= offset) point = this.#restartPoints.pop();
-    point ??= { line: 1, offset: 0, definitionCount: 0 };
-    let last: Block | undefined;
-    for (let block = tree.root.first; block && block.start.offset < point.offset; block = block.next) last = block;
-    tree.root.truncate(last);
-    tree.root.end = last?.end ?? tree.root.start;
-    tree.definitions.length = point.definitionCount;
-    tree.tip = tree.root;
-    tree.lineNumber = point.line;
-    this.#offset = point.offset;
+    const { root, definitions } = tree;
+    // Reading can begin again at a line at which no block was open. That line starts strictly before the offset, since
+    // a newline typed there may join a carriage return.
+    let kept: Block | undefined;
+    let { start } = root;
+    for (let block = root.first; block?.next && block.next.start.offset < offset; block = block.next) {
+      if (block.closedAt >= block.next.start.line) continue;
+      kept = block;
+      start = block.next.start;
+    }
+    this.#offset = start.offset - start.column + 1;
+    root.truncate(kept);
+    root.end = kept?.end ?? root.start;
+    while (definitions.length > 0 && definitions[definitions.length - 1].start.offset >= this.#offset)
+      definitions.pop();
+    tree.tip = root;
+    tree.lineNumber = start.line;
     this.#afterCarriageReturn = false;
-    return point.offset;
+    return this.#offset;
   }
 
   #writeLines(chunk: string): void {
@@ -111,7 +110,7 @@ export class BlockParser {
     this.#offset += start;
     const hasCarriageReturn = chunk.includes('\r');
     // Few lines hold a mark, so one search serves for many.
-    const found = marks.map(() => -1);
+    const found: number[] = [];
     let nextMark = findAny(marks, found, chunk, start);
     for (let isFirst = true; ; isFirst = false) {
       const end = hasCarriageReturn ? search(LINE_END, chunk, start) : chunk.indexOf('\n', start);
@@ -120,9 +119,6 @@ export class BlockParser {
       const head = isFirst ? this.#takeLine() : '';
       const typed = head + (hasCarriageReturn ? `${chunk.slice(start, end)}\n` : chunk.slice(start, next));
       const offset = this.#offset;
-      if (typed.length > 1 && tree.tip === tree.root) {
-        this.#restartPoints.push({ line: tree.lineNumber, offset, definitionCount: tree.definitions.length });
-      }
       const passesMark = nextMark < end;
       if (passesMark) nextMark = findAny(marks, found, chunk, next);
       const isMarked = head ? marks.some((mark) => typed.includes(mark)) : passesMark;

@@ -80,13 +80,11 @@ export function scanUrl(scanner: Scanner, at: number): void {
   if (scheme && scanner.text.startsWith('//', at + 1)) scanAddress(scanner, at - scheme.length, at + 3, '');
 }
 
-/** `www.example.org`, whatever stands before it. */
-export function scanWwwAddress(scanner: Scanner, at: number): void {
-  if (scanner.text.slice(at, at + 4).toLowerCase() === 'www.') scanAddress(scanner, at, at + 4, 'http://');
-}
-
-export function scanWww(scanner: Scanner, at: number): void {
-  if (/[\s*_~([\]]/.test(charAt(scanner.text, at - 1))) scanWwwAddress(scanner, at);
+/** `www.example.org`, with `at` at its first dot. `before` is what may stand before it. */
+export function scanWww(scanner: Scanner, at: number, before = /[\s*_~([\]]/): void {
+  const { text } = scanner;
+  const isAddress = text.slice(at - 3, at).toLowerCase() === 'www' && before.test(charAt(text, at - 4));
+  if (isAddress) scanAddress(scanner, at - 3, at + 1, 'http://');
 }
 
 /** `ada@example.org`, with `at` at its at sign. */

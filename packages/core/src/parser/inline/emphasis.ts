@@ -84,7 +84,7 @@ class Pairing {
   readonly tokens: Token[] = [];
   readonly openers: number[] = [];
   /** For each kind of closer, the source index before which no opener fits: no search passes there twice. */
-  #floors: Map<string, number> | undefined = undefined;
+  #floors: Map<string, number> | undefined;
 
   add(token: Token): void {
     const { delimiter } = token;

@@ -28,8 +28,7 @@ function ruleOf(char: string): (scanner: Scanner, at: number) => void {
       return scanMail;
     case ':':
       return scanUrl;
-    case 'w':
-    case 'W':
+    case '.':
       return scanWww;
     default:
       return scanDelimiter;
@@ -38,9 +37,9 @@ function ruleOf(char: string): (scanner: Scanner, at: number) => void {
 
 /** Finds the next character at which a rule may start. Those of autolinks are common, and count only in an address. */
 export function triggerOf({ inlineStarts }: InlineHooks, added: string, autolinks: boolean): RegExp {
-  const habits = String.fromCharCode(...inlineStarts.keys()).replace(/[@:wW]/g, '');
+  const habits = String.fromCharCode(...inlineStarts.keys()).replace(/[@:.]/g, '');
   const characters = `*_\n\`\\[!]<&${habits}${added}`.replace(/\W/g, '\\$&');
-  return new RegExp(autolinks ? `[${characters}@]|[wW](?=[wW]{2}\\.)|:(?=//)` : `[${characters}]`, 'g');
+  return new RegExp(autolinks ? `[${characters}@]|:(?=//)|[wW]{3}\\.` : `[${characters}]`, 'g');
 }
 
 /** CommonMark's inline phase: cuts the scanner's text into tokens. Plugins come first, then the dialect, then the spec. */

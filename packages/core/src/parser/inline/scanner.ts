@@ -62,9 +62,9 @@ export class Scanner {
   /** The markers that would close the pending nodes, and the bracket of a pending link. */
   closers = '';
   pendingBracket = -1;
-  #lazyBackticks: Backticks | undefined = undefined;
+  #lazyBackticks: Backticks | undefined;
   #lastNewline: number | undefined;
-  #missing: string[] | undefined = undefined;
+  #missing: string[] | undefined;
 
   constructor(text: string, start: number, context: InlineContext, open: boolean, inCell: boolean) {
     this.text = text;

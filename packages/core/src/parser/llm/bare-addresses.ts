@@ -1,5 +1,5 @@
 import { matchAt } from '../../text/chars.ts';
-import { MAIL_DOMAIN, scanWwwAddress } from '../inline/autolink.ts';
+import { MAIL_DOMAIN, scanWww } from '../inline/autolink.ts';
 import type { Habit } from './common/dialect.ts';
 
 // CJK directly after a `/`, `=` or `#` is part of the address, and so is the index in `?tag[0]=red`.
@@ -14,11 +14,7 @@ export const bareAddresses: Habit = {
   bareAddress: ({ text, brackets }, host) => matchAt(brackets.length > 0 ? IN_BRACKETS : ADDRESS, text, host)?.[0],
   inlineStarts: {
     // `请访问www.example.org` holds a link, though no space stands before it.
-    wW(scanner, at) {
-      const followsCjk = scanner.text[at - 1] > '\x7f';
-      if (followsCjk) scanWwwAddress(scanner, at);
-      return followsCjk;
-    },
+    '.': (scanner, at) => void scanWww(scanner, at, /[^\0-\x7f]/),
     // `logo@2x.png` is a file, and no mail address.
     '@': ({ text }, at) => FILE_EXTENSION.test(matchAt(MAIL_DOMAIN, text, at + 1)?.[0] ?? ''),
   },

@@ -16,7 +16,6 @@ import { gluedFences } from './glued-fences.ts';
 import { inlineMath } from './inline-math.ts';
 import { linesAboveRule } from './lines-above-rule.ts';
 import { literalUnderscores } from './literal-underscores.ts';
-import { loneNumbers } from './lone-numbers.ts';
 import { looseBold } from './loose-bold.ts';
 import { looseIndents } from './loose-indents.ts';
 import { looseTables } from './loose-tables.ts';
@@ -68,7 +67,6 @@ export const HABITS: Record<HabitName, Habit> = {
   dotBullets,
   looseIndents,
   typedNumbers,
-  loneNumbers,
   unspacedHeadings,
   linesAboveRule,
   fields,

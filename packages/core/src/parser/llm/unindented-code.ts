@@ -10,7 +10,7 @@ const margins: WeakMap<Block, number> = /* @__PURE__ */ new WeakMap();
 /** In a list item, ```` ```sh⏎make⏎``` ```` keeps its code, though that is not indented. The list's next item ends it. */
 export const unindentedCode: Habit = {
   continuesItem({ tip }, line, item) {
-    if (tip.kind !== 'fence' || line.blank) return false;
+    if (tip.kind !== 'fence') return false;
     const isShort = line.indent < item.detail.indent;
     line.provisional ||= isShort;
     const isFirst = isShort && tip.detail.lines.length === 0;

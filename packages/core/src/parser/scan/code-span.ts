@@ -41,7 +41,7 @@ export function* matchOutsideCode(text: string, pattern: RegExp, growing: boolea
   pattern.lastIndex = 0;
   for (const match of text.matchAll(pattern)) {
     for (; opener >= 0 && opener < match.index; opener = text.indexOf('`', codeEnd)) {
-      const end = backticks.skipSpan(opener);
+      const end = text[opener - 1] === '\\' ? opener + 1 : backticks.skipSpan(opener);
       if (end < 0 && growing) return;
       codeEnd = end < 0 ? skipRun(text, opener) : end;
     }

@@ -26,7 +26,6 @@ export type HabitName =
   | 'inlineMath'
   | 'linesAboveRule'
   | 'literalUnderscores'
-  | 'loneNumbers'
   | 'looseBold'
   | 'looseIndents'
   | 'looseTables'

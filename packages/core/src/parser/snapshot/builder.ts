@@ -33,15 +33,9 @@ export class SnapshotBuilder {
     this.references = new References(tree, syntax);
   }
 
-  /** How many of the root's children are closed for good. */
-  get settledCount(): number {
-    return memoOf(this.#tree.root).settled?.length ?? 0;
-  }
-
   /** The text has been edited. */
   rewind(): void {
     this.#epoch++;
-    this.references.rewind();
   }
 
   snapshot(ended: boolean): Root {
@@ -60,7 +54,7 @@ export class SnapshotBuilder {
     // The count grows on the way, if a footnote holds marks.
     for (let number = 1; number <= references.counter.cursor.footnotes; number++) {
       if (!this.#ended && number > MOST_FOOTNOTES_IN_FRAMES) break;
-      const footnote = references.footnoteNumbered(number);
+      const footnote = references.definitionOf(references.counter.footnoteKeys[number - 1] as string);
       if (footnote?.kind !== 'footnote') continue;
       const fields = containerFields(footnote);
       fields.number = number;
@@ -82,7 +76,7 @@ export class SnapshotBuilder {
         if (block.kind === 'table' && block.detail.confirmed && block.text.length === 0) return undefined;
         const fields = containerFields(block);
         if (isPending(block)) fields.pending = true;
-        if (block.kind === 'list') this.#chooseNumbers(block, fields);
+        if (block.kind === 'list' && block.detail.start !== null) this.#chooseNumbers(block, fields);
         if (block.kind === 'item' && !block.detail.counts && memoOf(block.parent as Block).hasTypedNumbers) {
           fields.number = block.detail.number;
         }

@@ -18,7 +18,8 @@ export function parseInlines(text: string, references: References, open: boolean
   const first = search(references.syntax.trigger, text, start);
   if (first < 0 || first >= end) return start < end ? [{ type: 'text', value: text.slice(start, end) }] : [];
   const scanner = new Scanner(text, start, references, open, inCell);
-  scanner.position = first;
+  // `www.` is found at its dot.
+  scanner.position = Math.max(start, first - 3);
   return toNodes(readInlines(scanner));
 }
 

@@ -37,14 +37,13 @@ export class References implements CountingContext {
   /** The leaf that is being built. */
   leaf: Block;
   counted: [at: number, use: Use][] = [];
+  /** Labels in the order of their first use, each with the offset of the leaf that asked. */
+  readonly asked: [identifier: string, offset: number][] = [];
   readonly #tree: BlockTree;
   #ended = false;
   readonly #known: Definition[] = [];
   readonly #indexes = new Map<string, number>();
   readonly #users = new Map<string, Set<Memo>>();
-  /** Labels in the order of their first use, from the first that may not be defined yet. */
-  readonly #asked: [identifier: string, offset: number][] = [];
-  #firstAwaited = 0;
 
   constructor(tree: BlockTree, syntax: Syntax<SnapshotHooks>) {
     this.#tree = tree;
@@ -74,9 +73,11 @@ export class References implements CountingContext {
     return mark;
   }
 
-  /** The definition of a numbered footnote, if it has arrived. */
-  footnoteNumbered(number: number): Definition | undefined {
-    return this.#known[this.#indexes.get(this.counter.footnoteKeys[number - 1] as string) ?? -1];
+  /** The definition that the leaf at `offset` gets for a label, if it has arrived. */
+  definitionOf(identifier: string, offset = Infinity): Definition | undefined {
+    const index = this.#indexes.get(identifier) ?? -1;
+    const definition = this.#known[index];
+    return this.#ended || index < MOST_LATE_DEFINITIONS || definition.start.offset < offset ? definition : undefined;
   }
 
   /** Catches up with the tree's definitions. Answers whether that outdated any leaf. */
@@ -112,37 +113,16 @@ export class References implements CountingContext {
     return changed.filter((identifier) => this.#outdate(identifier)).length > 0;
   }
 
-  /** The offset of the first leaf that a definition may still change. */
-  firstAwaiting(): number {
-    for (; this.#firstAwaited < this.#asked.length; this.#firstAwaited++) {
-      const [identifier, offset] = this.#asked[this.#firstAwaited];
-      const index = this.#indexes.get(identifier) ?? Number.POSITIVE_INFINITY;
-      const definition = this.#known[index];
-      const line = definition?.kind === 'footnote' ? definition.start.line : definition?.closedAt;
-      if (!(line < this.#tree.lineNumber) || (index >= MOST_LATE_DEFINITIONS && definition.start.offset > offset))
-        return offset;
-    }
-    return Number.POSITIVE_INFINITY;
-  }
-
-  /** The text has been edited, so labels that were defined may be awaited again. */
-  rewind(): void {
-    this.#firstAwaited = 0;
-  }
-
   #lookUp(identifier: string): Definition | undefined {
     const { offset } = this.leaf.start;
     let users = this.#users.get(identifier);
     if (!users) {
       users = new Set();
       this.#users.set(identifier, users);
-      this.#asked.push([identifier, offset]);
+      this.asked.push([identifier, offset]);
     }
     users.add(memoOf(this.leaf));
-    const index = this.#indexes.get(identifier);
-    if (index === undefined) return undefined;
-    const definition = this.#known[index];
-    return this.#ended || index < MOST_LATE_DEFINITIONS || definition.start.offset < offset ? definition : undefined;
+    return this.definitionOf(identifier, offset);
   }
 
   #count(key: string, at: number, isFootnote: boolean): Use {
