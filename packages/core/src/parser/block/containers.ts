@@ -6,7 +6,6 @@ import { CODE_INDENT, type Line } from './line.ts';
 import type { BlockTree } from './tree.ts';
 
 const NUMBER = /\d{1,9}[.)]/y;
-const FOOTNOTE = /\[\^((?:[^\s\\[\]]|\\\S){1,999})\]:/y;
 
 /** Inside an HTML element, indentation is layout and not code. */
 export function isIndented(line: Line, container: Block): boolean {
@@ -102,6 +101,7 @@ export function addItem(tree: BlockTree, line: Line, container: Block, typed: st
 }
 
 export function startFootnote(tree: BlockTree, line: Line, container: Block): Next {
+  const FOOTNOTE = /\[\^((?:[^\s\\[\]]|\\\S){1,999})\]:/y;
   const match = tree.syntax.gfm ? matchAt(FOOTNOTE, line.text, line.content) : null;
   if (!match || container.depth >= DEEPEST_NESTING) return undefined;
   const detail = { label: match[1], identifier: `^${identifierOf(match[1])}` };

@@ -6,8 +6,6 @@ import { type Block, DONE, type Next } from './block.ts';
 import type { Line } from './line.ts';
 import type { BlockTree } from './tree.ts';
 
-const TAG_OR_ESCAPE = /<|\\./g;
-
 /** A dialect searches the whole line for its blocks, so it is asked only for the line's first leaves. */
 const MOST_SEARCHES = 16;
 
@@ -56,6 +54,7 @@ function findInterruptingTag(tree: BlockTree, line: Line, leaf: Block): number {
   const { text } = line;
   if (!leaf.element && !text.endsWith('>')) return text.length;
   let tagEnd = line.content;
+  const TAG_OR_ESCAPE = /<|\\./g;
   for (const { index } of matchOutsideCode(text, TAG_OR_ESCAPE, line.growing)) {
     const tag = index >= tagEnd && text[index] === '<' && scanTag(text, index, tree.syntax);
     if (tag === UNFINISHED) break;

@@ -4,8 +4,6 @@ import { textEnd } from './element.ts';
 import type { Line } from './line.ts';
 import type { BlockTree } from './tree.ts';
 
-const TASK = /\[([ xX])\][ \t]+(?=\S)/y;
-const MAY_DEFINE = /\[(?:[^\\[\]]|\\.){0,999}(?:\]:|\\?$)/y;
 const PLAIN: Details['paragraph'] = {};
 
 /** A definition is looked for in this many lines; one that is longer is found when its paragraph closes. */
@@ -23,6 +21,8 @@ export function endLeaf(tree: BlockTree, line: Line, end: number): Next {
 
 function startParagraph(tree: BlockTree, line: Line, container: Block): Block<'paragraph'> {
   let detail = PLAIN;
+  const TASK = /\[([ xX])\][ \t]+(?=\S)/y;
+  const MAY_DEFINE = /\[(?:[^\\[\]]|\\.){0,999}(?:\]:|\\?$)/y;
   if (line.char === '[' && !line.midLine) {
     const first = tree.syntax.gfm && container.kind === 'item' && !container.first;
     const task = first ? matchAt(TASK, line.text, line.content) : null;

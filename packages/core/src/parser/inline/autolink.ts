@@ -3,11 +3,6 @@ import { charAt, isAlphanumeric, matchAt } from '../../text/chars.ts';
 import { classify } from '../../text/unicode.ts';
 import type { Scanner } from './scanner.ts';
 
-const IN_ANGLES =
-  /<(?:([a-z][a-z\d+.-]{1,31}:[^\0- <>\x7f]*)|([\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?(?:\.[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?)*))>/iy;
-const SCHEME = /(?:^|[^a-z])(https?|ftp)$/i;
-const HOST = /[\w.\x80-\u{10ffff}-]{0,253}/uy;
-const ADDRESS = /[^\s<]*/y;
 export const MAIL_DOMAIN: RegExp = /[\w-]+(?:\.[a-z\d][\w-]*)+/iy;
 const TRAILING = `?!.,:;*_~'"]`;
 
@@ -27,6 +22,8 @@ function takeBareLink(scanner: Scanner, start: number, end: number, prefix: stri
 
 /** `<https://example.org>` or `<ada@example.org>`. */
 export function scanAngledLink(scanner: Scanner, start: number): boolean {
+  const IN_ANGLES =
+    /<(?:([a-z][a-z\d+.-]{1,31}:[^\0- <>\x7f]*)|([\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?(?:\.[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?)*))>/iy;
   const match = matchAt(IN_ANGLES, scanner.text, start);
   if (match) takeLink(scanner, start, start + match[0].length, match[1] ?? match[2], match[1] ?? `mailto:${match[2]}`);
   return match !== null;
@@ -56,6 +53,7 @@ function mayLink(scanner: Scanner): boolean {
 
 function domainAt(text: string, host: number): string {
   let domain = '';
+  const HOST = /[\w.\x80-\u{10ffff}-]{0,253}/uy;
   for (const char of matchAt(HOST, text, host)?.[0] ?? '') {
     if (char > '\x7f' && classify(char) !== 'letter') break;
     domain += char;
@@ -69,6 +67,7 @@ function scanAddress(scanner: Scanner, start: number, host: number, prefix: stri
   const domain = domainAt(text, host);
   // The last two labels hold no underscore.
   if (!domain || domain[0] === '.' || domain.split('.').slice(-2).join().includes('_')) return;
+  const ADDRESS = /[^\s<]*/y;
   const rest = syntax.dialect.bareAddress?.(scanner, host) ?? matchAt(ADDRESS, text, host)?.[0] ?? '';
   const length = addressLength(rest);
   if (length > 0) takeBareLink(scanner, start, host + length, prefix, host + rest.length);
@@ -76,6 +75,7 @@ function scanAddress(scanner: Scanner, start: number, host: number, prefix: stri
 
 /** `https://example.org`, with `at` at its colon. */
 export function scanUrl(scanner: Scanner, at: number): void {
+  const SCHEME = /(?:^|[^a-z])(https?|ftp)$/i;
   const scheme = SCHEME.exec(scanner.text.slice(Math.max(0, at - 6), at))?.[1];
   if (scheme && scanner.text.startsWith('//', at + 1)) scanAddress(scanner, at - scheme.length, at + 3, '');
 }

@@ -6,9 +6,6 @@ import { pairDelimiters } from './emphasis.ts';
 import type { Opener, Scanner } from './scanner.ts';
 import { createToken, depthOf, toNodes } from './token.ts';
 
-const FOOTNOTE_MARK = /\[\^((?:[^\s\\[\]]|\\\S){1,999})\]/y;
-const UNFINISHED_LABEL = /\[[^[\]]*$/y;
-
 function plainText(nodes: readonly PhrasingContent[]): string {
   let text = '';
   for (const node of nodes) {
@@ -28,6 +25,7 @@ export function scanOpeningBracket(scanner: Scanner, start: number): void {
     return;
   }
   const bracket = image ? start + 1 : start;
+  const FOOTNOTE_MARK = /\[\^((?:[^\s\\[\]]|\\\S){1,999})\]/y;
   const mark = syntax.gfm && text[bracket + 1] === '^' ? matchAt(FOOTNOTE_MARK, text, bracket) : null;
   const markEnd = bracket + (mark?.[0].length ?? 0);
   // At the start of a line, a colon may follow and make it a definition.
@@ -85,6 +83,7 @@ export function scanClosingBracket(scanner: Scanner, at: number): void {
   if (!opener) return;
   const image = text[opener.start] === '!';
   if (!image && opener.start < scanner.lastLink) return;
+  const UNFINISHED_LABEL = /\[[^[\]]*$/y;
   const mayGoOn =
     scanner.isEdge(at + 1) ||
     (scanner.open && text.length - at < LONGEST_HOLD && testAt(UNFINISHED_LABEL, text, at + 1));

@@ -4,9 +4,6 @@ import type { InlineRule } from '../scan/plugin.ts';
 import { LONGEST_HOLD } from '../scan/syntax.ts';
 import type { Scanner } from './scanner.ts';
 
-const UNFINISHED_ENTITY = /&(?:#x?[\da-f]{0,7}|[a-z\d]{0,31})$/iy;
-const ESCAPABLE = /[!-/:-@[-`{-~]/;
-
 function codeValue(scanner: Scanner, typed: string): string {
   let value = typed.includes('\n') ? typed.replaceAll('\n', ' ') : typed;
   if (scanner.inCell) value = value.replaceAll('\\|', '|');
@@ -43,6 +40,7 @@ export function scanCode(scanner: Scanner, start: number): void {
 
 export function scanBackslash(scanner: Scanner, start: number): void {
   const next = scanner.text[start + 1];
+  const ESCAPABLE = /[!-/:-@[-`{-~]/;
   if (start + 1 >= scanner.end) {
     // It breaks the line only if another follows.
     if (scanner.open && next !== ' ') scanner.hide(start);
@@ -62,6 +60,7 @@ export function scanNewline(scanner: Scanner, at: number): void {
 export function scanEntity(scanner: Scanner, start: number): void {
   const match = matchAt(ENTITY, scanner.text, start);
   const value = match && decodeEntity(match[1]);
+  const UNFINISHED_ENTITY = /&(?:#x?[\da-f]{0,7}|[a-z\d]{0,31})$/iy;
   if (value) scanner.take(start, start + match[0].length, value);
   else if (scanner.open && testAt(UNFINISHED_ENTITY, scanner.text, start)) scanner.hold(start);
 }

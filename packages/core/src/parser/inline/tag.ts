@@ -8,10 +8,6 @@ import { pairDelimiters } from './emphasis.ts';
 import type { Opener, Scanner } from './scanner.ts';
 import { createToken, depthOf, toNodes } from './token.ts';
 
-const UNFINISHED_NAME = /<(?:!-?|\/?([a-z][^\s<>]*)?)$/iy;
-/** `a<b and c` is prose: a tag's attributes have values. */
-const PROSE = /<\w+\s+(?!open\b)\w+\s+[^\s=]/y;
-
 export function elementOf({ name, attributes }: Tag, children: PhrasingContent[]): ElementNode {
   return { type: 'element', name, attributes, children };
 }
@@ -71,6 +67,7 @@ function scanComment(scanner: Scanner, start: number): void {
 /** Holds back the first characters of a tag or an autolink. `lo<hi` is neither. */
 function holdName(scanner: Scanner, start: number): boolean {
   const { text, syntax } = scanner;
+  const UNFINISHED_NAME = /<(?:!-?|\/?([a-z][^\s<>]*)?)$/iy;
   const match = scanner.open && text.length - start <= LONGEST_HOLD ? matchAt(UNFINISHED_NAME, text, start) : null;
   if (!match) return false;
   const name = match[1] ?? '';
@@ -81,6 +78,8 @@ export function scanAngle(scanner: Scanner, start: number): void {
   const { text, syntax } = scanner;
   if (scanAngledLink(scanner, start) || holdName(scanner, start)) return;
   const tag = scanTag(text, start, syntax);
+  // `a<b and c` is prose: a tag's attributes have values.
+  const PROSE = /<\w+\s+(?!open\b)\w+\s+[^\s=]/y;
   if (tag === UNFINISHED) {
     scanner.markProvisional(start);
     // Like a link's destination, attributes stay hidden however long they are.

@@ -7,11 +7,7 @@ import { addFormula, openFormula } from './common/formula-block.ts';
 /** An environment of maths. A word of prose, punctuation or an ellipsis after it shows that it is only named. */
 const BEGIN =
   /\\begin(\{(?:align|gather|equation|multline|eqnarray|split|array|\w?matrix|\w?cases)[a-z]*\*?\})(?! ?(?:[,.;:…]|(?:and|is|or|to|[a-z]{3,} [a-z]+) ))/y;
-/** `\boxed{}` with nothing in it is only named too. */
-const BOXED = /\\boxed\{(?!\})/y;
 const HALF_COMMAND = /\\(?:b[a-z]{0,4}|boxed\{|begin\{[\w*]{0,12}(?:\} ?[a-z]{0,12} ?[a-z]{0,12})?)$/y;
-/** The search for the last brace stops at another box, so that many open ones cost linear time. */
-const BRACE = /\\boxed\{|\\.|[{}]/gs;
 
 /** `\boxed{36}` and `\begin{align}…\end{align}` are maths, though they have no delimiters. `\begin{document}` is text. */
 export const bareTex: Habit = {
@@ -27,6 +23,8 @@ export const bareTex: Habit = {
       const { text } = scanner;
       if (text[at + 1] !== 'b') return false;
       if (scanner.open && testAt(HALF_COMMAND, text, at)) return scanner.hold(at);
+      // `\boxed{}` with nothing in it is only named too.
+      const BOXED = /\\boxed\{(?!\})/y;
       if (testAt(BOXED, text, at)) return scanBox(scanner, at);
       const name = matchAt(BEGIN, text, at)?.[1];
       if (!name) return false;
@@ -39,6 +37,8 @@ export const bareTex: Habit = {
 
 function scanBox(scanner: Scanner, at: number): boolean {
   let depth = 0;
+  // The search for the last brace stops at another box, so that many open ones cost linear time.
+  const BRACE = /\\boxed\{|\\.|[{}]/gs;
   for (const { 0: brace, index } of scanner.text.slice(at, at + LONGEST_FORMULA).matchAll(BRACE)) {
     if (brace.length > 2 && index > 0) return false;
     if (brace === '{' || index === 0) depth++;

@@ -9,11 +9,6 @@ import { toNodes } from '../inline/token.ts';
 import { DEEPEST_NESTING, type Syntax } from '../scan/syntax.ts';
 import type { Dialect, Habit } from './common/dialect.ts';
 
-const ALERT = />[ \t]*\[!([a-z]+)\][+-]?(?!\S)(.*)/isy;
-const DIRECTIVE = /:{3,}[ \t]*(?:([a-z]+)(?![^\s[])(.*)|$)/isy;
-/** `::: is an operator`: where words follow the first, only a usual kind tells a title from a sentence. */
-const SENTENCE = /:+\s+(?!note|tip|info|hint|warning|caution|danger|important|success|error|details)\w+\s+[^\s[]/iy;
-
 /** `> [!NOTE] Title` starts a callout, and so does `::: warning Title`, which a bare `:::` closes. */
 export const callouts: Habit = {
   blockStarts: { '>': startAlert, ':': startDirective },
@@ -32,6 +27,7 @@ function fieldsOf([, kind, typed]: RegExpExecArray, tree: BlockTree, line: Line)
 }
 
 function startAlert(tree: BlockTree, line: Line, container: Block): Next {
+  const ALERT = />[ \t]*\[!([a-z]+)\][+-]?(?!\S)(.*)/isy;
   const alert = matchAt(ALERT, line.text, line.content);
   if (!alert || container.depth >= DEEPEST_NESTING) return undefined;
   tree.extend(tree.add('quote', fieldsOf(alert, tree, line), container, line.point(line.content)), line.point());
@@ -39,7 +35,10 @@ function startAlert(tree: BlockTree, line: Line, container: Block): Next {
 }
 
 function startDirective(tree: BlockTree, line: Line, container: Block): Next {
+  const DIRECTIVE = /:{3,}[ \t]*(?:([a-z]+)(?![^\s[])(.*)|$)/isy;
   const directive = matchAt(DIRECTIVE, line.text, line.content);
+  // `::: is an operator`: where words follow the first, only a usual kind tells a title from a sentence.
+  const SENTENCE = /:+\s+(?!note|tip|info|hint|warning|caution|danger|important|success|error|details)\w+\s+[^\s[]/iy;
   if (!directive || testAt(SENTENCE, line.text, line.content)) return undefined;
   if (!directive[1]) return closeDirective(tree, line, container);
   if (container.depth >= DEEPEST_NESTING) return undefined;

@@ -1,10 +1,6 @@
 import type { Habit } from './common/dialect.ts';
 
 const LONGEST_MARKER = 1000;
-/** Its kind, and its arguments after U+E202. One that lacks its closer ends with its last name. */
-const MARKER = /^\ue200(?:[^\ue200\ue201\n]*\ue201|\w+\ue202[\w\ue202]*)/;
-/** `entity["city","Paris"]` stands for a word of the sentence. */
-const ENTITY_NAME = /^\ue200entity\ue202\["[^"]*", ?"([^"]*)"/;
 
 /** A citation between U+E200 and U+E201 shows nothing. A plugin whose trigger is U+E200 gets it first. */
 export const citationMarkers: Habit = {
@@ -15,7 +11,11 @@ export const citationMarkers: Habit = {
         scanner.hide(at);
         return true;
       }
+      // Its kind, and its arguments after U+E202. One that lacks its closer ends with its last name.
+      const MARKER = /^\ue200(?:[^\ue200\ue201\n]*\ue201|\w+\ue202[\w\ue202]*)/;
       const marker = MARKER.exec(ahead)?.[0];
+      // `entity["city","Paris"]` stands for a word of the sentence.
+      const ENTITY_NAME = /^\ue200entity\ue202\["[^"]*", ?"([^"]*)"/;
       if (marker) scanner.take(at, at + marker.length, ENTITY_NAME.exec(marker)?.[1] ?? '');
       else if (scanner.isEdge(at + ahead.length) && !ahead.includes('\ue200', 1)) scanner.markProvisional(at);
       return marker !== undefined;

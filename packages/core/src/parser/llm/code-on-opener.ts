@@ -5,12 +5,6 @@ import type { Line } from '../block/line.ts';
 import type { BlockTree } from '../block/tree.ts';
 import { LONGEST_HOLD } from '../scan/syntax.ts';
 
-/** `title="a.js"`, `{1,3}`, `[app.ts]` or `showLineNumbers`. */
-const SETTING =
-  /[\w-]+=(?:"[^"]*"|'[^']*'|\{[^{}]*\}|\S*)|\{[^{}":]*\}|\[[\w./ -]*\]| \([^()]*\)|\b(?:show\w+|\w*[nN]umbers|copy|wrap|live|twoslash)\b/g;
-/** A first word that no language is named: `print(1)`, `<div>`, `{"a":`. */
-const CODE_AT_ONCE = /^(?:[\w.]+\(|<\w|[[{]["{]|[[{]$)/;
-
 /** In ```` ```python print(total)````, the code starts on the line of the opener. */
 export function startWithCode(tree: BlockTree, line: Line, container: Block): Next {
   const marker = line.text.slice(line.content, skipRun(line.text, line.content));
@@ -18,6 +12,8 @@ export function startWithCode(tree: BlockTree, line: Line, container: Block): Ne
   const info = trim(line.text.slice(infoStart));
   // Most openers hold one plain word, or none.
   if (marker.length < SHORTEST_FENCE || /^\w*$|`/.test(info)) return undefined;
+  // A first word that no language is named: `print(1)`, `<div>`, `{"a":`.
+  const CODE_AT_ONCE = /^(?:[\w.]+\(|<\w|[[{]["{]|[[{]$)/;
   const language = CODE_AT_ONCE.test(info) ? '' : info.split(/\s/, 1)[0];
   if (language && (/^[{.]/.test(language) || !isCode(info.slice(language.length, LONGEST_HOLD)))) return undefined;
   const fence = addFence(tree, line, container, marker, language);
@@ -28,5 +24,8 @@ export function startWithCode(tree: BlockTree, line: Line, container: Block): Ne
 function isCode(meta: string): boolean {
   // A caption, or flags.
   if (/^ +(?:[A-Z][a-z]+ [\w ]+$|--)/.test(meta)) return false;
+  // `title="a.js"`, `{1,3}`, `[app.ts]` or `showLineNumbers`.
+  const SETTING =
+    /[\w-]+=(?:"[^"]*"|'[^']*'|\{[^{}]*\}|\S*)|\{[^{}":]*\}|\[[\w./ -]*\]| \([^()]*\)|\b(?:show\w+|\w*[nN]umbers|copy|wrap|live|twoslash)\b/g;
   return /^ +[\w.]+\(/.test(meta) || /[(){}<"]|;$|[\w=] +[^\s|]/.test(meta.replace(SETTING, ''));
 }

@@ -2,17 +2,16 @@ import { testAt } from '../../text/chars.ts';
 import type { Block } from '../block/block.ts';
 import type { Habit } from './common/dialect.ts';
 
-/** A scheme, a path, an anchor or a host. `<>` stands in comments. */
-const ADDRESS = /^(?:$|[a-z][\w+.-]*:[/a-z+]|[/#?]|\.\.?\/|www\.|licen[cs]e$)/i;
-const FILE = /\w\.[a-z]{2,}\d?(?:$|[/#?:])/i;
-const DEFINES_LINK = /\[[^[\]]+\]: *<?https?:/y;
 /** A use of the label is looked for only if the definition comes within this many characters. */
 const LONGEST_SEARCH = 16_384;
 
 /** `[Status]: done` is a line of text. It defines a link only if it holds an address, or an earlier link asks for it. */
 export const fields: Habit = {
   refusesDefinition({ root }, { url, label }) {
+    // A scheme, a path, an anchor or a host. `<>` stands in comments.
+    const ADDRESS = /^(?:$|[a-z][\w+.-]*:[/a-z+]|[/#?]|\.\.?\/|www\.|licen[cs]e$)/i;
     if (ADDRESS.test(url)) return false;
+    const FILE = /\w\.[a-z]{2,}\d?(?:$|[/#?:])/i;
     const isFile = FILE.test(url);
     const name = label.toLowerCase();
     if (root.end.offset > LONGEST_SEARCH) return !isFile;
@@ -26,6 +25,7 @@ export const fields: Habit = {
     // A definition cannot interrupt a paragraph, but it may follow a field.
     '['(tree, line, container) {
       const followsField = container.kind === 'paragraph' && container.detail.mayDefine;
+      const DEFINES_LINK = /\[[^[\]]+\]: *<?https?:/y;
       if (!followsField || !testAt(DEFINES_LINK, line.text, line.content)) return undefined;
       tree.close();
       return tree.tip;

@@ -7,8 +7,6 @@ import { LONGEST_HOLD } from '../scan/syntax.ts';
 import { hasSentence } from './common/prose.ts';
 import { holdsMarkdown } from './nested-fences.ts';
 
-/** `以上です`, `Then run` or `Done.`, and no info string. */
-const PROSE = /^\s*(?:[^\0-\x7f]|\*\*|[A-Z][a-z']*,? [a-z]+(?![\w=])|[A-Z][a-z]+[.!:](?!\S))|^ [a-z]+ [a-z]+ /;
 /** How far back a string of several lines is looked for. */
 const MOST_LINES = 50;
 
@@ -24,6 +22,8 @@ export function closeInLine(tree: BlockTree, line: Line, fence: Block<'fence'>):
   const after = trim(text.slice(at + marker.length)) && text.slice(at + marker.length);
   const endsCode = at > content && !holdsMarkdown(fence) && mayEndCode(text.slice(content, at), fence);
   if (!endsCode && (at > content || !after || line.indent > fence.detail.indent)) return undefined;
+  // `以上です`, `Then run` or `Done.`, and no info string.
+  const PROSE = /^\s*(?:[^\0-\x7f]|\*\*|[A-Z][a-z']*,? [a-z]+(?![\w=])|[A-Z][a-z]+[.!:](?!\S))|^ [a-z]+ [a-z]+ /;
   const closes = after ? PROSE.test(after) : !line.growing;
   if (!closes && (!line.growing || text.length - at > LONGEST_HOLD)) return undefined;
 

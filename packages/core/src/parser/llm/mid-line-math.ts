@@ -4,13 +4,12 @@ import type { Habit } from './common/dialect.ts';
 import { openFormula } from './common/formula-block.ts';
 import { hasCommand, isSurelyTex, isWords, looksLikeProse } from './common/maths-guesses.ts';
 
-const DOLLARS = /\\.|\$+/g;
-
 /** In `so $$t = a⏎+ b$$`, the formula runs over several lines, and none of them starts a block. `rated $$⏎- good` has a list. */
 export const midLineMath: Habit = {
   marks: ['$$'],
   blockInLine(_tree, { text, content, ending }, leaf) {
     if (ending !== 'newline' || leaf.kind !== 'paragraph' || !text.includes('$$')) return undefined;
+    const DOLLARS = /\\.|\$+/g;
     const signs = [...matchOutsideCode(text, DOLLARS, false)].filter(([sign]) => sign === '$$');
     const at = signs[signs.length - 1]?.index;
     if (!(at > content) || (signs.length + (openFormula(leaf)?.startsWith('$$') ? 1 : 0)) % 2 === 0) return undefined;

@@ -4,9 +4,6 @@ import type { Habit } from './common/dialect.ts';
 import { scanFormula } from './common/formula.ts';
 import { closesBracket, hasCommand } from './common/maths-guesses.ts';
 
-/** From an opening bracket: what stands before its first pipe, and then its closer or the end of the word. */
-const BRACKETS = /.([^()[\]{}|]{1,40})\|(?:[^()[\]{}]{1,40}([)\]}])|[^\s|]*$)/y;
-
 /** In the row ``| `ls | wc` | $|x|$ | P(a|b) |``, the pipes in the code, the formula and the brackets part no cells. */
 export const pipesInCells: Habit = {
   skipInRow(row, at) {
@@ -41,6 +38,8 @@ function spansCells(tex: string): boolean {
 
 /** Unless the row has too many cells, only a pipe that is written unlike the row's own belongs to the brackets. */
 function skipBrackets({ text, growing, isCrowded }: Row, at: number): number | undefined {
+  // From an opening bracket: what stands before its first pipe, and then its closer or the end of the word.
+  const BRACKETS = /.([^()[\]{}|]{1,40})\|(?:[^()[\]{}]{1,40}([)\]}])|[^\s|]*$)/y;
   const match = matchAt(BRACKETS, text, at);
   if (!match || !(match[2] || growing)) return undefined;
   const isSpaced = text[1] === ' ' || text.endsWith(' |');

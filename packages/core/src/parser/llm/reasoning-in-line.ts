@@ -7,17 +7,17 @@ import { isCloser, isSealed, MARKER, namesTheTag, openReasoning } from './common
 
 /** Each marker holds one of these. */
 export const MARKS: string[] = ['<', '◁', 'THINK]'];
-/** An ellipsis is none: it stands between two tags that are named. */
-const SENTENCE_END = /[^.][.!?。！？] ?$/;
-/** In a script with spaces, prose that names a tag puts one before it, or a quote. */
-const TOUCHING_WORD = /[\w:,)]$/;
-const SENTENCE_AND_CLOSER = /^[^<]*[^\s.][.!?。]\s*<\//;
 
 /** In `One moment.<think>`, the marker counts, though it stands within a line. In `write a <think> tag`, it is text. */
 export function findMarker(tree: BlockTree, { text, content, growing }: Line, leaf: Block): number | undefined {
   if (!MARKS.some((mark) => text.includes(mark)) || isSealed(tree)) return undefined;
   const isOpen = openReasoning(leaf) !== undefined;
   let isNamed = false;
+  // An ellipsis is none: it stands between two tags that are named.
+  const SENTENCE_END = /[^.][.!?。！？] ?$/;
+  // In a script with spaces, prose that names a tag puts one before it, or a quote.
+  const TOUCHING_WORD = /[\w:,)]$/;
+  const SENTENCE_AND_CLOSER = /^[^<]*[^\s.][.!?。]\s*<\//;
   for (const { 0: marker, index } of matchOutsideCode(text, MARKER, growing)) {
     const registered = tree.syntax.tags.get(marker.replace(/\W/g, ''));
     if (index <= content || text[index - 1] === '\\' || registered?.content === 'text') continue;

@@ -6,14 +6,9 @@ import { lastOpener, takeRun } from './common/stars.ts';
 const LONGEST_WORD = 40;
 /** These know the scripts that part their words with spaces. In the others, emphasis within a word is usual. */
 const OPERAND_END = /[\d)\]}|%A-Za-z\u00b2-\u024f\u0370-\u052f]/;
-const OPERAND_START = /[\d([{|√A-Za-z\u00c0-\u024f\u0370-\u052f]|[-.]\d/y;
-const WORD_END = /[\w\u00b2-\u024f\u0370-\u052f]*$/;
-const REST_OF_WORD = /^([\dA-Za-z\u00b2-\u024f\u0370-\u052f]*)(\**)([\w(\u00c0-\u024f\u0370-\u052f]*)/;
 /** Nothing but these tell `un*believ*able` from `len*width*height`. */
 const PREFIX = /^(?:un|re|in|im|dis|non|pre|mis|de|anti|over|under)$/i;
 const SUFFIX = /^(?:[ai]ble|ing|ed|ly|ness|ful|less|tion|ment)$/;
-/** The issue in `*Nature, 12*(3)`, and the citation in `*Emma*[1]`. */
-const NUMBER_IN_BRACKETS = /^[([]\^?[\d–-]*(?:[)\]]|$)/;
 
 /** A run of stars in a word: `before*inner*after`. With no second run, all that follows is `inner`. */
 interface Word {
@@ -29,9 +24,12 @@ export const starsAsOperators: Habit = {
     if (end - start > 2 || previous === ' ' || next <= ' ' || next === ':') return false;
     const { text } = scanner;
     if (end - start === 1 && isFactorAfterCjk(scanner, start, previous, next)) return scanner.keepAsText(start, end);
+    const OPERAND_START = /[\d([{|√A-Za-z\u00c0-\u024f\u0370-\u052f]|[-.]\d/y;
     if (!OPERAND_END.test(previous) || !testAt(OPERAND_START, text, end)) return false;
     const ahead = text.slice(end, end + LONGEST_WORD);
+    const REST_OF_WORD = /^([\dA-Za-z\u00b2-\u024f\u0370-\u052f]*)(\**)([\w(\u00c0-\u024f\u0370-\u052f]*)/;
     const [rest, inner, secondRun, after] = REST_OF_WORD.exec(ahead) as RegExpExecArray;
+    const WORD_END = /[\w\u00b2-\u024f\u0370-\u052f]*$/;
     const before = WORD_END.exec(text.slice(Math.max(0, start - LONGEST_WORD), start))?.[0] ?? '';
     const word = { before, run: text.slice(start, end), inner, after };
     if (closesEmphasis(scanner, start, word, ahead)) return takeRun(scanner, start, end, 'closer');
@@ -59,6 +57,8 @@ function closesEmphasis(scanner: Scanner, start: number, { before, run, inner }:
   if (!opener || (opener.text !== run && opener.text !== '***')) return false;
   const opensThisWord = opener.start + opener.text.length >= start - before.length;
   if (run === '**') return opensThisWord || /^[([]/.test(ahead) || (/^\D/.test(inner) && (before + inner).length > 2);
+  // The issue in `*Nature, 12*(3)`, and the citation in `*Emma*[1]`.
+  const NUMBER_IN_BRACKETS = /^[([]\^?[\d–-]*(?:[)\]]|$)/;
   // Some languages put an ending on a name: `*Le Monde*da`.
   if (NUMBER_IN_BRACKETS.test(ahead) || /^[A-ZÀ-ÞА-Я][^\dA-Z]{2}.*\*[^\dA-Z]/.test(`${before}*${inner}`)) return true;
   return opensThisWord && !(/\d$/.test(before) && /^\d/.test(inner));

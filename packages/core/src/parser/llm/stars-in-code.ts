@@ -4,17 +4,8 @@ import type { Habit } from './common/dialect.ts';
 import { lastOpener, takeRun } from './common/stars.ts';
 
 const LONGEST_WORD = 40;
-/** The characters on both sides of the star in `COUNT(*)` and `"*"`. */
-const ENCLOSED = /^(?:\(\)|\[\]|""|''|<>)$/;
-/** What follows the star in `*.ts`, `(char *)`, `t.*,` and at the end of a comment. No emphasis starts so. */
-const NO_OPENER = /^(?:\.[\w*{]|[_-][\w-]+\.[a-z]|[/),;>，。、；）])/;
-const HALF_EXTENSION = /^(?:[_-][\w-]*)?\.$/;
-/** What stands before the star in `(Node*)` and `const char*)`. */
-const TYPE = /(?:\(\w+|\b(?:char|int|void))$/;
 /** Nothing but the name tells these from emphasis that has not closed yet. */
 const ARGUMENTS = ['args', 'kwargs', 'kwds', 'argv'];
-/** But `*.env*` and `*.NET is…` are emphasis. */
-const CLOSES_IN_WORD = /^(?:[./][^\s*]*\w\*(?![\w./])|\.NET)/;
 
 /** In `COUNT(*)`, `*.js`, `f(*args)`, `.*` and the globs of paths, the stars are text. */
 export const starsInCode: Habit = {
@@ -25,13 +16,22 @@ export const starsInCode: Habit = {
     if (end - start > 1 && next !== '/' && next !== '.' && next !== ')') return false;
     const ahead = text.slice(end, end + LONGEST_WORD);
     if (isInGlob(scanner, previous, ahead, end - start)) return scanner.keepAsText(start, end);
+    // What stands before the star in `(Node*)` and `const char*)`.
+    const TYPE = /(?:\(\w+|\b(?:char|int|void))$/;
     const isCast = ahead[0] === ')' && TYPE.test(text.slice(Math.max(0, start - LONGEST_WORD), start));
     if (isCast && !lastOpener(scanner)?.text.startsWith('**')) return scanner.keepAsText(start, end);
     if (end - start > 1) return false;
     const startsPattern = previous === '.' && /[\s^("'/]/.test(charAt(text, start - 2)) && !lastOpener(scanner);
+    // The characters on both sides of the star in `COUNT(*)` and `"*"`.
+    const ENCLOSED = /^(?:\(\)|\[\]|""|''|<>)$/;
     if (startsPattern || ENCLOSED.test(previous + ahead[0])) return scanner.keepAsText(start, end);
+    const HALF_EXTENSION = /^(?:[_-][\w-]*)?\.$/;
     if (HALF_EXTENSION.test(ahead) && scanner.isEdge(end + ahead.length)) return scanner.hold(start);
     const startsWord = previous <= ' ';
+    // What follows the star in `*.ts`, `(char *)`, `t.*,` and at the end of a comment. No emphasis starts so.
+    const NO_OPENER = /^(?:\.[\w*{]|[_-][\w-]+\.[a-z]|[/),;>，。、；）])/;
+    // But `*.env*` and `*.NET is…` are emphasis.
+    const CLOSES_IN_WORD = /^(?:[./][^\s*]*\w\*(?![\w./])|\.NET)/;
     if (!NO_OPENER.test(ahead) || (startsWord && CLOSES_IN_WORD.test(ahead))) return false;
     return startsWord
       ? scanner.keepAsText(start, ahead[0] === '_' ? end + 1 : end)

@@ -28,17 +28,9 @@ const DOUBTFUL_LINES = [
   /^(?:(?:import|package|namespace) \w+(?:, \w+)*;?|"use \w+";|[a-z_].*(?: = .*|\(.*\));|\[|SELECT(?: [^.]*[,*])?)$/,
   /^(?:class [A-Z_].*|(?:if|while|with) (?:True|.*(?:[=<>]|\w\().*)|for \w+(?:, ?\w+)* in [^\sA-Z]\S*(?:, \S+)*|try):$/,
 ];
-/** After a long rule, a comment, a tag or a query is code too. `# Step 1: Install` is a heading. */
-const AFTER_RULE =
-  /^(?:# (?:[a-z-]|.*(?:\w\(|:$))|-- |% |<[a-z!]|@\w|"use |\[[a-z.]+\]$|(?:SELECT|WITH|CREATE|DECLARE|INSERT|UPDATE) )/;
 const SHORTEST_RULE = 20;
-/** `function f(x) is continuous` */
-const GOES_ON_AS_PROSE = /^(?!\/)[^"'#]*[)>] [a-z]+ [a-z]+|^#include \S+ [a-z]/;
 /** What shows that the writer meant Markdown. */
 const MARKUP = /`|\*\*\S.*\S\*\*|\]\(|\\[([]|^\|/;
-/** What ends the code anywhere, and what ends it after a blank line. */
-const ENDS_CODE = /^(?:-{3,}$|─|`{3}|[•◦])/;
-const STARTS_MARKDOWN = /^(?:[-+*>] |\d+[.)] |##+ |\*\*|\||\$\$|\\\[|={3,}$)/;
 /** After a blank line, this much of a growing line tells whether it is prose. */
 const DECIDING_LENGTH = 40;
 
@@ -67,6 +59,8 @@ const isOneOf = (forms: RegExp[], text: string): boolean => forms.some((form) =>
 /** Whether a line is code whatever stands around it. */
 function isSurelyCode(text: string, growing: boolean): boolean {
   const hasForm = isOneOf(FIRST_WORDS, text) || (!growing && isOneOf(WHOLE_LINES, text));
+  // `function f(x) is continuous`
+  const GOES_ON_AS_PROSE = /^(?!\/)[^"'#]*[)>] [a-z]+ [a-z]+|^#include \S+ [a-z]/;
   return hasForm && !GOES_ON_AS_PROSE.test(text) && !isProseLine(text);
 }
 
@@ -100,6 +94,9 @@ function startCode(tree: BlockTree, line: Line, container: Block): Next {
   if (line.char === '<' && (tree.syntax.html === 'trusted' || isOwnTag(tree, text))) return undefined;
 
   const isConfirmed = confirmsCode(line, text, container);
+  // After a long rule, a comment, a tag or a query is code too. `# Step 1: Install` is a heading.
+  const AFTER_RULE =
+    /^(?:# (?:[a-z-]|.*(?:\w\(|:$))|-- |% |<[a-z!]|@\w|"use |\[[a-z.]+\]$|(?:SELECT|WITH|CREATE|DECLARE|INSERT|UPDATE) )/;
   const isCode =
     isConfirmed ||
     isSurelyCode(text, line.growing) ||
@@ -138,6 +135,9 @@ function endsCode(line: Line, afterBlank: boolean, inText: boolean): boolean {
   const text = line.text.slice(line.content).trim();
   if (line.indent > 1 && !/^[•◦]/.test(text)) return false;
   if (inText) return /^-{20,}$|^`{3}/.test(text);
+  // What ends the code anywhere, and what ends it after a blank line.
+  const ENDS_CODE = /^(?:-{3,}$|─|`{3}|[•◦])/;
+  const STARTS_MARKDOWN = /^(?:[-+*>] |\d+[.)] |##+ |\*\*|\||\$\$|\\\[|={3,}$)/;
   if (ENDS_CODE.test(text) || markerAt(text, 0) || (afterBlank && STARTS_MARKDOWN.test(text))) return true;
   if (afterBlank && MARKUP.test(text) && !/^(?:#|\/\/)|[;{)]$| = /.test(text.replace(/\]\([^()]*\)/, ''))) return true;
   // `from os import path, sep` has as many words as a sentence.

@@ -18,14 +18,6 @@ export interface Tag {
   end: number;
 }
 
-const NAME = /<(\/?)([a-z][\w-]*)/iy;
-const ATTRIBUTE_NAME = /\s+([a-z_:][\w.:-]*)(\s*=\s*)?/iy;
-const VALUE = /"([^"]*)"|'([^']*)'|[^\s"'=<>`]+/y;
-const UNFINISHED_VALUE = /(?:"[^"]*|'[^']*)?$/y;
-const END = /\s*(\/?)(>|$)/y;
-// `<` outside a string ends the search, so that repeated openers are not each scanned to the end.
-const JSON_TOKEN = /"(?:[^"\\]|\\[\s\S])*(?:"|\\?$)|[{}<]/g;
-
 function roleOf(typed: string, { tags, html, dialect }: Syntax, closing = false): TagRole {
   if (tags.has(typed)) return 'custom';
   const role = dialect.tagRole?.(typed, closing);
@@ -43,6 +35,8 @@ export function beginsKnownTag(typed: string, syntax: Syntax): boolean {
 /** `{[1, 2]}`. What is not JSON stays a string: nothing is evaluated. */
 function scanJson(text: string, from: number): [Json, number] | Unfinished | undefined {
   let depth = 0;
+  // `<` outside a string ends the search, so that repeated openers are not each scanned to the end.
+  const JSON_TOKEN = /"(?:[^"\\]|\\[\s\S])*(?:"|\\?$)|[{}<]/g;
   for (let token = matchAt(JSON_TOKEN, text, from); token; token = JSON_TOKEN.exec(text)) {
     if (token[0] === '<') return undefined;
     if (token[0] === '{') depth++;
@@ -59,13 +53,16 @@ function scanJson(text: string, from: number): [Json, number] | Unfinished | und
 
 function scanValue(text: string, from: number, role: TagRole): [Json, number] | Unfinished | undefined {
   if (role === 'custom' && text[from] === '{') return scanJson(text, from);
+  const VALUE = /"([^"]*)"|'([^']*)'|[^\s"'=<>`]+/y;
   const value = matchAt(VALUE, text, from);
   if (value) return [decodeEntities(value[1] ?? value[2] ?? value[0]), from + value[0].length];
+  const UNFINISHED_VALUE = /(?:"[^"]*|'[^']*)?$/y;
   return matchAt(UNFINISHED_VALUE, text, from) ? UNFINISHED : undefined;
 }
 
 /** An opening or closing tag, with `from` at its `<`. Unknown names are tags only in trusted HTML. */
 export function scanTag(text: string, from: number, syntax: Syntax): Tag | Unfinished | undefined {
+  const NAME = /<(\/?)([a-z][\w-]*)/iy;
   const head = matchAt(NAME, text, from);
   if (!head) return undefined;
   const [, slash, typed] = head;
@@ -77,6 +74,7 @@ export function scanTag(text: string, from: number, syntax: Syntax): Tag | Unfin
   // A browser takes `</br>` for `<br>`.
   const closing = slash !== '' && !(name === 'br' && role === 'phrasing');
   let index = from + head[0].length;
+  const ATTRIBUTE_NAME = /\s+([a-z_:][\w.:-]*)(\s*=\s*)?/iy;
   while (!closing) {
     const attribute = matchAt(ATTRIBUTE_NAME, text, index);
     if (!attribute) break;
@@ -87,6 +85,7 @@ export function scanTag(text: string, from: number, syntax: Syntax): Tag | Unfin
     if (key !== '__proto__') attributes[key] = value[0];
     index = value[1];
   }
+  const END = /\s*(\/?)(>|$)/y;
   const end = matchAt(END, text, index);
   if (!end || (closing && end[1])) return undefined;
   if (!end[2]) return UNFINISHED;
