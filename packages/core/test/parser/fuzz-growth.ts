@@ -1,7 +1,9 @@
-// Repeats random patterns of markers, whole and streamed, and reports each whose cost grows faster than its length.
+// Repeats random patterns of markers, whole and streamed, and reports each whose cost grows faster than its length,
+// or is many times that of ordinary text. It starts with the shapes that once were slow.
 // Usage: pnpm --filter @rillmark/core fuzz [minutes] [first seed]
 import { StreamParser, toHtml } from '@rillmark/core';
 import { emoji, headingIds, mark, sup } from '@rillmark/core/extras';
+import { samples } from '../patch/documents.ts';
 import { EVERYTHING, randomFrom, soup, TAGS } from './generate.ts';
 
 const SHORT = 8000;
@@ -10,6 +12,17 @@ const FACTOR = 4;
 const SUSPECT_GROWTH = FACTOR * 1.75;
 /** Milliseconds for the short text, below which no quadratic cost can hide. */
 const HARMLESS = { whole: 3, streamed: 12 };
+
+/** How many times the cost of ordinary answers a known shape may have, at this length and in chunks of this size. */
+const KNOWN = { mostCost: 15, length: 100_000, chunk: 4 };
+const TABLE = '| a | b |\n|-|-|\n';
+const KNOWN_SHAPES = [
+  ...['\ue200', 'a \ue200b ', '\ue200a\ue202', '[a](b c '].map((unit) => ['', unit]),
+  ...['| $a ', '| $a$ ', '| P(a', '| (a | b) ', '| `a '].flatMap((unit) => [
+    ['', unit],
+    [TABLE, unit],
+  ]),
+];
 
 const TOKENS = [...EVERYTHING, ...'-*_[]()<>|`$\\#:!{}"=/^1x \t\n'];
 const OPTIONS = [
@@ -21,10 +34,10 @@ const OPTIONS = [
 
 const MODES = {
   whole: (text, options) => toHtml(text, options),
-  streamed(text, options) {
+  streamed(text, options, chunk = 23) {
     const parser = new StreamParser(options);
-    for (let at = 0; at < text.length; at += 23) {
-      parser.write(text.slice(at, at + 23));
+    for (let at = 0; at < text.length; at += chunk) {
+      parser.write(text.slice(at, at + chunk));
       parser.snapshot();
     }
     parser.end();
@@ -65,10 +78,26 @@ function findFault(mode, pattern, options) {
   return long < middle * SUSPECT_GROWTH ? undefined : `${[short, middle, long].map(Math.round).join(', ')} ms`;
 }
 
+/** The cost of a known shape, as a multiple of what the samples cost. */
+function relativeCost(head, unit) {
+  const costOf = (text) => {
+    const run = () => MODES.streamed(text.slice(0, KNOWN.length), {}, KNOWN.chunk);
+    return Math.min(cost(run), cost(run), cost(run));
+  };
+  const ordinary = samples.map(([, text]) => `${text}\n\n`).join('');
+  return costOf(head + unit.repeat(KNOWN.length)) / costOf(ordinary.repeat(Math.ceil(KNOWN.length / ordinary.length)));
+}
+
 const [minutes = 20, firstSeed = 0] = process.argv.slice(2).map(Number);
 const deadline = Date.now() + minutes * 60_000;
 let seed = firstSeed;
 let faults = 0;
+for (const [head, unit] of KNOWN_SHAPES) {
+  const times = relativeCost(head, unit);
+  if (times <= KNOWN.mostCost) continue;
+  faults++;
+  console.log(`${JSON.stringify(head + unit)} repeated costs ${Math.round(times)} times as much as ordinary text`);
+}
 for (; Date.now() < deadline; seed++) {
   const pattern = patternFrom(randomFrom(seed));
   for (const mode of Object.keys(MODES)) {

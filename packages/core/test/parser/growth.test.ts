@@ -31,6 +31,18 @@ it('a long line of many blocks gives a new tree only at its stops', () => {
   expect(trees.size).toBe(5);
 });
 
+it('a row of very many cells is read at few stops', () => {
+  // From 8,192 characters to twice that.
+  const parser = new StreamParser();
+  parser.write(`|a|b|\n|-|-|\n${'| $a'.repeat(2048)}`);
+  const trees = new Set();
+  for (let count = 0; count < 2048; count++) {
+    trees.add(parser.snapshot());
+    parser.write('| $a');
+  }
+  expect(trees.size).toBe(8);
+});
+
 it('a long <pre> is read whole only at its stops', () => {
   const parser = new StreamParser();
   parser.write(`<pre>\n${'a &lt; b\n'.repeat(2000)}`);
@@ -71,6 +83,11 @@ it('an open paragraph is copied no more often for many labels that change than f
 });
 
 // Quadratic work would grow 16 times. The stops of a provisional tail come to a little over 4 at these lengths.
+it('a citation marker that never closes does not keep its line provisional', () => {
+  const unit = 'a \ue200b % ';
+  expect(readings(unit.repeat(2000), {})).toBeLessThan(3 * readings(unit.replace('\ue200', 'c').repeat(2000), {}));
+});
+
 describe('four times the text is read at most six times as much', () => {
   it.each([
     ['a paragraph', '', 'a *b* % ', {}],

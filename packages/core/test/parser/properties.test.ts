@@ -46,6 +46,10 @@ describe('chunks', () => {
     expectIndependentOfChunks('[a *b https://a.com] c d e', { dialect: 'gfm' }, randomFrom(0), 1);
   });
 
+  it('never show in a row of several thousand characters', () => {
+    expectIndependentOfChunks(`|a|b|\n|-|-|\n${'| $x$ (c | d) '.repeat(350)}`, {}, randomFrom(0), 300);
+  });
+
   it('never show in lines and paragraphs of several thousand characters', () => {
     for (const { text, options, random } of documents(40, 4)) {
       const unit = `${soup(random, EVERYTHING, 4).replace(/[\r\n]+/g, random.pick([' ', '\nx']))} word `;

@@ -1,6 +1,6 @@
 import { charAt, search, testAt, wholeCharacters } from '../../text/chars.ts';
 import { NO_TEXT, type Rope } from '../../text/rope.ts';
-import { LONGEST_REREAD, lastDoubling, lastStop } from '../../text/stops.ts';
+import { LONGEST_REREAD, lastDoubling, lastStop, STOPS_PER_DOUBLING } from '../../text/stops.ts';
 import type { Block } from '../block/block.ts';
 import { Line } from '../block/line.ts';
 import { readLine } from '../block/read-line.ts';
@@ -16,6 +16,14 @@ const SPECIAL = /[\r\n\0\ufeff]/;
 
 /** A frame visits every block of the unfinished line. A long line with more than these advances only at stops. */
 const MOST_REVISITED = 32;
+
+/** Each reading of a row parses all its cells, so one with more pipes than a real table has gets fewer stops. */
+const MOST_PIPES = 100;
+const STOPS_IN_WIDE_ROW = 8;
+
+function isWideRow({ kind, text }: Block): boolean {
+  return kind === 'row' && text.toString().split('|').length > MOST_PIPES;
+}
 
 /** The first index of any of the marks, from `from` on. `found` has each one's last answer, so no stretch is searched twice. */
 function findAny(marks: readonly string[], found: number[], text: string, from: number): number {
@@ -38,8 +46,9 @@ export class BlockParser {
   /** The leaf that takes the rest of the growing line unread, and what it has not been given yet. */
   #leaf: Block | undefined;
   #unread = '';
-  /** How far a long line has been read. */
+  /** How far a long line has been read, and how many stops it has until it doubles. */
   #stop = 0;
+  #stopCount = 1;
 
   constructor(syntax: Syntax<BlockHooks>) {
     this.tree = new BlockTree(syntax);
@@ -64,14 +73,17 @@ export class BlockParser {
       this.#speculate(length, ended);
       return true;
     }
-    // Outside elements, nothing in the rest of a line ends its leaf, so one reading serves until the line has doubled.
-    const stop = lastStop(length);
+    const lastRead = this.#stop;
     const doubling = lastDoubling(length);
-    if (this.#stop === stop || (this.#stop === doubling && this.#isUndisturbed())) return this.#extendLeaf();
-    this.#readLongLine(doubling);
-    if (!this.#isUndisturbed()) this.#readLongLine(stop);
-    this.#extendLeaf();
-    return true;
+    if (lastRead < doubling) {
+      this.#readLongLine(doubling);
+      // Outside elements, nothing in the rest of a line ends its leaf, so one reading serves until the line has doubled.
+      const isUndisturbed = this.#leaf && !this.#leaf.element;
+      this.#stopCount = isUndisturbed ? 1 : isWideRow(this.tree.tip) ? STOPS_IN_WIDE_ROW : STOPS_PER_DOUBLING;
+    }
+    const stop = lastStop(length, 0, this.#stopCount);
+    if (stop !== this.#stop) this.#readLongLine(stop);
+    return this.#extendLeaf() || stop !== lastRead;
   }
 
   /** Forgets the text from some line before `offset` on, and answers where that line starts. */
@@ -171,10 +183,6 @@ export class BlockParser {
     this.#leaf = takesText && reachesStop && this.#speculation.size <= MOST_REVISITED ? tip : undefined;
     this.#unread = this.line.slice(shown);
     this.#stop = stop;
-  }
-
-  #isUndisturbed(): boolean {
-    return this.#leaf !== undefined && !this.#leaf.element;
   }
 
   #extendLeaf(): boolean {

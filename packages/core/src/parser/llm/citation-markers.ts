@@ -18,7 +18,7 @@ export const citationMarkers: Habit = {
       const ENTITY_NAME = /^\ue200entity\ue202\["[^"]*", ?"([^"]*)"/;
       if (marker) scanner.take(at, at + marker.length, ENTITY_NAME.exec(marker)?.[1] ?? '');
       else if (scanner.isEdge(at + ahead.length) && !ahead.includes('\ue200', 1)) scanner.markProvisional(at);
-      return marker !== undefined;
+      return true;
     },
   },
 };

@@ -12,11 +12,11 @@ export const spacesInLinks: Habit = {
     // `https://a.com/My`, `sandbox:/mnt`, `/srv` or `./My`.
     const STARTS_AS_PATH = /^\((?:[a-z]+:\/\/[^\s/]+|[a-z]+:(?!\/\/)|\.{0,2})\/\S/i;
     const isPath = STARTS_AS_PATH.test(window);
-    // The destination, which may hold one level of parentheses, and a title.
-    const TARGET = /^\(((?:[^()<>"\n]|\([^()\n]*\))*?)(?: "([^"\n]*)")?\)/;
+    // The destination, which may hold one level of parentheses, a title, and the closer if it has arrived.
+    const TARGET = /^\(((?:[^()<>"\n]|\([^()\n]*(?:\)|$))*?)(?: "([^"\n]*)(?:"|$))?(\)|$)/;
     const target = TARGET.exec(window);
-    if (!target) {
-      const mayClose = window.length < LONGEST_TARGET && !window.includes('\n');
+    if (!target?.[3]) {
+      const mayClose = target && window.length < LONGEST_TARGET;
       if (mayClose) scanner.markProvisional(start);
       return mayClose && isPath ? UNFINISHED : undefined;
     }

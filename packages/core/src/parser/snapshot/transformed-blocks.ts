@@ -1,7 +1,7 @@
 import type { Nodes, PhrasingContent, Root, RootContent, TableCell } from 'mdast';
 import { equal, reuseNodes } from '../../nodes/equal.ts';
 import { wholeCharacters } from '../../text/chars.ts';
-import { LONGEST_REREAD, lastDoubling } from '../../text/stops.ts';
+import { lastStop } from '../../text/stops.ts';
 import type { Fields } from '../block/block.ts';
 import type { Memo } from './memo.ts';
 import type { References } from './references.ts';
@@ -12,10 +12,6 @@ import { transform } from './transform.ts';
  * node and often long, so its stops are this much closer than a paragraph's.
  */
 const STOPS_IN_CODE = 512;
-
-function stopInCode(length: number): number {
-  return length < LONGEST_REREAD ? length : length - (length % (lastDoubling(length) / STOPS_IN_CODE));
-}
 
 /** What `run` gives, unless it has run for the same `input` before. */
 function remembered(input: unknown, memo: Memo, { counter }: References, run: () => Nodes[]): Nodes[] {
@@ -40,7 +36,9 @@ export function transformCell(cell: TableCell, references: References): TableCel
 /** A root that stands for what the transforms make of a leaf's node. One whose position is a point may end at a stop. */
 export function transformedLeaf(node: Nodes, memo: Memo, references: References): Root {
   const stop =
-    node.position?.start === node.position?.end && 'value' in node ? stopInCode(node.value.length) : undefined;
+    node.position?.start === node.position?.end && 'value' in node
+      ? lastStop(node.value.length, 0, STOPS_IN_CODE)
+      : undefined;
   const children = remembered(stop ?? node, memo, references, () => {
     if (node.type === 'root') return contentOf(transform({ ...node, type: 'paragraph' } as Nodes, references));
     if (stop === undefined || !('value' in node)) return transform(node, references);

@@ -86,11 +86,10 @@ export function isWords(body: string): boolean {
 
 /** Whether a `$` closes the body: Pandoc's rule, and padded formulas too if they hold TeX. `after` follows the sign. */
 export function closesDollar(body: string, after: string): boolean {
-  if (/\d/.test(after) || looksLikeProse(body) || leadsToVariable(body, after)) return false;
   const paddedStart = /\s/.test(body[0]);
   const paddedEnd = /\s/.test(body[body.length - 1]);
-  if (paddedStart && paddedEnd) return looksLikeTex(body) || isOneLetter(trim(body));
-  return paddedStart || paddedEnd ? hasCommand(body) : true;
+  const isFormula = paddedStart ? paddedEnd && (looksLikeTex(body) || isOneLetter(trim(body))) : !paddedEnd;
+  return (isFormula || hasCommand(body)) && !/\d/.test(after) && !leadsToVariable(body, after) && !looksLikeProse(body);
 }
 
 export type Likelihood = 'math' | 'text' | 'undecided';
