@@ -1,16 +1,14 @@
+import { testAt } from '../../text/chars.ts';
 import { pairDelimiters } from '../inline/emphasis.ts';
 import { holdBracket } from '../inline/link.ts';
 import { scan } from '../inline/scan.ts';
-import type { Opener, Scanner } from '../inline/scanner.ts';
+import type { Scanner } from '../inline/scanner.ts';
 import { closeTag } from '../inline/tag.ts';
 import type { Token } from '../inline/token.ts';
 import { LONGEST_HOLD } from '../scan/syntax.ts';
-import type { Tag } from '../scan/tag.ts';
 
-/** A tag touches its content, so one with no attributes and a space or a stop after it, as in `use <b> here`, is only named. */
-function isNamed(text: string, { start, tag }: Opener & { tag: Tag }): boolean {
-  return tag.end - start === tag.name.length + 2 && /[ .,]/.test(text[tag.end] ?? '');
-}
+/** A tag touches its content, and is in lower case: `use <b> here` only names one, and `Pair<A>` is a type. */
+const NAMED_TAG = /<(?:\w+>[ .,]|[A-Z]>)/y;
 
 /** Deals with the brackets and tags that are open where a leaf's text ends. */
 function closeOpeners(scanner: Scanner): void {
@@ -27,7 +25,7 @@ function closeOpeners(scanner: Scanner): void {
   for (let opener = tags.pop(); opener; opener = tags.pop()) {
     const { role } = opener.tag;
     // `wrap it in a <div>` is prose, but a cell has no other way to hold a list.
-    const mayClose = role === 'phrasing' ? !isNamed(text, opener) : scanner.inCell;
+    const mayClose = role === 'phrasing' ? !testAt(NAMED_TAG, text, opener.start) : scanner.inCell;
     if (role === 'custom' || (open && mayClose)) closeTag(scanner, opener, open);
   }
 }

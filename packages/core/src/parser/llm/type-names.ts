@@ -1,7 +1,6 @@
 import type { Habit } from './common/dialect.ts';
 
-/** `List<Table>` and `Pair<A>` are types: a name in mixed case, or a single capital, is no tag. `<Br>` and `</A>` are tags. */
+/** `List<Table>` and `Props<P>` are types: a name in mixed case is no tag, but for `<Br>`. `<A>` and `<B>` need a closer. */
 export const typeNames: Habit = {
-  tagRole: (name, closing) =>
-    /^(?![BH]r$)[^A-Z]*[A-Z].*[a-z]/.test(name) || (!closing && /^[A-Z]$/.test(name)) ? 'unknown' : undefined,
+  tagRole: (name) => (/^P$|^(?![BH]r$)[^A-Z]*[A-Z].*[a-z]/.test(name) ? 'unknown' : undefined),
 };

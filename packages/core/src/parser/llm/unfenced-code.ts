@@ -12,9 +12,9 @@ import { markerAt } from './common/reasoning.ts';
 
 /** Starts of lines that no sentence has. */
 const FIRST_WORDS = [
-  /^(?:#!\/|#include ?[<"]|#(?:pragma|ifn?def|define) \w|\/\/ |\/\*)/,
+  /^(?:#!\/|#include ?[<"]|#(?:ifn?def|define) [^a-z]|#pragma |\/\/ |\/\*)/,
   /^<(?:!(?:DOCTYPE|doctype) html|\?php|\?xml)/,
-  /^(?:from [\w.]+ import |import ['"{*])/,
+  /^(?:from [\w.]+ import |import (?:['"]\S+['"];?$|\{|\* ))/,
   /^(?:export )?(?:(?:async )?(?:def|fn|func?|function) [\w.:]+\(|(?:const|var) \w+ = )/,
 ];
 /** Whole lines that no sentence is. */
@@ -60,7 +60,7 @@ const isOneOf = (forms: RegExp[], text: string): boolean => forms.some((form) =>
 function isSurelyCode(text: string, growing: boolean): boolean {
   const hasForm = isOneOf(FIRST_WORDS, text) || (!growing && isOneOf(WHOLE_LINES, text));
   // `function f(x) is continuous`
-  const GOES_ON_AS_PROSE = /^(?!\/)[^"'#]*[)>] [a-z]+ [a-z]+|^#include \S+ [a-z]/;
+  const GOES_ON_AS_PROSE = /^(?!\/)[^"'#]*[)>] (?:[a-z]+ [a-z]|= )|^#include \S+ [a-z]/;
   return hasForm && !GOES_ON_AS_PROSE.test(text) && !isProseLine(text);
 }
 
@@ -94,9 +94,9 @@ function startCode(tree: BlockTree, line: Line, container: Block): Next {
   if (line.char === '<' && (tree.syntax.html === 'trusted' || isOwnTag(tree, text))) return undefined;
 
   const isConfirmed = confirmsCode(line, text, container);
-  // After a long rule, a comment, a tag or a query is code too. `# Step 1: Install` is a heading.
+  // After a long rule, a comment, a tag or a query is code too. `# Step 1: Install` is a heading, and `-- Ada` a signature.
   const AFTER_RULE =
-    /^(?:# (?:[a-z-]|.*(?:\w\(|:$))|-- |% |<[a-z!]|@\w|"use |\[[a-z.]+\]$|(?:SELECT|WITH|CREATE|DECLARE|INSERT|UPDATE) )/;
+    /^(?:# (?:[a-z]+\b|-|.*\w\()|-- (?![A-Z][\w ]{0,20}$)|% (?!of )|<[a-z!]|@\w+(?:$| ?\w*[(.]\S)|\[[a-z.]+\]$|(?:SELECT|WITH|CREATE|DECLARE|INSERT|UPDATE) [^a-z])/;
   const isCode =
     isConfirmed ||
     isSurelyCode(text, line.growing) ||

@@ -28,7 +28,7 @@ export interface Row {
 /** Where a dialect may step into the scanners. Here and at every other hook, `undefined` leaves it to the spec. */
 export interface ScanHooks {
   /** The role of a tag that is not registered. */
-  tagRole?(name: string, closing: boolean): TagRole | undefined;
+  tagRole?(name: string): TagRole | undefined;
   /** At a backtick, backslash, dollar sign or opening bracket in a row: the index up to which no pipe parts cells. */
   skipInRow?(row: Row, at: number): number | undefined;
 }

@@ -18,9 +18,9 @@ export interface Tag {
   end: number;
 }
 
-function roleOf(typed: string, { tags, html, dialect }: Syntax, closing = false): TagRole {
+function roleOf(typed: string, { tags, html, dialect }: Syntax): TagRole {
   if (tags.has(typed)) return 'custom';
-  const role = dialect.tagRole?.(typed, closing);
+  const role = dialect.tagRole?.(typed);
   if (role || html !== 'safe') return role ?? 'unknown';
   const name = typed.toLowerCase();
   return BLOCK_TAGS.has(name) ? 'block' : PHRASING_TAGS.has(name) ? 'phrasing' : 'unknown';
@@ -66,7 +66,7 @@ export function scanTag(text: string, from: number, syntax: Syntax): Tag | Unfin
   const head = matchAt(NAME, text, from);
   if (!head) return undefined;
   const [, slash, typed] = head;
-  const role = roleOf(typed, syntax, slash !== '');
+  const role = roleOf(typed, syntax);
   if (role === 'unknown' && (syntax.html !== 'trusted' || typed.includes('_'))) return undefined;
   const custom = role === 'custom';
   const attributes: Record<string, Json> = {};

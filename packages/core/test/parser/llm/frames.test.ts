@@ -28,7 +28,7 @@ describe('the frames of a habit', () => {
     'So 2*a* + 5*b* it is.\n\n##42\n\n-\u00a0a\n\n1.\u3000b',
     '| a | $|x_i - y|^2$ |\n|-|-|\n| $8 | A$ 13 |\n',
     '+-----+\n| Box |\n+-----+',
-    'Use <code> or <b> there.',
+    'Use <code> or <b> there, and Box<A>(x).',
     'import shutil\nshutil.rmtree(a)\n',
     'See [a](/my files/b.pdf) and https://a.com/x[1] now.',
   ])('show nothing that the finished text lacks: %j', (text) => {

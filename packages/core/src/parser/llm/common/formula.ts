@@ -51,8 +51,9 @@ export function scanFormula(text: string, from: number, syntax: Syntax, growing:
   const window = text.slice(start, start + LONGEST_FORMULA);
   const body = matchAt(BODIES[opener], window, 0)?.[0] ?? '';
   const value = trim(body);
-  // `data$col` names a column, unless a closer ends the word.
-  const isMember = opener === '$' && isAlphanumeric(charAt(text, from - 1)) && /^[a-z]/i.test(body);
+  // `file\(s\)` is a plural. `data$col` names a column, unless a closer ends the word.
+  const isInWord = isAlphanumeric(charAt(text, from - 1));
+  const isMember = opener === '$' && isInWord && /^[a-z]/i.test(body);
   if (!window.startsWith(closer, body.length)) {
     const reachesEnd =
       growing &&
@@ -65,9 +66,9 @@ export function scanFormula(text: string, from: number, syntax: Syntax, growing:
   const end = start + body.length + closer.length;
   if (!value || (isMember && (isAlphanumeric(charAt(text, end)) || /^[a-z]{2}\w*\s/i.test(body)))) return undefined;
   if (opener === '$' && end === text.length && mayBePriceRange(body)) return { value, likely: 'undecided' };
-  if (opener === '$' && !closesDollar(body, text[end] ?? '')) return undefined;
+  if (opener === '$' && !closesDollar(body, text.slice(end, end + 2))) return undefined;
   if (opener === '$$' && (text[end] === '$' || (!looksLikeTex(body) && looksLikeProse(body)))) return undefined;
   if (opener === '\\[' && (!looksLikeTex(body) || isMarkup(body))) return undefined;
-  if (opener === '\\(' && isAside(body)) return undefined;
+  if (opener === '\\(' && (isAside(body) || (isInWord && body === 's'))) return undefined;
   return { value, end };
 }

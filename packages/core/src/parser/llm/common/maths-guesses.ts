@@ -31,9 +31,9 @@ export const holdsWord = (body: string): boolean => /[a-z]{3}/i.test(body);
 /** `<i>x</i>` or `**x**`: Markdown or HTML, which no formula holds. */
 export const isMarkup = (body: string): boolean => /<\/\w|\*\*/.test(body) && !hasCommand(body);
 
-/** `weekdays only`, `see page 4` or `optional`: what stands in parentheses that were only escaped. */
+/** `weekdays only`, `p. 4` or `optional`: what stands in parentheses that were only escaped. */
 export const isAside = (body: string): boolean =>
-  /[a-z]{5}|[a-z]{3},? \w|[a-z]\.[a-z]\./.test(body) && !/[\\_^={}<>+*(|]/.test(body);
+  !/[\\_^={}<>+*(|]/.test(body) && /[a-z]{5}|[a-z]{2},? \w|[a-z]\.[a-z ]|^[\u3040-\ud7af]+$/.test(body);
 
 /** `or so` */
 export const hasTwoWords = (body: string): boolean => /[a-z]{2}\s[a-z]{2}/i.test(body);
@@ -57,7 +57,11 @@ const isShellVariable = (body: string): boolean =>
 
 /** `$a/$b`: the second sign starts another variable. */
 const leadsToVariable = (body: string, after: string): boolean =>
-  /[\w{(]/.test(after) && /(?:[\s/:,.=("'*<>|&;[-]|[^^]\+)$/.test(body);
+  /^[\w{(]/.test(after) && /(?:[\s/:,.=("'*<>|&;[-]|[^^]\+)$/.test(body);
+
+/** `$5 each` after `$3 or`, and the `R$ 60` of `$12 = R$ 60`: the second sign starts another price. */
+const leadsToPrice = (body: string, after: string): boolean =>
+  /^\d/.test(after) || (/^ \d/.test(after) && /^\d[^\\_^]*[A-Z]$/.test(body));
 
 /** `800 / 80 =`, which may be a sum of money. */
 const startsWithAmount = (body: string): boolean => /^\s*\d/.test(body);
@@ -84,12 +88,17 @@ export function isWords(body: string): boolean {
   return isSentence(body) || (!looksLikeTex(body.replace(/^ =/, '')) && (holdsWord(body) || CJK.test(body)));
 }
 
-/** Whether a `$` closes the body: Pandoc's rule, and padded formulas too if they hold TeX. `after` follows the sign. */
+/** Whether a `$` closes the body: Pandoc's rule, and padded formulas too if they hold TeX. `after` is the two characters after the sign. */
 export function closesDollar(body: string, after: string): boolean {
   const paddedStart = /\s/.test(body[0]);
   const paddedEnd = /\s/.test(body[body.length - 1]);
   const isFormula = paddedStart ? paddedEnd && (looksLikeTex(body) || isOneLetter(trim(body))) : !paddedEnd;
-  return (isFormula || hasCommand(body)) && !/\d/.test(after) && !leadsToVariable(body, after) && !looksLikeProse(body);
+  return (
+    (isFormula || hasCommand(body)) &&
+    !leadsToPrice(body, after) &&
+    !leadsToVariable(body, after) &&
+    !looksLikeProse(body)
+  );
 }
 
 export type Likelihood = 'math' | 'text' | 'undecided';
