@@ -46,6 +46,10 @@ describe('chunks', () => {
     expectIndependentOfChunks('[a *b https://a.com] c d e', { dialect: 'gfm' }, randomFrom(0), 1);
   });
 
+  it('never show in a line that looks like prose, and then like code', () => {
+    expectIndependentOfChunks('def f():\nP(a, b)', {}, randomFrom(0), 1);
+  });
+
   it('never show in a row of several thousand characters', () => {
     expectIndependentOfChunks(`|a|b|\n|-|-|\n${'| $x$ (c | d) '.repeat(350)}`, {}, randomFrom(0), 300);
   });

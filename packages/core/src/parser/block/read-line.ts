@@ -65,9 +65,11 @@ function step(tree: BlockTree, line: Line, container: Block, isUndecided: IsUnde
     case 'fence':
       return continueFence(tree, line, container);
     case 'indented':
+      line.provisional = true;
       return continueIndented(tree, line, container);
     case 'dialectLeaf':
     case 'html':
+      line.provisional = true;
       return container.detail.takeLine(line);
     case 'literal':
       return continueLiteral(tree, line, container);

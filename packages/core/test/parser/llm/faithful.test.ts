@@ -8,7 +8,7 @@ const EXCEPTIONS = {
   'a marker of reasoning': /think|thought/i,
   'the kind of a callout': /:::|\[!/,
   'a citation marker': /\ue200/,
-  'a tag': /<[a-z/!]/,
+  'a tag': /<[a-z/!]|<Br>/,
   "a fence's language": /```|~~~/,
   "an item's number": /\d[.)](?!\S)/,
   "a link's target, or its definition": /\][(:]/,
