@@ -34,6 +34,7 @@ const PROPS = {
   tree: null,
   lazy: flag,
   dialect: null,
+  habits: null,
   html: null,
   breaks: flag,
   math: flagOrObject,

@@ -6,7 +6,6 @@ import { CODE_INDENT, type Line } from './line.ts';
 import type { BlockTree } from './tree.ts';
 
 const NUMBER = /\d{1,9}[.)]/y;
-const FOOTNOTE = /\[\^((?:[^\s\\[\]]|\\\S){1,999})\]:/y;
 
 /** Inside an HTML element, indentation is layout and not code. */
 export function isIndented(line: Line, container: Block): boolean {
@@ -27,9 +26,9 @@ export function continues(tree: BlockTree, line: Line, block: Block): boolean {
       skipQuoteMarker(line);
       return true;
     case 'item':
-      if (tree.syntax.dialect.continuesItem?.(tree, line, block)) return true;
       // An item begins with at most one blank line.
-      return !(line.blank && !block.first) && skipsIndent(line, block.detail.indent);
+      if (line.blank) return block.first !== undefined && skipsIndent(line, block.detail.indent);
+      return tree.syntax.dialect.continuesItem?.(tree, line, block) || skipsIndent(line, block.detail.indent);
     case 'footnote':
       return skipsIndent(line, CODE_INDENT);
     case 'indented':
@@ -91,12 +90,18 @@ export function addItem(tree: BlockTree, line: Line, container: Block, typed: st
   const marker = typed[typed.length - 1];
   const sameList = container.kind === 'list' && container.detail.marker === marker;
   const list = sameList ? container : tree.add('list', { marker, start: number }, container, start);
-  const item = tree.add('item', { markerIndent, indent: markerIndent + typed.length + padding }, list, start);
+  const before = (list.last as Block<'item'> | undefined)?.detail;
+  const step = (number ?? 0) - (before?.number ?? 0);
+  const counts = !before || number === null || (before.counts && step === 1);
+  const repeats = !before || (before.repeats && step === 0);
+  const indent = markerIndent + typed.length + padding;
+  const item = tree.add('item', { markerIndent, indent, number, counts, repeats }, list, start);
   tree.extend(item, line.point(markerEnd));
   return item;
 }
 
 export function startFootnote(tree: BlockTree, line: Line, container: Block): Next {
+  const FOOTNOTE = /\[\^((?:[^\s\\[\]]|\\\S){1,999})\]:/y;
   const match = tree.syntax.gfm ? matchAt(FOOTNOTE, line.text, line.content) : null;
   if (!match || container.depth >= DEEPEST_NESTING) return undefined;
   const detail = { label: match[1], identifier: `^${identifierOf(match[1])}` };

@@ -12,7 +12,7 @@ export type Ending = 'newline' | 'growing' | 'last';
 
 /** A cursor in one line, which counts columns as CommonMark does. `declare` saves setting each field twice. */
 export class Line {
-  declare readonly text: string;
+  declare text: string;
   /** The text, and its newline if it has one. */
   declare readonly typed: string;
   declare readonly number: number;
@@ -21,8 +21,9 @@ export class Line {
   declare readonly isMarked: boolean;
   declare readonly growing: boolean;
   declare position: number;
-  /** The index of the next character that is no space, its code, and the columns up to it. */
+  /** The index of the next character that is no space, that character (or a newline), its code, and the columns up to it. */
   declare content: number;
+  declare char: string;
   declare code: number;
   declare indent: number;
   /** Nothing but space is left. */
@@ -33,36 +34,31 @@ export class Line {
   declare provisional: boolean;
   /** How many leaves have taken text from it. */
   declare leaves: number;
-  declare private readonly offset: number;
-  declare private column: number;
-  declare private insideTab: boolean;
+  readonly #offset: number;
+  #column = 0;
+  #insideTab = false;
 
   constructor(typed: string, number: number, offset: number, ending: Ending, isMarked: boolean) {
     this.text = ending === 'newline' ? typed.slice(0, -1) : typed;
     this.typed = typed;
     this.number = number;
-    this.offset = offset;
+    this.#offset = offset;
     this.ending = ending;
     this.growing = ending === 'growing';
     this.isMarked = isMarked;
     this.midLine = this.provisional = false;
-    this.content = this.indent = this.column = this.leaves = 0;
+    this.content = this.indent = this.leaves = 0;
     this.skipTo(0);
-  }
-
-  /** The first character of the content. With no content, it is a newline. */
-  get char(): string {
-    return String.fromCharCode(this.code);
   }
 
   /** Moves past up to `columns` of indentation, perhaps into the middle of a tab. */
   skipIndent(columns: number): void {
     for (let left = Math.min(columns, this.indent); left > 0; ) {
-      const width = codeAt(this.text, this.position) === 9 ? TAB_STOP - (this.column % TAB_STOP) : 1;
+      const width = codeAt(this.text, this.position) === 9 ? TAB_STOP - (this.#column % TAB_STOP) : 1;
       const passed = Math.min(width, left);
-      this.insideTab = width > left;
-      if (!this.insideTab) this.position++;
-      this.column += passed;
+      this.#insideTab = width > left;
+      if (!this.#insideTab) this.position++;
+      this.#column += passed;
       this.indent -= passed;
       left -= passed;
     }
@@ -72,7 +68,7 @@ export class Line {
   skipTo(index: number): void {
     const { text } = this;
     const { length } = text;
-    const column = this.column + this.indent + index - this.content;
+    const column = this.#column + this.indent + index - this.content;
     let content = index;
     let indent = 0;
     let code = 0;
@@ -82,22 +78,23 @@ export class Line {
       else if (code === 9) indent += TAB_STOP - ((column + indent) % TAB_STOP);
       else break;
     }
-    this.column = column;
-    this.insideTab = false;
+    this.#column = column;
+    this.#insideTab = false;
     this.position = index;
     this.content = content;
     this.indent = indent;
     this.blank = content >= length;
     this.code = content < length ? code : NEWLINE;
+    this.char = String.fromCharCode(this.code);
   }
 
   /** The text from the cursor on. What is left of a tab becomes spaces. */
   rest(): string {
-    if (!this.insideTab) return this.text.slice(this.position);
-    return ' '.repeat(TAB_STOP - (this.column % TAB_STOP)) + this.text.slice(this.position + 1);
+    if (!this.#insideTab) return this.text.slice(this.position);
+    return ' '.repeat(TAB_STOP - (this.#column % TAB_STOP)) + this.text.slice(this.position + 1);
   }
 
   point(index: number = this.text.length): Point {
-    return { line: this.number, column: index + 1, offset: this.offset + index };
+    return { line: this.number, column: index + 1, offset: this.#offset + index };
   }
 }

@@ -16,19 +16,18 @@ export interface BlockHooks extends ScanHooks {
   indentedLine?: BlockStart;
   /** A line that starts no block, before it goes to a paragraph or a table. */
   textLine?: BlockStart;
-  /** A line in a fence, before it is taken for code or for the closer. */
+  /** A line in a fence that is growing, holds a mark or starts like the closer, before it is taken for code or for the closer. */
   fenceLine?(tree: BlockTree, line: Line, fence: Block<'fence'>): Next;
-  /** Whether a line goes on in an open list item, whatever its indentation. If so, the hook skips what it must of that. */
+  /** Whether a line with content goes on in an open item, whatever its indentation. If so, the hook skips what it must of that. */
   continuesItem?(tree: BlockTree, line: Line, item: Block<'item'>): boolean | undefined;
-  /** A line is searched for tags and for `blockInLine` only if it holds a mark. These find one, and its last character. */
-  mark: RegExp;
+  /** A line is searched for tags and for `blockInLine` only if it holds one of the marks. */
+  marks: readonly string[];
+  /** Finds the last character of any. */
   markEnd: RegExp;
   /** The index at which a block starts in the middle of a leaf's line. */
   blockInLine?(tree: BlockTree, line: Line, leaf: Block): number | undefined;
   /** Whether what has the form of a link's definition is text. */
   refusesDefinition?(tree: BlockTree, definition: LinkDefinition): boolean | undefined;
-  /** Whether a growing line that starts with no letter may yet start a dialect's block, and so shows nothing. */
-  holdsLine?(line: Line): boolean | undefined;
 }
 
 export type Definition = Block<'definition' | 'footnote'>;
@@ -54,10 +53,10 @@ export class BlockTree {
   readonly definitions: Definition[] = [];
   /** The line being read. A block closed by an earlier one is closed for good. */
   lineNumber = 1;
-  /** How many blocks have ever been added. A row also counts the cells that it may be padded with. */
+  /** How many blocks have been added since the limit on nodes last looked. A row also counts the cells that it may be padded with. */
   added = 0;
   /** Told of each new block. V8 would put an assigned closure in its old heap, where it keeps a dead tree alive. */
-  adopter: { adopt(block: Block): void } | undefined = undefined;
+  adopter: { adopt(block: Block): void } | undefined;
 
   constructor(syntax: Syntax<BlockHooks>) {
     this.syntax = syntax;

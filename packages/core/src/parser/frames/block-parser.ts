@@ -1,6 +1,6 @@
 import { charAt, search, testAt, wholeCharacters } from '../../text/chars.ts';
 import { NO_TEXT, type Rope } from '../../text/rope.ts';
-import { LONGEST_REREAD, lastDoubling, lastStop } from '../../text/stops.ts';
+import { LONGEST_REREAD, lastDoubling, lastStop, STOPS_PER_DOUBLING } from '../../text/stops.ts';
 import type { Block } from '../block/block.ts';
 import { Line } from '../block/line.ts';
 import { readLine } from '../block/read-line.ts';
@@ -17,27 +17,38 @@ const SPECIAL = /[\r\n\0\ufeff]/;
 /** A frame visits every block of the unfinished line. A long line with more than these advances only at stops. */
 const MOST_REVISITED = 32;
 
-/** The start of a line at which no block was open, so that reading can begin again there. */
-interface RestartPoint {
-  line: number;
-  offset: number;
-  definitionCount: number;
+/** Each reading of a row parses all its cells, so one with more pipes than a real table has gets fewer stops. */
+const MOST_PIPES = 100;
+const STOPS_IN_WIDE_ROW = 8;
+
+function isWideRow({ kind, text }: Block): boolean {
+  return kind === 'row' && text.toString().split('|').length > MOST_PIPES;
+}
+
+/** The first index of any of the marks, from `from` on. `found` has each one's last answer, so no stretch is searched twice. */
+function findAny(marks: readonly string[], found: number[], text: string, from: number): number {
+  let first = text.length;
+  for (let at = 0; at < marks.length; at++) {
+    if (!(found[at] >= from)) found[at] = (text.indexOf(marks[at], from) + 1 || text.length + 1) - 1;
+    if (found[at] < first) first = found[at];
+  }
+  return first;
 }
 
 /** Cuts chunks into lines. Complete lines are read for good; the last is read again for each frame. */
 export class BlockParser {
   readonly tree: BlockTree;
   readonly #speculation: Speculation;
-  readonly #restartPoints: RestartPoint[] = [];
   /** The line that has no newline yet, and where it starts. */
   line: Rope = NO_TEXT;
   #offset = 0;
   #afterCarriageReturn = false;
   /** The leaf that takes the rest of the growing line unread, and what it has not been given yet. */
-  #leaf: Block | undefined = undefined;
+  #leaf: Block | undefined;
   #unread = '';
-  /** How far a long line has been read. */
+  /** How far a long line has been read, and how many stops it has until it doubles. */
   #stop = 0;
+  #stopCount = 1;
 
   constructor(syntax: Syntax<BlockHooks>) {
     this.tree = new BlockTree(syntax);
@@ -62,14 +73,17 @@ export class BlockParser {
       this.#speculate(length, ended);
       return true;
     }
-    // Outside elements, nothing in the rest of a line ends its leaf, so one reading serves until the line has doubled.
-    const stop = lastStop(length);
+    const lastRead = this.#stop;
     const doubling = lastDoubling(length);
-    if (this.#stop === stop || (this.#stop === doubling && this.#isUndisturbed())) return this.#extendLeaf();
-    this.#readLongLine(doubling);
-    if (!this.#isUndisturbed()) this.#readLongLine(stop);
-    this.#extendLeaf();
-    return true;
+    if (lastRead < doubling) {
+      this.#readLongLine(doubling);
+      // Outside elements, nothing in the rest of a line ends its leaf, so one reading serves until the line has doubled.
+      const isUndisturbed = this.#leaf && !this.#leaf.element;
+      this.#stopCount = isUndisturbed ? 1 : isWideRow(this.tree.tip) ? STOPS_IN_WIDE_ROW : STOPS_PER_DOUBLING;
+    }
+    const stop = lastStop(length, 0, this.#stopCount);
+    if (stop !== this.#stop) this.#readLongLine(stop);
+    return this.#extendLeaf() || stop !== lastRead;
   }
 
   /** Forgets the text from some line before `offset` on, and answers where that line starts. */
@@ -77,25 +91,30 @@ export class BlockParser {
     const { tree } = this;
     this.#takeLine();
     this.#speculation.forget();
-    // Strictly before it, since a newline typed at `offset` may join a carriage return.
-    let point = this.#restartPoints.pop();
-    while (point && point.offset >= offset) point = this.#restartPoints.pop();
-    point ??= { line: 1, offset: 0, definitionCount: 0 };
-    let last: Block | undefined;
-    for (let block = tree.root.first; block && block.start.offset < point.offset; block = block.next) last = block;
-    tree.root.truncate(last);
-    tree.root.end = last?.end ?? tree.root.start;
-    tree.definitions.length = point.definitionCount;
-    tree.tip = tree.root;
-    tree.lineNumber = point.line;
-    this.#offset = point.offset;
+    const { root, definitions } = tree;
+    // Reading can begin again at a line at which no block was open. That line starts strictly before the offset, since
+    // a newline typed there may join a carriage return.
+    let kept: Block | undefined;
+    let { start } = root;
+    for (let block = root.first; block?.next && block.next.start.offset < offset; block = block.next) {
+      if (block.closedAt >= block.next.start.line) continue;
+      kept = block;
+      start = block.next.start;
+    }
+    this.#offset = start.offset - start.column + 1;
+    root.truncate(kept);
+    root.end = kept?.end ?? root.start;
+    while (definitions.length > 0 && definitions[definitions.length - 1].start.offset >= this.#offset)
+      definitions.pop();
+    tree.tip = root;
+    tree.lineNumber = start.line;
     this.#afterCarriageReturn = false;
-    return point.offset;
+    return this.#offset;
   }
 
   #writeLines(chunk: string): void {
     const { tree } = this;
-    const { mark } = tree.syntax.dialect;
+    const { marks } = tree.syntax.dialect;
     const isSkipped = this.#afterCarriageReturn
       ? chunk[0] === '\n'
       : chunk[0] === '\ufeff' && this.#offset + this.line.length === 0;
@@ -103,7 +122,8 @@ export class BlockParser {
     this.#offset += start;
     const hasCarriageReturn = chunk.includes('\r');
     // Few lines hold a mark, so one search serves for many.
-    let nextMark = search(mark, chunk, start);
+    const found: number[] = [];
+    let nextMark = findAny(marks, found, chunk, start);
     for (let isFirst = true; ; isFirst = false) {
       const end = hasCarriageReturn ? search(LINE_END, chunk, start) : chunk.indexOf('\n', start);
       if (end < 0) break;
@@ -111,12 +131,9 @@ export class BlockParser {
       const head = isFirst ? this.#takeLine() : '';
       const typed = head + (hasCarriageReturn ? `${chunk.slice(start, end)}\n` : chunk.slice(start, next));
       const offset = this.#offset;
-      if (typed.length > 1 && tree.tip === tree.root) {
-        this.#restartPoints.push({ line: tree.lineNumber, offset, definitionCount: tree.definitions.length });
-      }
-      const passesMark = nextMark >= 0 && nextMark < end;
-      if (passesMark) nextMark = search(mark, chunk, next);
-      const isMarked = head ? testAt(mark, typed, 0) : passesMark;
+      const passesMark = nextMark < end;
+      if (passesMark) nextMark = findAny(marks, found, chunk, next);
+      const isMarked = head ? marks.some((mark) => typed.includes(mark)) : passesMark;
       readLine(tree, new Line(typed, tree.lineNumber, offset, 'newline', isMarked), isUndecided);
       tree.lineNumber++;
       this.#offset = offset + head.length + next - start;
@@ -145,7 +162,7 @@ export class BlockParser {
     this.#speculation.begin();
     const typed = this.line.slice(0, stop);
     const text = ended ? typed : wholeCharacters(typed);
-    const isMarked = testAt(tree.syntax.dialect.mark, text, 0);
+    const isMarked = tree.syntax.dialect.marks.some((mark) => text.includes(mark));
     const line = text && new Line(text, tree.lineNumber, this.#offset, ended ? 'last' : 'growing', isMarked);
     if (line) readLine(tree, line, isUndecided);
     if (ended) {
@@ -166,10 +183,6 @@ export class BlockParser {
     this.#leaf = takesText && reachesStop && this.#speculation.size <= MOST_REVISITED ? tip : undefined;
     this.#unread = this.line.slice(shown);
     this.#stop = stop;
-  }
-
-  #isUndisturbed(): boolean {
-    return this.#leaf !== undefined && !this.#leaf.element;
   }
 
   #extendLeaf(): boolean {

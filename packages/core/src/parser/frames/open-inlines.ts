@@ -1,3 +1,4 @@
+import { testAt } from '../../text/chars.ts';
 import { pairDelimiters } from '../inline/emphasis.ts';
 import { holdBracket } from '../inline/link.ts';
 import { scan } from '../inline/scan.ts';
@@ -5,6 +6,9 @@ import type { Scanner } from '../inline/scanner.ts';
 import { closeTag } from '../inline/tag.ts';
 import type { Token } from '../inline/token.ts';
 import { LONGEST_HOLD } from '../scan/syntax.ts';
+
+/** A tag touches its content, and is in lower case: `use <b> here` only names one, and `Pair<A>` is a type. */
+const NAMED_TAG = /<(?:\w+>[ .,]|[A-Z]>)/y;
 
 /** Deals with the brackets and tags that are open where a leaf's text ends. */
 function closeOpeners(scanner: Scanner): void {
@@ -21,7 +25,8 @@ function closeOpeners(scanner: Scanner): void {
   for (let opener = tags.pop(); opener; opener = tags.pop()) {
     const { role } = opener.tag;
     // `wrap it in a <div>` is prose, but a cell has no other way to hold a list.
-    if (role === 'custom' || (open && (role === 'phrasing' || scanner.inCell))) closeTag(scanner, opener, open);
+    const mayClose = role === 'phrasing' ? !testAt(NAMED_TAG, text, opener.start) : scanner.inCell;
+    if (role === 'custom' || (open && mayClose)) closeTag(scanner, opener, open);
   }
 }
 

@@ -1,15 +1,8 @@
 import type { Link } from 'mdast';
 import { charAt, isAlphanumeric, matchAt } from '../../text/chars.ts';
-import { matchUnicode } from '../../text/unicode.ts';
+import { classify } from '../../text/unicode.ts';
 import type { Scanner } from './scanner.ts';
 
-const IN_ANGLES =
-  /<(?:([a-z][a-z\d+.-]{1,31}:[^\0- <>\x7f]*)|([\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?(?:\.[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?)*))>/iy;
-const SCHEME = /(?:^|[^a-z])(https?|ftp)$/i;
-/** Room for the longest domain, if each of its characters takes two code units. */
-const HOST = /[^\s/]{0,506}/y;
-const DOMAIN = '^[\\p{L}\\p{N}_.-]{0,253}';
-const ADDRESS = /[^\s<]*/y;
 export const MAIL_DOMAIN: RegExp = /[\w-]+(?:\.[a-z\d][\w-]*)+/iy;
 const TRAILING = `?!.,:;*_~'"]`;
 
@@ -29,6 +22,8 @@ function takeBareLink(scanner: Scanner, start: number, end: number, prefix: stri
 
 /** `<https://example.org>` or `<ada@example.org>`. */
 export function scanAngledLink(scanner: Scanner, start: number): boolean {
+  const IN_ANGLES =
+    /<(?:([a-z][a-z\d+.-]{1,31}:[^\0- <>\x7f]*)|([\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?(?:\.[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?)*))>/iy;
   const match = matchAt(IN_ANGLES, scanner.text, start);
   if (match) takeLink(scanner, start, start + match[0].length, match[1] ?? match[2], match[1] ?? `mailto:${match[2]}`);
   return match !== null;
@@ -50,16 +45,29 @@ function addressLength(address: string): number {
 }
 
 /** A link cannot hold another, so an open bracket keeps an address text. */
-function mayLink({ syntax, brackets }: Scanner): boolean {
-  return syntax.gfm && (brackets.length === 0 || syntax.dialect.linksInBrackets?.() === true);
+function mayLink(scanner: Scanner): boolean {
+  const { syntax, brackets } = scanner;
+  if (brackets.length > 0) brackets[brackets.length - 1].holdsAddress = true;
+  return syntax.gfm && (brackets.length === 0 || syntax.dialect.bareAddress !== undefined);
+}
+
+function domainAt(text: string, host: number): string {
+  let domain = '';
+  const HOST = /[\w.\x80-\u{10ffff}-]{0,253}/uy;
+  for (const char of matchAt(HOST, text, host)?.[0] ?? '') {
+    if (char > '\x7f' && classify(char) !== 'letter') break;
+    domain += char;
+  }
+  return domain.replace(/[._]+$/, '');
 }
 
 function scanAddress(scanner: Scanner, start: number, host: number, prefix: string): void {
   const { text, syntax } = scanner;
   if (!mayLink(scanner) || start < scanner.textStart) return;
-  const domain = matchUnicode(DOMAIN, matchAt(HOST, text, host)?.[0] ?? '')?.[0].replace(/[._]+$/, '') ?? '';
+  const domain = domainAt(text, host);
   // The last two labels hold no underscore.
   if (!domain || domain[0] === '.' || domain.split('.').slice(-2).join().includes('_')) return;
+  const ADDRESS = /[^\s<]*/y;
   const rest = syntax.dialect.bareAddress?.(scanner, host) ?? matchAt(ADDRESS, text, host)?.[0] ?? '';
   const length = addressLength(rest);
   if (length > 0) takeBareLink(scanner, start, host + length, prefix, host + rest.length);
@@ -67,17 +75,16 @@ function scanAddress(scanner: Scanner, start: number, host: number, prefix: stri
 
 /** `https://example.org`, with `at` at its colon. */
 export function scanUrl(scanner: Scanner, at: number): void {
+  const SCHEME = /(?:^|[^a-z])(https?|ftp)$/i;
   const scheme = SCHEME.exec(scanner.text.slice(Math.max(0, at - 6), at))?.[1];
   if (scheme && scanner.text.startsWith('//', at + 1)) scanAddress(scanner, at - scheme.length, at + 3, '');
 }
 
-/** `www.example.org`, whatever stands before it. */
-export function scanWwwAddress(scanner: Scanner, at: number): void {
-  if (scanner.text.slice(at, at + 4).toLowerCase() === 'www.') scanAddress(scanner, at, at + 4, 'http://');
-}
-
-export function scanWww(scanner: Scanner, at: number): void {
-  if (/[\s*_~([\]]/.test(charAt(scanner.text, at - 1))) scanWwwAddress(scanner, at);
+/** `www.example.org`, with `at` at its first dot. `before` is what may stand before it. */
+export function scanWww(scanner: Scanner, at: number, before = /[\s*_~([\]]/): void {
+  const { text } = scanner;
+  const isAddress = text.slice(at - 3, at).toLowerCase() === 'www' && before.test(charAt(text, at - 4));
+  if (isAddress) scanAddress(scanner, at - 3, at + 1, 'http://');
 }
 
 /** `ada@example.org`, with `at` at its at sign. */

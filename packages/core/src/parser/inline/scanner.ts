@@ -21,9 +21,7 @@ export interface InlineHooks extends ScanHooks {
   linkTarget?(scanner: Scanner, from: number, start: number): Target | Unfinished | undefined;
   /** Whether `[text][label]` is two references, and not one. */
   partsReference?(text: string, label: string): boolean | undefined;
-  /** Whether a bare address is a link after a bracket that has not closed. */
-  linksInBrackets?(): boolean | undefined;
-  /** A bare address from its host on, before it loses its last punctuation. */
+  /** A bare address from its host on, before it loses its last punctuation. With this, one may follow an open bracket. */
   bareAddress?(scanner: Scanner, host: number): string | undefined;
 }
 
@@ -54,7 +52,7 @@ export class Scanner {
   /** Where the text that is in no token yet starts. */
   declare textStart: number;
   readonly tokens: Token[] = [];
-  readonly brackets: Opener[] = [];
+  readonly brackets: (Opener & { holdsAddress?: boolean })[] = [];
   readonly tags: (Opener & { tag: Tag })[] = [];
   /** Links do not nest: a bracket before this index opens none. */
   lastLink = -1;
@@ -64,8 +62,9 @@ export class Scanner {
   /** The markers that would close the pending nodes, and the bracket of a pending link. */
   closers = '';
   pendingBracket = -1;
-  #lazyBackticks: Backticks | undefined = undefined;
-  #missing: string[] | undefined = undefined;
+  #lazyBackticks: Backticks | undefined;
+  #lastNewline: number | undefined;
+  #missing: string[] | undefined;
 
   constructor(text: string, start: number, context: InlineContext, open: boolean, inCell: boolean) {
     this.text = text;
@@ -123,7 +122,9 @@ export class Scanner {
 
   /** Whether `index` is in a line that has not ended. */
   isInGrowingLine(index: number): boolean {
-    return this.open && !this.text.includes('\n', index);
+    if (!this.open) return false;
+    this.#lastNewline ??= this.text.lastIndexOf('\n');
+    return index > this.#lastNewline;
   }
 
   /** Shows nothing from `index` on. */

@@ -1,7 +1,7 @@
 import type { Nodes, Parent, Root, RootContent } from 'mdast';
 import { equal, sameRun } from '../../nodes/equal.ts';
 import { childrenOf, pushed, type Run, withChildren } from '../../nodes/run.ts';
-import type { Block } from '../block/block.ts';
+import type { Block, Fields } from '../block/block.ts';
 import type { BlockTree } from '../block/tree.ts';
 import type { Syntax } from '../scan/syntax.ts';
 import { containerFields, isPending } from './containers.ts';
@@ -33,15 +33,9 @@ export class SnapshotBuilder {
     this.references = new References(tree, syntax);
   }
 
-  /** How many of the root's children are closed for good. */
-  get settledCount(): number {
-    return memoOf(this.#tree.root).settled?.length ?? 0;
-  }
-
   /** The text has been edited. */
   rewind(): void {
     this.#epoch++;
-    this.references.rewind();
   }
 
   snapshot(ended: boolean): Root {
@@ -60,7 +54,7 @@ export class SnapshotBuilder {
     // The count grows on the way, if a footnote holds marks.
     for (let number = 1; number <= references.counter.cursor.footnotes; number++) {
       if (!this.#ended && number > MOST_FOOTNOTES_IN_FRAMES) break;
-      const footnote = references.footnoteNumbered(number);
+      const footnote = references.definitionOf(references.counter.footnoteKeys[number - 1] as string);
       if (footnote?.kind !== 'footnote') continue;
       const fields = containerFields(footnote);
       fields.number = number;
@@ -82,6 +76,10 @@ export class SnapshotBuilder {
         if (block.kind === 'table' && block.detail.confirmed && block.text.length === 0) return undefined;
         const fields = containerFields(block);
         if (isPending(block)) fields.pending = true;
+        if (block.kind === 'list' && block.detail.start !== null) this.#chooseNumbers(block, fields);
+        if (block.kind === 'item' && !block.detail.counts && memoOf(block.parent as Block).hasTypedNumbers) {
+          fields.number = block.detail.number;
+        }
         if (fields.title && this.references.syntax.transformers.length > 0) {
           transformTitle(fields, block.detail, memoOf(block), this.references);
         }
@@ -91,6 +89,17 @@ export class SnapshotBuilder {
       default:
         return buildLeaf(block, this.#ended || block.closedAt < this.#tree.lineNumber, this.references);
     }
+  }
+
+  /** `4. 2. 3.` keeps its numbers, and `1. 1. 1.` is counted, until an item with another number changes that. */
+  #chooseNumbers(list: Block<'list'>, fields: Fields): void {
+    const { counts, repeats } = (list.last as Block<'item'>).detail;
+    const isUneven = !counts && this.references.syntax.dialect.keepsNumbers?.() === true;
+    const memo = memoOf(list);
+    if (isUneven && repeats && list.open) fields.pending = true;
+    if (memo.hasTypedNumbers === (isUneven && !repeats)) return;
+    memo.hasTypedNumbers = !memo.hasTypedNumbers;
+    memo.settled = undefined;
   }
 
   #buildChildren(block: Block): Run<RootContent> {

@@ -18,13 +18,14 @@ export function parseInlines(text: string, references: References, open: boolean
   const first = search(references.syntax.trigger, text, start);
   if (first < 0 || first >= end) return start < end ? [{ type: 'text', value: text.slice(start, end) }] : [];
   const scanner = new Scanner(text, start, references, open, inCell);
-  scanner.position = first;
+  // `www.` is found at its dot.
+  scanner.position = Math.max(start, first - 3);
   return toNodes(readInlines(scanner));
 }
 
 export function buildCells(row: Block<'row'>, references: References): TableCell[] {
   const { columns } = row.detail;
-  const typed = splitRow(row.text.toString(), references.syntax, row.open);
+  const typed = splitRow(row.text.toString(), references.syntax, row.open, columns);
   const texts = (typed.length > columns && references.syntax.dialect.fitCells?.(typed, columns)) || typed;
   const count = columns - texts.length > MOST_PADDING ? texts.length : columns;
   const cells = new Array<TableCell>(count);

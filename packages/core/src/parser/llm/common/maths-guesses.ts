@@ -28,8 +28,12 @@ const isEquation = (body: string): boolean => /^(?!.*[a-z]{3})[^=]*=/i.test(body
 /** `draft`: three letters in a row. */
 export const holdsWord = (body: string): boolean => /[a-z]{3}/i.test(body);
 
-/** `draft copy` */
-export const startsWithWord = (body: string): boolean => holdsWord(body.slice(0, 3));
+/** `<i>x</i>` or `**x**`: Markdown or HTML, which no formula holds. */
+export const isMarkup = (body: string): boolean => /<\/\w|\*\*/.test(body) && !hasCommand(body);
+
+/** `weekdays only`, `p. 4` or `optional`: what stands in parentheses that were only escaped. */
+export const isAside = (body: string): boolean =>
+  !/[\\_^={}<>+*(|]/.test(body) && /[a-z]{5}|[a-z]{2},? \w|[a-z]\.[a-z ]|^[\u3040-\ud7af]+$/.test(body);
 
 /** `or so` */
 export const hasTwoWords = (body: string): boolean => /[a-z]{2}\s[a-z]{2}/i.test(body);
@@ -53,7 +57,11 @@ const isShellVariable = (body: string): boolean =>
 
 /** `$a/$b`: the second sign starts another variable. */
 const leadsToVariable = (body: string, after: string): boolean =>
-  /[\w{(]/.test(after) && /(?:[\s/:,.=("'*<>|&;[-]|[^^]\+)$/.test(body);
+  /^[\w{(]/.test(after) && /(?:[\s/:,.=("'*<>|&;[-]|[^^]\+)$/.test(body);
+
+/** `$5 each` after `$3 or`, and the `R$ 60` of `$12 = R$ 60`: the second sign starts another price. */
+const leadsToPrice = (body: string, after: string): boolean =>
+  /^\d/.test(after) || (/^ \d/.test(after) && /^\d[^\\_^]*[A-Z]$/.test(body));
 
 /** `800 / 80 =`, which may be a sum of money. */
 const startsWithAmount = (body: string): boolean => /^\s*\d/.test(body);
@@ -69,7 +77,7 @@ export function looksLikeTex(body: string): boolean {
 /** Whether this is what follows a dollar sign that opens no formula. */
 export function looksLikeProse(body: string): boolean {
   if (hasCommand(body)) return false;
-  if ((isShellVariable(body) && !isNamedQuantity(body)) || CJK.test(body) || body.includes('**')) return true;
+  if ((isShellVariable(body) && !isNamedQuantity(body)) || CJK.test(body) || isMarkup(body)) return true;
   return closesBracket(body) || isSentence(body) || isAmountAndWords(body);
 }
 
@@ -80,13 +88,17 @@ export function isWords(body: string): boolean {
   return isSentence(body) || (!looksLikeTex(body.replace(/^ =/, '')) && (holdsWord(body) || CJK.test(body)));
 }
 
-/** Whether a `$` closes the body: Pandoc's rule, and padded formulas too if they hold TeX. `after` follows the sign. */
+/** Whether a `$` closes the body: Pandoc's rule, and padded formulas too if they hold TeX. `after` is the two characters after the sign. */
 export function closesDollar(body: string, after: string): boolean {
-  if (/\d/.test(after) || looksLikeProse(body) || leadsToVariable(body, after)) return false;
   const paddedStart = /\s/.test(body[0]);
   const paddedEnd = /\s/.test(body[body.length - 1]);
-  if (paddedStart && paddedEnd) return looksLikeTex(body) || isOneLetter(trim(body));
-  return paddedStart || paddedEnd ? hasCommand(body) : true;
+  const isFormula = paddedStart ? paddedEnd && (looksLikeTex(body) || isOneLetter(trim(body))) : !paddedEnd;
+  return (
+    (isFormula || hasCommand(body)) &&
+    !leadsToPrice(body, after) &&
+    !leadsToVariable(body, after) &&
+    !looksLikeProse(body)
+  );
 }
 
 export type Likelihood = 'math' | 'text' | 'undecided';
@@ -94,7 +106,8 @@ export type Likelihood = 'math' | 'text' | 'undecided';
 /** What an opener will most likely turn out to be, while its closer has not arrived. */
 export function likelihood(opener: string, body: string): Likelihood {
   if (body.includes('\n') && opener !== '$$') return 'text';
-  if (opener === '\\(') return 'math';
+  // `\(we` may go on as words.
+  if (opener === '\\(') return isAside(body) ? 'text' : /^\w[a-z. ]*$/i.test(body) ? 'undecided' : 'math';
   if (opener !== '\\[' && looksLikeProse(body)) return 'text';
   if (opener === '$' && isNamedQuantity(body) && !hasCommand(body)) return 'undecided';
   if (opener === '$' && startsWithAmount(body) ? hasCommand(body) || hasScript(body) : hasTexSign(body)) return 'math';

@@ -8,12 +8,15 @@ import type { Habit } from './common/dialect.ts';
 const NUMBER_ALONE = /(\d{1,9})[.)][ \t]*$/y;
 const LONGEST_LIST = 100;
 
-/** An answer that is only `144.` is a number, and no empty list. */
-export const loneNumbers: Habit = {
-  blockStarts: { '0123456789': startNumber },
+/** A number at the start of a line shows as it was typed. */
+export const typedNumbers: Habit = {
+  // `4. Spruce⏎2. Oak` shows 4 and 2. A list whose numbers are all the same asks to be counted.
+  keepsNumbers: () => true,
+  blockStarts: { '0123456789': startLoneNumber },
 };
 
-function startNumber(tree: BlockTree, line: Line, container: Block): Next {
+/** An answer that is only `144.` is a number, and no empty list. */
+function startLoneNumber(tree: BlockTree, line: Line, container: Block): Next {
   const digits = matchAt(NUMBER_ALONE, line.text, line.content)?.[1];
   if (!digits) return undefined;
   const number = Number(digits);
