@@ -51,8 +51,12 @@ export async function openHistory(
       Object.assign(window, { beIdle: () => setInterval(() => idle.shift()?.({} as IdleDeadline), 10) });
       await window.harness.showAll(messages);
       scroller().scrollTop = scroller().scrollHeight;
+      // Until the code that loads on demand is there, the newest ten count as near, and a lazy message waits.
+      const isLoading = () =>
+        main.querySelectorAll('[data-rm-near]').length === 10 ||
+        main.querySelector('article:nth-last-child(2) > [data-rm-waiting]');
       do await passFrames(4);
-      while (main.querySelector('article:nth-last-child(2) > [data-rm-waiting]'));
+      while (isLoading());
     },
     [...messages, { text: 'The reply', streaming }],
   );

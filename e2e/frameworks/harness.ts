@@ -1,4 +1,4 @@
-import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { test as base, expect, type Locator, type Page, type Request } from '@playwright/test';
 import type { Scene, SharedProps } from '@rillmark/harness';
 
 export { expect };
@@ -21,6 +21,7 @@ export class HarnessPage {
   readonly root: Locator;
   readonly #page: Page;
   readonly #scene: Scene;
+  readonly #loading = new Set<Request>();
   readonly #allowed: RegExp[] = [];
 
   /** Every scene that it opens starts from `scene`. */
@@ -29,6 +30,9 @@ export class HarnessPage {
     this.#scene = scene;
     this.root = this.message(0);
     page.on('pageerror', (error) => this.consoleProblems.push(error.message));
+    page.on('request', (request) => request.resourceType() === 'script' && this.#loading.add(request));
+    page.on('requestfinished', (request) => this.#loading.delete(request));
+    page.on('requestfailed', (request) => this.#loading.delete(request));
     page.on('console', (message) => {
       if (message.type() === 'warning' || message.type() === 'error') this.consoleProblems.push(message.text());
     });
@@ -42,6 +46,11 @@ export class HarnessPage {
   async open(scene?: Scene): Promise<void> {
     await this.#page.goto(this.url(scene));
     await this.#page.waitForFunction(() => window.harness !== undefined);
+  }
+
+  /** Waits for the code that the page has asked for so far. */
+  async loaded(): Promise<void> {
+    await expect.poll(() => this.#loading.size, { intervals: [20] }).toBe(0);
   }
 
   message(id: number): Locator {
@@ -83,7 +92,8 @@ export class HarnessPage {
   }
 
   /** Selects from the start of one word to the end of another in the first message, as a reader would. */
-  select(first: string, last: string): Promise<unknown> {
+  async select(first: string, last: string): Promise<unknown> {
+    await this.loaded();
     return this.root.evaluate(
       (root, [first, last]) => {
         const find = (word: string, shift: number): [Node, number] => {

@@ -56,6 +56,7 @@ test('new words fade in once and in order, with no added elements', async ({ har
 
 test('smooth spreads a burst over time', async ({ harness, page }) => {
   await harness.open({ text: 'a', streaming: true, props: { smooth: true } });
+  await harness.loaded();
   await stopTime(page);
   await harness.set({ text: 'a'.repeat(101), streaming: false });
   await page.clock.runFor(200);

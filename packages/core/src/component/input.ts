@@ -4,11 +4,18 @@ import type { Source } from '../source/body.ts';
 import { type FollowedSource, followSource } from '../source/follow.ts';
 import { notAStream } from '../source/reading.ts';
 import type { Options } from '../view/model/types.ts';
-import { prefersReducedMotion } from '../widgets/motion.ts';
-import { Pacer } from '../widgets/pacer.ts';
+import { once } from '../widgets/on-demand.ts';
+import type { Pacer } from '../widgets/pacer.ts';
 import type { StreamMarkdownProps } from './props.ts';
 
 type Text = string | null | undefined;
+
+let pacing: typeof import('../widgets/pacer.ts') | undefined;
+
+/** Until it has loaded, `smooth` text shows as it comes. */
+const loadPacing = /* @__PURE__ */ once(async () => {
+  pacing = await import('../widgets/pacer.ts');
+});
 
 /** Turns a component's `tree`, `source` or `text` into a tree. Bad input is reported once, and leaves what is shown. */
 export class Input {
@@ -16,7 +23,8 @@ export class Input {
   /** The source that is being shown. Its reading starts when somebody subscribes. */
   followed: FollowedSource | undefined;
   readonly #report: (error: unknown) => void;
-  readonly #pacer: Pacer;
+  readonly #refresh: () => void;
+  #pacer: Pacer | undefined;
   #document: Document | undefined;
   #source: Source | undefined;
   /** How many of the source's chunks have been read, and the end of them that `smooth` still holds back. */
@@ -29,7 +37,7 @@ export class Input {
   /** `refresh` asks for another `read`, when `smooth` lets more text through. */
   constructor(report: (error: unknown) => void, refresh: () => void) {
     this.#report = report;
-    this.#pacer = new Pacer(refresh);
+    this.#refresh = refresh;
   }
 
   /** Makes the next `read` start from the first character. */
@@ -42,19 +50,20 @@ export class Input {
 
   /** Stops the timer of `smooth`, until the next `read`. */
   pause(): void {
-    this.#pacer.reset();
+    this.#pacer?.reset();
   }
 
   /** Only a component that is in a page may be smooth: its first text is history. */
   read(props: StreamMarkdownProps, isInPage: boolean): Root {
     const { tree, text, streaming } = props;
-    const isSmooth = !!props.smooth && isInPage && !prefersReducedMotion();
+    if (props.smooth) this.#pacer ??= pacing ? new pacing.Pacer(this.#refresh) : void loadPacing();
+    const pacer = props.smooth && isInPage && this.#pacer?.isWanted ? this.#pacer : undefined;
     const source = (!tree && props.source) || undefined;
     try {
       if (source !== this.#source) this.#follow(source);
       if (tree) this.#accept(tree);
-      else if (!source) this.#set(...this.#pace(text, !!streaming, isSmooth), props);
-      else if (this.followed) this.#catchUp(this.followed, isSmooth, props);
+      else if (!source) this.#set(...this.#pace(text, !!streaming, pacer), props);
+      else if (this.followed) this.#catchUp(this.followed, pacer, props);
     } catch (error) {
       this.pause();
       if (!this.#failed) this.#report(error);
@@ -87,11 +96,11 @@ export class Input {
   }
 
   /** The start of the text that is due. Text that replaces what is shown, or never streamed, is due at once. */
-  #pace(text: Text, streaming: boolean, isSmooth: boolean): [text: Text, streaming: boolean] {
+  #pace(text: Text, streaming: boolean, pacer: Pacer | undefined): [text: Text, streaming: boolean] {
     const shown = this.#text ?? '';
-    const mayGrow = isSmooth && this.#document && (streaming || this.#streaming);
+    const mayGrow = pacer && this.#document && (streaming || this.#streaming);
     if (mayGrow && typeof text === 'string' && typeof shown === 'string' && text.slice(0, shown.length) === shown) {
-      const end = shown.length + this.#pacer.take(text.slice(shown.length));
+      const end = shown.length + pacer.take(text.slice(shown.length));
       return [text.slice(0, end), streaming || end < text.length];
     }
     this.pause();
@@ -109,12 +118,12 @@ export class Input {
     this.#failed = false;
   }
 
-  #catchUp({ chunks, done: hasEnded, error }: FollowedSource, isSmooth: boolean, options: Options): void {
+  #catchUp({ chunks, done: hasEnded, error }: FollowedSource, pacer: Pacer | undefined, options: Options): void {
     if (this.#streaming === false) return;
-    const isPaced = isSmooth && this.#document;
+    const isPaced = pacer && this.#document;
     this.#document ??= this.#createDocument(options);
     if (isPaced) while (this.#written < chunks.length) this.#waiting += chunks[this.#written++];
-    const due = isPaced ? this.#pacer.take(this.#waiting) : this.#waiting.length;
+    const due = isPaced ? pacer.take(this.#waiting) : this.#waiting.length;
     if (due) this.#document.write(this.#waiting.slice(0, due));
     this.#waiting = this.#waiting.slice(due);
     while (this.#written < chunks.length) this.#document.write(chunks[this.#written++]);

@@ -1,3 +1,4 @@
+import { once } from '../widgets/on-demand.ts';
 import type { Answer, Source } from './body.ts';
 import { isChunks, type Reading, startReading } from './reading.ts';
 
@@ -14,6 +15,8 @@ export interface FollowedSource {
 const FRAME_MS = 16;
 /** A hidden tab has no frames, so a timer stands behind each. */
 const HIDDEN_TAB_MS = 100;
+
+const loadBody = /* @__PURE__ */ once(() => import('./body.ts'));
 
 const followed = new WeakMap<Source, FollowedSource>();
 
@@ -61,7 +64,7 @@ function createStore(source: Source): FollowedSource {
       const starting = Promise.resolve(source).then((opened): Reading | undefined =>
         isChunks(opened) ? startReading(opened) : undefined,
       );
-      const [{ openBody }, reading] = await Promise.all([import('./body.ts'), starting]);
+      const [{ openBody }, reading] = await Promise.all([loadBody(), starting]);
       const body = await openBody(source, controller.signal, reading);
       for await (const text of body.mayBeWire ? (await import('./wire-text.ts')).wireText(body) : body.chunks) {
         if (!text) continue;

@@ -1,3 +1,5 @@
+import { prefersReducedMotion } from './motion.ts';
+
 /** No character is shown later than this after it arrived. */
 const DELAY_MS = 400;
 const TICK_MS = 16;
@@ -19,6 +21,10 @@ export class Pacer {
   /** `onTick` is called when `take` would give more. */
   constructor(onTick: () => void) {
     this.#onTick = onTick;
+  }
+
+  get isWanted(): boolean {
+    return !prefersReducedMotion();
   }
 
   /** How many characters of `waiting`, which is all that has arrived and was not taken yet, to show now. */

@@ -1,8 +1,13 @@
 // @vitest-environment jsdom
 import { type DomProps, mount } from '@rillmark/core/dom';
 import { Controller, textOf } from '@rillmark/core/view';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest';
 
+beforeAll(() => {
+  // The code for both loads on demand, which no clock can hurry.
+  mount(document.createElement('main'), { smooth: true, source: new Response('') });
+  return vi.dynamicImportSettled();
+});
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => {
   vi.useRealTimers();
