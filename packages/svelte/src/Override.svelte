@@ -10,20 +10,13 @@ const { controller, list } = untrack(() => message);
 const override = $derived(controller.component(view));
 setContext(DEFAULT_VIEW, failed);
 
-let retry: (() => void) | undefined;
-
-function onerror(error: unknown, reset: () => void): void {
-  controller.report(error);
-  retry = reset;
-}
-
 // More text gives it another try: what it threw on may have been half-written.
-$effect.pre(() => {
-  view;
-  const reset = retry;
-  retry = undefined;
-  if (reset) untrack(reset);
-});
+let failedView = $state.raw<ComponentView>();
+
+function onerror(error: unknown): void {
+  controller.report(error);
+  failedView = view;
+}
 </script>
 
 {#snippet children()}
@@ -39,6 +32,11 @@ $effect.pre(() => {
   <Component {...props} />
 {/snippet}
 
-<svelte:boundary {onerror} {failed}>
-  {@render (override?.snippet ?? asComponent)({ ...view.props, children })}
-</svelte:boundary>
+<!-- In Svelte's async mode, the boundary's own `reset` would draw the text before the latest. -->
+{#if view === failedView}
+  {@render failed()}
+{:else}
+  <svelte:boundary {onerror} {failed}>
+    {@render (override?.snippet ?? asComponent)({ ...view.props, children })}
+  </svelte:boundary>
+{/if}

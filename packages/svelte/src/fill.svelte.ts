@@ -8,52 +8,62 @@ import {
   patchAttributes,
 } from '@rillmark/core/view';
 import { untrack } from 'svelte';
-import Override from './Override.svelte';
-import type { Message } from './types.ts';
+import Portals from './Portals.svelte';
+import type { Message, PortalProps } from './types.ts';
 
 /** Has the core draw an element's content, and Svelte only the overrides in it. Returns its clean-up. */
 export function fill(element: Element, getView: () => ElementView, message: Message): () => void {
-  const unopened = new Set<() => void>();
-  let requests = $state(0);
+  const portals = new Set<PortalProps>();
+  let changes = $state(0);
+  let hasHadPortal = $state(false);
 
   const open: OpenPortal = (first, anchor, namespace) => {
     let view = $state.raw(first);
-    let stop: (() => void) | undefined;
-    const props = {
+    const portal = {
       get view(): ComponentView {
         return view;
       },
       message,
       namespace,
+      anchor,
     };
-    // Unlike `mount`, this leaves the override within the boundaries of the app.
-    const start = (): void => {
-      stop = $effect.root(() => void Override(anchor as never, props));
-    };
-    unopened.add(start);
-    // A widget's own update comes from outside any effect, where an override would find no context.
-    if (!isShowing) requests++;
+    portals.add(portal);
+    hasHadPortal = true;
+    changes++;
     return {
       show: (next) => {
         view = next;
       },
-      close: () => unopened.delete(start) || stop?.(),
+      close: () => {
+        portals.delete(portal);
+        changes++;
+      },
     };
   };
 
-  let isShowing = true;
   const content = untrack(() => fillRoot(element, getView(), message.controller, open));
   let attrs: Attributes = {};
   $effect.pre(() => {
-    void requests;
     const view = getView();
     untrack(() => {
-      isShowing = true;
       patchAttributes(element, attrs, view.attrs);
       attrs = view.attrs;
       content.show(view.children);
-      isShowing = false;
-      for (const start of unopened) if (unopened.delete(start)) start();
+    });
+  });
+  // Most elements never have a portal. The list starts with the first one, and this effect then never runs again.
+  $effect.pre(() => {
+    if (!hasHadPortal) return;
+    const props = {
+      get portals(): PortalProps[] {
+        void changes;
+        return [...portals];
+      },
+    };
+    untrack(() => {
+      // Svelte's async mode draws a block only within an update, and a write starts one.
+      changes++;
+      Portals(new DocumentFragment().appendChild(new Text()) as never, props);
     });
   });
   let disconnect: (() => void) | undefined;

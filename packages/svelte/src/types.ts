@@ -1,5 +1,6 @@
 import type {
   CodeProps,
+  ComponentView,
   Controller,
   Icons,
   InlineCodeProps,
@@ -70,4 +71,9 @@ export interface PlaceProps<Shown extends View> {
   view: Shown;
   message: Message;
   namespace?: string | undefined;
+}
+
+/** An override among the core's nodes, which is drawn in front of `anchor`. */
+export interface PortalProps extends PlaceProps<ComponentView> {
+  anchor: Text;
 }
