@@ -47,12 +47,14 @@ export function createPortals(
       refresh();
     }
 
-    show(first);
-    // This is queued before the override's own `mounted` is.
-    queuePostFlushCb(() => {
+    function moveToPlace(): void {
       const mounted = page.portals.get(key);
       if (mounted) anchor.before(...nodesOf(mounted));
-    });
+    }
+
+    show(first);
+    // The lowest `id` runs first: before the override's own `mounted`, and before an app's watcher measures the message.
+    queuePostFlushCb(Object.assign(moveToPlace, { id: -1 }));
     return { show, close: show };
   };
 

@@ -17,6 +17,7 @@ import {
   shallowRef,
   Transition,
   type VNode,
+  watch,
 } from 'vue';
 import { renderToString } from 'vue/server-renderer';
 
@@ -266,6 +267,19 @@ test('an override is at its place when it has mounted, also one that comes later
   await show({ text: 'a *b* c', streaming: true, components: { em } });
   await show({ text: 'a *b* c\n\nd *e* f', streaming: true, components: { em } });
   expect(seen).toEqual(['a b c', 'd e f']);
+});
+
+test("a new override is at its place when the app's watcher looks at the page", async () => {
+  const text = ref('a');
+  const seen = [];
+  const components = { em: () => h('mark', 'Mine') };
+  scene.value = () => h(StreamMarkdown, { text: text.value, components });
+  app = createApp(Root);
+  app.mount(container);
+  watch(text, () => seen.push(container.textContent), { flush: 'post' });
+  text.value = 'a *b* c';
+  await nextTick();
+  expect(seen).toEqual(['a Mine c']);
 });
 
 test('a message that fades out keeps its overrides to the end', async () => {
