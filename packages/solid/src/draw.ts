@@ -143,11 +143,17 @@ export function drawElement(view: Accessor<ElementView>, outer: Scope): Output {
 /** Draws the overrides that the core meets, with the context of the present owner. */
 function portalsIn(scope: Scope): OpenPortal {
   const owner = getOwner();
+  // Solid 1.9 does not stop a root with its owner, and an element that is suspended never connects.
+  const disposers = new Set<() => void>();
+  onCleanup(() => {
+    for (const dispose of disposers) dispose();
+  });
   return (first, anchor, namespace) => {
     const [view, show] = createSignal(first, WRITABLE);
-    const start = (close: () => void): Portal => {
+    const start = (dispose: () => void): Portal => {
+      disposers.add(dispose);
       scope.runtime.insert(anchor.parentNode as Element, drawPlace(view, { ...scope, namespace }), anchor);
-      return { show, close };
+      return { show, close: () => disposers.delete(dispose) && dispose() };
     };
     return runWithOwner(owner, () => createRoot(start)) as Portal;
   };

@@ -168,6 +168,21 @@ describe.each([1, 2] as const)('with Solid %i', (version) => {
     expect(host.textContent).toBe('Hidden');
   });
 
+  it.runIf(version === 1)('stops its overrides if it goes while it is suspended', async () => {
+    const cleanUp = vi.fn();
+    const em = () => void solid.onCleanup(cleanUp);
+    const wrap = (content) =>
+      solid.createComponent(solid.Suspense, {
+        get children() {
+          const [never] = solid.createResource(() => new Promise(() => {}));
+          return [content(), never];
+        },
+      });
+    await show({ text: '*a*', components: { em } }, { wrap });
+    dispose();
+    expect(cleanUp).toHaveBeenCalledOnce();
+  });
+
   it('takes its first override in mid-stream', async () => {
     const set = await show({ text: '*One*', streaming: true, components: undefined });
     await set({ components: { em: () => 'Mine' } });
