@@ -60,6 +60,26 @@ test('no frame has a waiting message in view while the scrollbar is dragged', as
   expect(seen).toEqual([0, 0, 0, 0]);
 });
 
+test('a smooth scroll passes waiting messages, and arrives', async ({ tab }) => {
+  await openHistory(tab, { css: SCROLLER, lazy: true });
+  test.skip(!(await tab.run(() => CSS.supports('overflow-anchor', 'auto'))), 'It needs scroll anchoring');
+  const top = await tab.run(async () => {
+    scroller().scrollTo({ top: 0, behavior: 'smooth' });
+    await new Promise((resolve) => scroller().addEventListener('scrollend', resolve));
+    return scroller().scrollTop;
+  });
+  expect(top).toBeLessThan(2);
+});
+
+test("the reader's place is the topmost message in a column that fills from the bottom", async ({ tab }) => {
+  await openHistory(tab, { css: `${SCROLLER} main { display: flex; flex-direction: column-reverse }` });
+  const place = await tab.run(async (selector) => {
+    document.querySelector(`${selector} li`)?.scrollIntoView();
+    return (await window.harness.dom()).savePlace(scroller());
+  }, FAR);
+  expect(place?.index).toBe(FAR_ID);
+});
+
 test('a search finds a word in a waiting message, and it stays selected once that is drawn', async ({ tab }) => {
   await openHistory(tab, { css: TALLER, far: `${ANSWER}\n\nA **needle**.\n\n${ANSWER}`, lazy: true });
   expect(await tab.run(() => find('needle', false, false, true))).toBe(true);

@@ -45,6 +45,8 @@ class Drawer {
   });
   #frame = 0;
   #lastScroll = -Infinity;
+  /** A jump ends in the frame in which it starts, and a smooth scroll goes on. */
+  #hasScrollEnded = true;
 
   constructor() {
     const { signal } = this.#stopping;
@@ -59,8 +61,10 @@ class Drawer {
     this.#crossings.observe(waiter.root);
     // A scroll does not bubble, and does not leave a shadow root.
     const options = { capture: true, signal: this.#stopping.signal };
-    for (const tree of [document, waiter.root.getRootNode()])
+    for (const tree of [document, waiter.root.getRootNode()]) {
       tree.addEventListener('scroll', this.#noticeScroll, options);
+      tree.addEventListener('scrollend', this.#noticeScrollEnd, options);
+    }
     this.#drawBeforePaint();
   }
 
@@ -72,8 +76,17 @@ class Drawer {
   readonly #noticeScroll = ({ target }: Event): void => {
     if (isResting(target instanceof Element ? target : document.documentElement)) return;
     this.#lastScroll = performance.now();
+    this.#hasScrollEnded = !('onscrollend' in globalThis);
     this.#drawBeforePaint();
   };
+
+  readonly #noticeScrollEnd = (): void => {
+    this.#hasScrollEnded = true;
+  };
+
+  #hasJustScrolled(): boolean {
+    return performance.now() - this.#lastScroll <= STILL_MS;
+  }
 
   #drawBeforePaint(): void {
     this.#frame ||= requestAnimationFrame(() => {
@@ -101,7 +114,7 @@ class Drawer {
 
   #drawWhenIdle(): void {
     const run = (): void => {
-      const isStill = !this.#frame && performance.now() - this.#lastScroll > STILL_MS;
+      const isStill = !this.#frame && !this.#hasJustScrolled();
       if (isStill) this.#draw(this.#nextSlice(), true);
       if (this.waiters.size) this.#drawWhenIdle();
       else this.#stop();
@@ -126,7 +139,8 @@ class Drawer {
     // One that has begun to stream has been drawn already.
     const due = waiters.filter(({ root }) => root.hasAttribute(WAITING));
     const roots = due.map(({ root }) => root);
-    const [releasePlace, releaseFound] = [holdPlace(roots), holdFound(roots)];
+    const isScrolling = !this.#hasScrollEnded && this.#hasJustScrolled();
+    const [releasePlace, releaseFound] = [holdPlace(roots, isScrolling), holdFound(roots)];
     // Asked now: a style that is worked out while they are marked as near costs more with each message in the page.
     const skipped = areFar ? roots.filter(isAnchored) : [];
     const lastScroll = this.#lastScroll;

@@ -19,6 +19,8 @@ const MESSAGE = '.rillmark:not(dialog, .rillmark *)';
 export function savePlace(scroller: HTMLElement): Place | undefined {
   const top = topOf(scroller);
   const shown = [...scroller.querySelectorAll(MESSAGE)].filter((root) => root.getClientRects().length);
+  // A column that fills from the bottom has its messages in reverse.
+  shown.sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top);
   const root = shown.find((each) => each.getBoundingClientRect().bottom > top) ?? shown.at(-1);
   if (!root) return undefined;
   const named = root.parentElement?.closest('[id]:not([id=""])');
