@@ -1,13 +1,15 @@
 'use client';
 
 import { type Attributes, Controller } from '@rillmark/core/view';
-import { type ReactElement, useCallback, useId, useRef, useState, useSyncExternalStore } from 'react';
+import { type ReactElement, useCallback, useId, useImperativeHandle, useRef, useState, useSyncExternalStore } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import { useDrawing } from './draw.ts';
 import { type Scope, ScopeContext } from './override.ts';
 import type { Override, StreamMarkdownProps } from './types.ts';
 
 const SERVED = -1;
+
+let newestLazyId: string | undefined;
 
 /** Shows Markdown that may still be arriving. */
 export function StreamMarkdown(props: StreamMarkdownProps): ReactElement {
@@ -45,6 +47,11 @@ function useController({ tree, source, lazy }: StreamMarkdownProps): Controller<
     // It tells of a server or of hydration. That costs a second render, so only a message that has to know asks.
     () => (lazy ? SERVED : store.changes),
   );
+  // React may paint before it subscribes, unless a layout effect renders again. One message does so for all that mount
+  // with it. `useLayoutEffect` itself would warn on a server in React 18.
+  const [, renderAgain] = useState<boolean | null>(false);
+  if (lazy && !store.controller) newestLazyId = id;
+  useImperativeHandle(lazy ? renderAgain : null, () => newestLazyId === id, [id]);
   store.controller ??= new Controller(id, changes !== SERVED);
   return store.controller;
 }
