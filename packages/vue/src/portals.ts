@@ -1,5 +1,5 @@
 import type { ComponentView, OpenPortal } from '@rillmark/core/view';
-import { createVNode, Fragment, queuePostFlushCb, type VNode } from 'vue';
+import { createVNode, Fragment, type VNode } from 'vue';
 
 /** A render visits every page, and the portals of those that have changed. */
 const PAGE = 32;
@@ -31,6 +31,7 @@ export function createPortals(
   refresh: () => void,
 ): { open: OpenPortal; render(): VNode[] } {
   const pages = new Map<number, Page>();
+  const moves: (() => void)[] = [];
   let count = 0;
 
   const open: OpenPortal = (first, anchor) => {
@@ -47,22 +48,26 @@ export function createPortals(
       refresh();
     }
 
-    function moveToPlace(): void {
+    show(first);
+    moves.push(() => {
       const mounted = page.portals.get(key);
       if (mounted) anchor.before(...nodesOf(mounted));
-    }
-
-    show(first);
-    // The lowest `id` runs first: before the override's own `mounted`, and before an app's watcher measures the message.
-    queuePostFlushCb(Object.assign(moveToPlace, { id: -1 }));
+    });
     return { show, close: show };
   };
 
+  /** It renders right after the new portals, so they are in place before any hook or watcher of the app's looks. */
+  function Mover(): void {
+    for (const move of moves.splice(0)) move();
+  }
+  Mover.props = ['count'];
+
   function render(): VNode[] {
-    return [...pages].map(([key, page]) => {
+    const drawn = [...pages].map(([key, page]) => {
       page.drawn ??= keptFragment(key, [...page.portals.values()]);
       return page.drawn;
     });
+    return [createVNode(Fragment, null, drawn), createVNode(Mover, { count })];
   }
 
   return { open, render };
