@@ -43,6 +43,16 @@ test('a jump to a lazy message has it drawn before the next frame is painted', a
   expect(isDrawn).toBe(true);
 });
 
+test('a contrast theme does not show the Markdown of a waiting message', async ({ harness, page }) => {
+  await page.emulateMedia({ forcedColors: 'active' });
+  await page.addInitScript(() => {
+    window.requestIdleCallback = () => 0;
+  });
+  await harness.open({ messages: 0, props: { lazy: true } });
+  await page.evaluate((text) => window.harness.showAll(Array(60).fill({ text })), ANSWER);
+  await expect(harness.message(59)).toHaveCSS('forced-color-adjust', 'none');
+});
+
 test('a server draws lazy messages whole, and they hydrate in place', async ({ harness, page }) => {
   const scene = { text: ANSWER, messages: 30, props: { lazy: true } };
   const html = await (await page.request.get(harness.url(scene))).text();
