@@ -1,5 +1,5 @@
 import type { ComponentView, OpenPortal } from '@rillmark/core/view';
-import { createVNode, Fragment, queuePostFlushCb, type VNode } from 'vue';
+import { createVNode, Fragment, type VNode } from 'vue';
 
 /** A render visits every page, and the portals of those that have changed. */
 const PAGE = 32;
@@ -31,6 +31,7 @@ export function createPortals(
   refresh: () => void,
 ): { open: OpenPortal; render(): VNode[] } {
   const pages = new Map<number, Page>();
+  const moves: (() => void)[] = [];
   let count = 0;
 
   const open: OpenPortal = (first, anchor) => {
@@ -48,19 +49,25 @@ export function createPortals(
     }
 
     show(first);
-    // This is queued before the override's own `mounted` is.
-    queuePostFlushCb(() => {
+    moves.push(() => {
       const mounted = page.portals.get(key);
       if (mounted) anchor.before(...nodesOf(mounted));
     });
     return { show, close: show };
   };
 
+  /** It renders right after the new portals, so they are in place before any hook or watcher of the app's looks. */
+  function Mover(): void {
+    for (const move of moves.splice(0)) move();
+  }
+  Mover.props = ['count'];
+
   function render(): VNode[] {
-    return [...pages].map(([key, page]) => {
+    const drawn = [...pages].map(([key, page]) => {
       page.drawn ??= keptFragment(key, [...page.portals.values()]);
       return page.drawn;
     });
+    return [createVNode(Fragment, null, drawn), createVNode(Mover, { count })];
   }
 
   return { open, render };
