@@ -119,4 +119,14 @@ describe('with the oldest frameworks that the packages accept', () => {
   });
 
   testFrameworks(oldest, ['react', 'vue', 'svelte', 'solid-1']);
+
+  // The adapter calls an override as Svelte's compiled code does, which a version could change.
+  test('streams into the overrides of Svelte', () => {
+    const html = oldest.run(process.execPath, [
+      '--conditions=browser',
+      'svelte-in-dom.js',
+      import.meta.resolve('jsdom'),
+    ]);
+    expect(html).toBe('Boil <mark>the water</mark> for <mark>tea</mark>');
+  });
 });

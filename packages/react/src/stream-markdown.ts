@@ -1,15 +1,12 @@
 'use client';
 
-import { type Attributes, Controller } from '@rillmark/core/view';
-import { type ReactElement, useCallback, useId, useImperativeHandle, useRef, useState, useSyncExternalStore } from 'react';
+import type { Attributes, Controller } from '@rillmark/core/view';
+import { type ReactElement, useRef } from 'react';
 import { jsx } from 'react/jsx-runtime';
+import { useController } from './controller.ts';
 import { useDrawing } from './draw.ts';
 import { type Scope, ScopeContext } from './override.ts';
 import type { Override, StreamMarkdownProps } from './types.ts';
-
-const SERVED = -1;
-
-let newestLazyId: string | undefined;
 
 /** Shows Markdown that may still be arriving. */
 export function StreamMarkdown(props: StreamMarkdownProps): ReactElement {
@@ -26,34 +23,6 @@ export function useMessage(props: StreamMarkdownProps, attrs?: Attributes): Reac
   const root = attrs ? { ...view, attrs: { ...view.attrs, ...attrs } } : view;
   const children = useDrawing(root, view.attrs['aria-busy'] === 'false');
   return jsx(ScopeContext.Provider, { value: useScope(controller, props), children });
-}
-
-/** The controller is an external store, since React shows a change in one before the next frame. */
-function useController({ tree, source, lazy }: StreamMarkdownProps): Controller<Override> {
-  const id = useId();
-  const [store] = useState<{ controller?: Controller<Override>; changes: number }>({ changes: 0 });
-  // biome-ignore lint/correctness/useExhaustiveDependencies: connecting again is what changes the source
-  const connect = useCallback(
-    (refresh: () => void) =>
-      (store.controller as Controller<Override>).connect(() => {
-        store.changes++;
-        refresh();
-      }),
-    [store, tree ? undefined : source],
-  );
-  const changes = useSyncExternalStore(
-    connect,
-    () => store.changes,
-    // It tells of a server or of hydration. That costs a second render, so only a message that has to know asks.
-    () => (lazy ? SERVED : store.changes),
-  );
-  // React may paint before it subscribes, unless a layout effect renders again. One message does so for all that mount
-  // with it. `useLayoutEffect` itself would warn on a server in React 18.
-  const [, renderAgain] = useState<boolean | null>(false);
-  if (lazy && !store.controller) newestLazyId = id;
-  useImperativeHandle(lazy ? renderAgain : null, () => newestLazyId === id, [id]);
-  store.controller ??= new Controller(id, changes !== SERVED);
-  return store.controller;
 }
 
 /** JSX gives `{a} {b}` as a list, and `{isShown && a}` as `false`. What is no text is left for the controller to report. */

@@ -4,16 +4,18 @@ import type { Snippet } from 'svelte';
 import Override from './Override.svelte';
 import type { PortalProps } from './types.ts';
 
-const { portals }: { portals: PortalProps[] } = $props();
+const { pages }: { pages: Set<PortalProps>[] } = $props();
 
 /** A snippet is called with the node that it should stand before. This one takes its portal's instead. */
 const atOwnAnchor = ((_anchor: Node, portal: () => PortalProps) =>
   void Override(portal().anchor as never, portal())) as unknown as Snippet<[PortalProps]>;
 </script>
 
-{#each portals as portal (portal)}
-  <!-- Without a block between them, the list would take the override's nodes for its own, and move them. -->
-  {#if portal}
-    {@render atOwnAnchor(portal)}
-  {/if}
+{#each pages as page (page)}
+  {#each page as portal (portal)}
+    <!-- Without a block between them, the list would take the override's nodes for its own, and move them. -->
+    {#if portal}
+      {@render atOwnAnchor(portal)}
+    {/if}
+  {/each}
 {/each}

@@ -8,13 +8,16 @@ import {
   patchAttributes,
 } from '@rillmark/core/view';
 import { untrack } from 'svelte';
+import { SvelteSet } from 'svelte/reactivity';
 import Portals from './Portals.svelte';
 import type { Message, PortalProps } from './types.ts';
 
+/** Opening a portal makes Svelte visit every page, and the portals of the last one. */
+const PAGE = 32;
+
 /** Has the core draw an element's content, and Svelte only the overrides in it. Returns its clean-up. */
 export function fill(element: Element, getView: () => ElementView, message: Message): () => void {
-  const portals = new Set<PortalProps>();
-  let changes = $state(0);
+  let pages = $state.raw<Set<PortalProps>[]>([]);
   let hasHadPortal = $state(false);
 
   const open: OpenPortal = (first, anchor, namespace) => {
@@ -27,16 +30,16 @@ export function fill(element: Element, getView: () => ElementView, message: Mess
       namespace,
       anchor,
     };
-    portals.add(portal);
+    if (!pages.length || pages[pages.length - 1].size === PAGE) pages = [...pages, new SvelteSet()];
+    const page = pages[pages.length - 1].add(portal);
     hasHadPortal = true;
-    changes++;
     return {
       show: (next) => {
         view = next;
       },
       close: () => {
-        portals.delete(portal);
-        changes++;
+        page.delete(portal);
+        if (!page.size) pages = pages.filter((other) => other !== page);
       },
     };
   };
@@ -55,14 +58,13 @@ export function fill(element: Element, getView: () => ElementView, message: Mess
   $effect.pre(() => {
     if (!hasHadPortal) return;
     const props = {
-      get portals(): PortalProps[] {
-        void changes;
-        return [...portals];
+      get pages(): Set<PortalProps>[] {
+        return pages;
       },
     };
     untrack(() => {
       // Svelte's async mode draws a block only within an update, and a write starts one.
-      changes++;
+      pages = [...pages];
       Portals(new DocumentFragment().appendChild(new Text()) as never, props);
     });
   });

@@ -11,6 +11,7 @@ import {
 import {
   type ComponentInternalInstance,
   createVNode,
+  Fragment,
   getCurrentInstance,
   inject,
   ssrContextKey,
@@ -39,10 +40,23 @@ export function isServed(): boolean {
   return !!getCurrentInstance()?.vnode.el || !!inject(ssrContextKey, null);
 }
 
+/** An element on a server, where it needs no component. `mayHoldOverride` saves looking for one. */
+function serve(view: ElementView, draw: Draw, mayHoldOverride: boolean): VNode {
+  const serveChild = (child: View, key: number): VNode => {
+    if (typeof child !== 'object' || child.kind === 'live' || child.kind === 'component') return draw(child, key);
+    return child.kind === 'element'
+      ? serve(child, draw, true)
+      : createVNode(Fragment, null, child.children.map(serveChild));
+  };
+  return mayHoldOverride && holdsOverride(view)
+    ? createVNode(view.tag, attributeProps(view), view.children.map(serveChild))
+    : createVNode(view.tag, { ...attributeProps(view), innerHTML: servedHtml(view.children) });
+}
+
 /** The render function of an element. The core fills it, unless it holds an override that a server has drawn. */
 export function useElement(getView: () => ElementView, controller: Controller, draw: Draw): () => VNode {
+  if (inject(ssrContextKey, null)) return () => serve(getView(), draw, !controller.isPlain);
   const instance = getCurrentInstance() as ComponentInternalInstance;
-  const isServer = !!inject(ssrContextKey, null);
   const wasServed = isServed();
   const { track, refresh } = createTrigger();
   const portals = createPortals((override) => draw(override, 0), refresh);
@@ -87,7 +101,6 @@ export function useElement(getView: () => ElementView, controller: Controller, d
       children = view.children.map((child, index) => draw(child, index, children[index]));
       return createVNode(view.tag, props, children);
     }
-    if (isServer) return createVNode(view.tag, { ...attributeProps(view), innerHTML: servedHtml(view.children) });
     // Vue leaves alone the content of an element that has no children, also when it hydrates.
     const isChildless = controller.isPlain || (wasServed && !content);
     if (isChildless) track();

@@ -23,8 +23,11 @@ const FRAME_MS = 16;
 
 function whenDrawn({ root, draw }: Waiter): Promise<unknown> {
   return new Promise((resolve) => {
-    const changes = new MutationObserver(() => resolve(changes.disconnect()));
+    const finish = (): void => resolve(changes.disconnect());
+    const changes = new MutationObserver(finish);
     changes.observe(root, { attributeFilter: [WAITING] });
+    // It may be unmounted instead.
+    setTimeout(finish);
     draw();
   });
 }
