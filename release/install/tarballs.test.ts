@@ -127,6 +127,6 @@ describe('with the oldest frameworks that the packages accept', () => {
       'svelte-in-dom.js',
       import.meta.resolve('jsdom'),
     ]);
-    expect(html).toBe('Boil <mark>the water</mark> for <mark>tea</mark>');
+    expect(html).toBe('Boil <mark>the water</mark> for <mark>tea</mark>\n');
   });
 });
