@@ -23,9 +23,8 @@ export function asText(text: unknown): string {
 }
 
 function firstDifference(a: string, b: string): number {
-  const length = Math.min(a.length, b.length);
   let index = 0;
-  while (index < length && a.charCodeAt(index) === b.charCodeAt(index)) index++;
+  while (index < a.length && a.charCodeAt(index) === b.charCodeAt(index)) index++;
   return index;
 }
 

@@ -12,7 +12,7 @@ import type { References } from './snapshot/references.ts';
 function prefixOf(block: Block): string {
   let prefix = '';
   for (let parent = block.parent; parent; parent = parent.parent) {
-    if (parent.kind === 'quote') prefix = `> ${prefix}`;
+    if (parent.kind === 'quote' && !parent.detail.closer) prefix = `> ${prefix}`;
     if (parent.kind === 'item') prefix = ' '.repeat(parent.detail.indent) + prefix;
     if (parent.kind === 'footnote') prefix = `    ${prefix}`;
   }
@@ -88,7 +88,7 @@ export function recover(partial: string | null | undefined, options?: ParserOpti
   for (let block: Block | undefined = tip; block; block = block.parent) {
     const newLine = `\n${prefixOf(block)}`;
     if (block.kind === 'element') text += `${newLine}</${block.detail.name}>`;
-    if (block.kind === 'dialectContainer') text += newLine + block.detail.closer;
+    if (block.kind === 'quote' && block.detail.closer) text += newLine + block.detail.closer;
     if (block.kind === 'table' && !block.detail.confirmed && text.length > block.start.offset) {
       text += `${newLine}|${' --- |'.repeat(block.detail.align.length)}`;
     }

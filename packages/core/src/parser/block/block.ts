@@ -36,8 +36,8 @@ export interface ParagraphLine {
 /** What each kind of block knows from its first line. */
 export interface Details {
   root: undefined;
-  /** A dialect may give a quote another node. */
-  quote: Fields | undefined;
+  /** A dialect may give a quote another node. With a `closer`, its lines need no `>`, and the dialect ends it. */
+  quote: { fields?: Fields; closer?: string };
   list: { marker: string; start: number | null };
   item: {
     /** The columns from its container's content to its marker, and to its own content. */
@@ -63,8 +63,6 @@ export interface Details {
   html: { end: RegExp | undefined; takeLine(line: Line): Next };
   /** A comment, `<pre>`, or a custom tag that holds text. */
   literal: { closer: string; tag: Tag | undefined };
-  /** A dialect's own container, which stays open until the dialect finds its closer. */
-  dialectContainer: { fields: Fields; closer: string };
   /** A dialect's own leaf, which reads its lines itself. Its text is the `value` of its node. */
   dialectLeaf: { fields: Fields; closer: string; lazy: boolean; takeLine(line: Line): Next };
 }

@@ -21,6 +21,7 @@ function skipQuoteMarker(line: Line): void {
 export function continues(tree: BlockTree, line: Line, block: Block): boolean {
   switch (block.kind) {
     case 'quote':
+      if (block.detail.closer) return true;
       if (line.char !== '>' || isIndented(line, block)) return false;
       tree.extend(block, line.point(line.content + 1));
       skipQuoteMarker(line);
@@ -51,7 +52,7 @@ function skipsIndent(line: Line, columns: number): boolean {
 
 export function startQuote(tree: BlockTree, line: Line, container: Block): Next {
   if (container.depth >= DEEPEST_NESTING) return undefined;
-  const quote = tree.add('quote', undefined, container, line.point(line.content));
+  const quote = tree.add('quote', {}, container, line.point(line.content));
   skipQuoteMarker(line);
   tree.extend(quote, line.point(line.position));
   return quote;

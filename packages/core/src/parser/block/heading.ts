@@ -48,10 +48,10 @@ export function startUnderline(tree: BlockTree, line: Line, container: Block): N
 }
 
 export function startRule(tree: BlockTree, line: Line, container: Block): Next {
-  const { text, code } = line;
+  const { text, char } = line;
   let count = 0;
   for (let index = line.content; index < text.length; index++) {
-    if (codeAt(text, index) === code) count++;
+    if (charAt(text, index) === char) count++;
     else if (!isSpace(codeAt(text, index))) return undefined;
   }
   if (count < SHORTEST_RULE) return undefined;

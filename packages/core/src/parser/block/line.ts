@@ -21,10 +21,9 @@ export class Line {
   declare readonly isMarked: boolean;
   declare readonly growing: boolean;
   declare position: number;
-  /** The index of the next character that is no space, that character (or a newline), its code, and the columns up to it. */
+  /** The index of the next character that is no space, that character (or a newline), and the columns up to it. */
   declare content: number;
   declare char: string;
-  declare code: number;
   declare indent: number;
   /** Nothing but space is left. */
   declare blank: boolean;
@@ -84,8 +83,7 @@ export class Line {
     this.content = content;
     this.indent = indent;
     this.blank = content >= length;
-    this.code = content < length ? code : NEWLINE;
-    this.char = String.fromCharCode(this.code);
+    this.char = String.fromCharCode(this.blank ? NEWLINE : code);
   }
 
   /** The text from the cursor on. What is left of a tab becomes spaces. */

@@ -1,3 +1,4 @@
+import { codeAt } from '../../text/chars.ts';
 import { type Block, DONE, type Next } from './block.ts';
 import { continueFence, continueIndented, startFence, startIndented } from './code.ts';
 import { continues, isIndented, startFootnote, startItem, startQuote } from './containers.ts';
@@ -51,7 +52,9 @@ function startBlock(tree: BlockTree, line: Line, container: Block): Next {
   if (isIndented(line, container)) {
     return dialect.indentedLine?.(tree, line, container) ?? startIndented(tree, line, container);
   }
-  return dialect.blockStarts.get(line.code)?.(tree, line, container) ?? startSpecBlock(tree, line, container);
+  return (
+    dialect.blockStarts.get(codeAt(line.char, 0))?.(tree, line, container) ?? startSpecBlock(tree, line, container)
+  );
 }
 
 function addText(tree: BlockTree, line: Line, container: Block): Next {

@@ -35,14 +35,7 @@ export type Definition = Block<'definition' | 'footnote'>;
 function canHold(parent: BlockKind, child: BlockKind): boolean {
   if (parent === 'list') return child === 'item';
   if (parent === 'table') return child === 'row';
-  return (
-    parent === 'root' ||
-    parent === 'item' ||
-    parent === 'quote' ||
-    parent === 'element' ||
-    parent === 'dialectContainer' ||
-    parent === 'footnote'
-  );
+  return parent === 'root' || parent === 'item' || parent === 'quote' || parent === 'element' || parent === 'footnote';
 }
 
 /** The blocks so far. Only the chain from `root` to `tip` is open, and only it ever changes. */

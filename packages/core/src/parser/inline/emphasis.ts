@@ -17,10 +17,6 @@ function closesInWord(scanner: Scanner, start: number, end: number): boolean {
   return false;
 }
 
-function startsSpan({ spans }: Syntax, char: string): boolean {
-  return spans.some(({ marker }) => marker[0] === char);
-}
-
 export function spanOf({ spans }: Syntax, run: string): SpanRule | undefined {
   return spans.find(({ marker }) => marker === run);
 }
@@ -30,7 +26,7 @@ export function scanDelimiter(scanner: Scanner, start: number): void {
   const { text, syntax } = scanner;
   const char = charAt(text, start);
   const emphasis = char === '*' || char === '_';
-  if (!emphasis && !startsSpan(syntax, char)) return;
+  if (!emphasis && !syntax.spans.some(({ marker }) => marker[0] === char)) return;
   const end = skipRun(text, start);
   const isEdge = scanner.isEdge(end);
   let previous = charAt(text, start - 1);
@@ -143,7 +139,7 @@ class Pairing {
 export function pairDelimiters(scanner: Scanner, tokens: Token[], pending: boolean): Token[] {
   if (!scanner.hasDelimiters) return tokens;
   const pairing = new Pairing();
-  for (let index = 0; index < tokens.length; index++) pairing.add(tokens[index]);
+  for (const token of tokens) pairing.add(token);
   const { openers } = pairing;
   if (pending && openers.length > 0) scanner.markProvisional(pairing.tokens[openers[0]].start);
   while (pending && openers.length > 0) {

@@ -14,7 +14,15 @@ export const callouts: Habit = {
   blockStarts: { '>': startAlert, ':': startDirective },
 };
 
-function fieldsOf([, kind, typed]: RegExpExecArray, tree: BlockTree, line: Line): Fields {
+/** Opens a callout from its kind and title, as they were `typed`. */
+function addCallout(tree: BlockTree, line: Line, container: Block, typed: string[], closer?: string): Next {
+  if (container.depth >= DEEPEST_NESTING) return undefined;
+  const detail = { fields: fieldsOf(typed, tree, line), closer };
+  tree.extend(tree.add('quote', detail, container, line.point(line.content)), line.point());
+  return DONE;
+}
+
+function fieldsOf([, kind, typed]: string[], tree: BlockTree, line: Line): Fields {
   const title = trim(typed).replace(/^\[(.*)\]$/, '$1');
   const fields: Fields = { type: 'callout', kind: kind.toLowerCase() };
   if (!title) return fields;
@@ -29,9 +37,7 @@ function fieldsOf([, kind, typed]: RegExpExecArray, tree: BlockTree, line: Line)
 function startAlert(tree: BlockTree, line: Line, container: Block): Next {
   const ALERT = />[ \t]*\[!([a-z]+)\][+-]?(?!\S)(.*)/isy;
   const alert = matchAt(ALERT, line.text, line.content);
-  if (!alert || container.depth >= DEEPEST_NESTING) return undefined;
-  tree.extend(tree.add('quote', fieldsOf(alert, tree, line), container, line.point(line.content)), line.point());
-  return DONE;
+  return alert ? addCallout(tree, line, container, alert) : undefined;
 }
 
 function startDirective(tree: BlockTree, line: Line, container: Block): Next {
@@ -40,16 +46,12 @@ function startDirective(tree: BlockTree, line: Line, container: Block): Next {
   // `::: is an operator`: where words follow the first, only a usual kind tells a title from a sentence.
   const SENTENCE = /:+\s+(?!note|tip|info|hint|warning|caution|danger|important|success|error|details)\w+\s+[^\s[]/iy;
   if (!directive || testAt(SENTENCE, line.text, line.content)) return undefined;
-  if (!directive[1]) return closeDirective(tree, line, container);
-  if (container.depth >= DEEPEST_NESTING) return undefined;
-  const detail = { fields: fieldsOf(directive, tree, line), closer: ':::' };
-  tree.extend(tree.add('dialectContainer', detail, container, line.point(line.content)), line.point());
-  return DONE;
+  return directive[1] ? addCallout(tree, line, container, directive, ':::') : closeDirective(tree, line, container);
 }
 
 function closeDirective(tree: BlockTree, line: Line, container: Block): Next {
   let callout: Block | undefined = container;
-  while (callout && callout.kind !== 'dialectContainer') callout = callout.parent;
+  while (callout && !(callout.kind === 'quote' && callout.detail.closer)) callout = callout.parent;
   if (!callout) return undefined;
   tree.closeBelow(callout);
   tree.closeAt(line.point());

@@ -23,7 +23,12 @@ export const sealedReasoning: Habit = {
 function startSealed(tree: BlockTree, line: Line): Next {
   if (line.growing && SEAL.startsWith(line.text)) return DONE;
   if (line.text !== SEAL) return undefined;
-  const quote = tree.add('quote', { type: 'element', name: 'think', attributes: {} }, tree.root, line.point(0));
+  const quote = tree.add(
+    'quote',
+    { fields: { type: 'element', name: 'think', attributes: {} } },
+    tree.root,
+    line.point(0),
+  );
   tree.extend(quote, line.point());
   return DONE;
 }

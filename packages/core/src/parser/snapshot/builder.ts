@@ -69,7 +69,6 @@ export class SnapshotBuilder {
       case 'list':
       case 'item':
       case 'quote':
-      case 'dialectContainer':
       case 'element':
       case 'table': {
         // One that has been discarded has no delimiter row.

@@ -15,9 +15,7 @@ export function containerFields(block: Block): Fields {
       };
     }
     case 'quote':
-      return { type: 'blockquote', ...block.detail };
-    case 'dialectContainer':
-      return { ...block.detail.fields };
+      return { type: 'blockquote', ...block.detail.fields };
     case 'table':
       return { type: 'table', align: block.detail.align };
     case 'element':
@@ -40,8 +38,7 @@ export function isPending(block: Block): boolean {
     case 'table':
       return !block.detail.confirmed;
     case 'quote':
-      return block.detail?.type === 'element';
-    case 'dialectContainer':
+      return !!block.detail.closer || block.detail.fields?.type === 'element';
     case 'dialectLeaf':
     case 'element':
     case 'fence':

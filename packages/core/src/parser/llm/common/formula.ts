@@ -36,9 +36,7 @@ export function closerOf(opener: string): string | undefined {
 
 /** A last backslash that is not half of `\\` would escape the closer of a recovered formula. */
 function withoutHalfCommand(tex: string): string {
-  let start = tex.length;
-  while (tex[start - 1] === '\\') start--;
-  return (tex.length - start) % 2 === 1 ? tex.slice(0, -1) : tex;
+  return tex.replace(/(\\.)|\\$/gs, '$1');
 }
 
 /** `$x$`, `$$x$$`, `\(x\)` or `\[x\]`, with `from` at its opener. Only a `growing` text holds one with no closer. */

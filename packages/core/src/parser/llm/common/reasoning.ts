@@ -38,5 +38,5 @@ export function namesTheTag(after: string): boolean {
 
 /** Whether the line that is being read goes on in a quote that is a reasoning block. */
 export function isSealed({ root: { last } }: BlockTree): boolean {
-  return last?.kind === 'quote' && last.open && last.detail?.name === 'think';
+  return last?.kind === 'quote' && last.open && last.detail.fields?.name === 'think';
 }
