@@ -5,8 +5,8 @@ import { matchOutsideCode } from '../scan/code-span.ts';
 import { LONGEST_HOLD } from '../scan/syntax.ts';
 import { isCloser, isSealed, MARKER, namesTheTag, openReasoning } from './common/reasoning.ts';
 
-/** Each marker holds one of these. */
-export const MARKS: string[] = ['<', '◁', 'THINK]'];
+/** Each marker holds one of these, which start with rare characters and so are quick to search for. */
+export const MARKS: string[] = ['<', '◁', 'K]'];
 
 /** In `One moment.<think>`, the marker counts, though it stands within a line. In `write a <think> tag`, it is text. */
 export function findMarker(tree: BlockTree, { text, content, growing }: Line, leaf: Block): number | undefined {

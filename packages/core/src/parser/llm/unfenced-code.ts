@@ -103,7 +103,9 @@ function startCode(tree: BlockTree, line: Line, container: Block): Next {
     (isAfterRule && (AFTER_RULE.test(text) || isCodeLine(text) || (!line.growing && isOneOf(DOUBTFUL_LINES, text))));
   if (!isCode || MARKUP.test(text)) return undefined;
   if (!isConfirmed) return addCode(tree, line, container, noCodeLines(), line.point(line.position));
-  const { text: value, start } = takeLastLine(tree, container);
+  const { text: first, start } = takeLastLine(tree, container);
+  // A paragraph drops the indentation that code keeps.
+  const value = ' '.repeat(start.column - 1) + first;
   return addCode(tree, line, tree.root, { lines: [value], joined: `${value}\n`, count: 1, value }, start);
 }
 

@@ -356,6 +356,7 @@ const RULES = {
   'code that its next line confirms': [
     ['Run:\nimport shutil\nshutil.rmtree(a*b*c)', 'p(Run:)code(import shutil\nshutil.rmtree(a*b*c))'],
     ['for n in sizes:\n    total += n', 'code(for n in sizes:\n    total += n)'],
+    ['Then:\n  if a > b:\n    b = a', 'p(Then:)code(  if a > b:\n    b = a)'],
     ['class Lamp:\n  pass\n\nThat is all.', 'code(class Lamp:\n  pass)p(That is all.)'],
     ['------------------------\n-- count the rows\nSELECT 1;', 'thematicBreak()code(-- count the rows\nSELECT 1;)'],
     ['------------------------\nimport shutil', 'thematicBreak()code(import shutil)'],
