@@ -7,14 +7,6 @@ import { resolveSyntax } from './resolve-syntax.ts';
 import type { ParserOptions } from './scan/options.ts';
 import { SnapshotBuilder } from './snapshot/builder.ts';
 
-const DEFAULT_MAX_LENGTH = 10_000_000;
-
-/** The densest text of this many nodes still renders in a heap of 1 GB. It rises with a `maxLength` above the default. */
-const MOST_NODES = 1_300_000;
-
-/** A long chunk is read in parts of this length, so that it is refused before it has filled the heap. */
-const LONGEST_PART = 65_536;
-
 export function asText(text: unknown): string {
   if (typeof text === 'string') return text;
   if (text === null || text === undefined) return '';
@@ -46,8 +38,11 @@ export class Document {
     const syntax = resolveSyntax(options, rawHtml);
     this.blocks = new BlockParser(syntax);
     this.builder = new SnapshotBuilder(this.blocks.tree, syntax);
+    const DEFAULT_MAX_LENGTH = 10_000_000;
     this.#maxLength = options.maxLength ?? DEFAULT_MAX_LENGTH;
     const scale = Math.max(1, this.#maxLength / DEFAULT_MAX_LENGTH);
+    // The densest text of this many nodes still renders in a heap of 1 GB. It rises with a `maxLength` above the default.
+    const MOST_NODES = 1_300_000;
     this.#nodeLimit = new NodeLimit(this.blocks, Math.round(MOST_NODES * scale));
   }
 
@@ -89,6 +84,8 @@ export class Document {
   /** Reads a chunk that starts at `offset`. If it is refused, the blocks are those of `source` again. */
   #read(chunk: string, offset: number): void {
     this.#hasReadLastLine = false;
+    // A long chunk is read in parts of this length, so that it is refused before it has filled the heap.
+    const LONGEST_PART = 65_536;
     try {
       for (let at = 0; at < chunk.length; at += LONGEST_PART) {
         const part = chunk.slice(at, at + LONGEST_PART);

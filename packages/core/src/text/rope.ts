@@ -1,6 +1,3 @@
-/** Reading a string built with `+=` copies it whole, so no segment grows past this. */
-const LONGEST_SEGMENT = 1024;
-
 /** Text that is cheap to extend and to read near its end. It never changes, so undoing is keeping the old one. */
 export class Rope {
   declare readonly length: number;
@@ -17,6 +14,8 @@ export class Rope {
 
   append(text: string): Rope {
     if (!text) return this;
+    // Reading a string built with `+=` copies it whole, so no segment grows past this.
+    const LONGEST_SEGMENT = 1024;
     const fits = !this.#segment || this.#segment.length + text.length <= LONGEST_SEGMENT;
     return fits ? new Rope(this.#segment + text, this.#previous, this.#before) : new Rope(text, this, this.toString());
   }

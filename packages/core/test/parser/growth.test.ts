@@ -1,4 +1,4 @@
-import { StreamParser } from '@rillmark/core';
+import { parse, StreamParser } from '@rillmark/core';
 import { describe, expect, it, vi } from 'vitest';
 import { joinRun } from '../../src/nodes/run.ts';
 import { decode } from '../../src/text/decode.ts';
@@ -41,6 +41,18 @@ it('a row of very many cells is read at few stops', () => {
     parser.write('| $a');
   }
   expect(trees.size).toBe(8);
+});
+
+it('a line of many tags is searched once for each, however far its code span is', () => {
+  const [few, many] = [500, 2000].map((count) => {
+    const search = vi.spyOn(RegExp.prototype, 'exec');
+    parse(`${'<div>'.repeat(count)}\`a\``);
+    const { length } = search.mock.calls;
+    search.mockRestore();
+    return length;
+  });
+  expect(few).toBeGreaterThan(500);
+  expect(many / few).toBeLessThan(6);
 });
 
 it('a long <pre> is read whole only at its stops', () => {

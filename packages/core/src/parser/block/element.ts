@@ -1,13 +1,12 @@
-import { skipSpace, withoutHalf } from '../../text/chars.ts';
-import { matchOutsideCode } from '../scan/code-span.ts';
+import { search, skipRun, skipSpace, withoutHalf } from '../../text/chars.ts';
+import { Backticks } from '../scan/code-span.ts';
 import { DEEPEST_NESTING, UNFINISHED } from '../scan/syntax.ts';
 import { scanTag, type Tag } from '../scan/tag.ts';
 import { type Block, DONE, type Next } from './block.ts';
 import type { Line } from './line.ts';
 import type { BlockTree } from './tree.ts';
 
-/** A dialect searches the whole line for its blocks, so it is asked only for the line's first leaves. */
-const MOST_SEARCHES = 16;
+const TAG_OR_CODE = /[<`\\]/g;
 
 /** The open elements that a tag ends, as `<li>` ends the item before it. Every block tag ends a `<p>`. */
 const IMPLIED_ENDS: Record<string, RegExp | undefined> = {
@@ -44,6 +43,8 @@ function interrupts(tag: Tag, line: Line, leaf: Block): boolean {
 export function textEnd(tree: BlockTree, line: Line, leaf: Block): number {
   if (!line.isMarked) return line.text.length;
   const end = findInterruptingTag(tree, line, leaf);
+  // A dialect searches the whole line for its blocks, so it is asked only for the line's first leaves.
+  const MOST_SEARCHES = 16;
   const block = ++line.leaves <= MOST_SEARCHES && tree.syntax.dialect.blockInLine?.(tree, line, leaf);
   if (!block || block > end) return end;
   line.midLine = false;
@@ -53,14 +54,21 @@ export function textEnd(tree: BlockTree, line: Line, leaf: Block): number {
 function findInterruptingTag(tree: BlockTree, line: Line, leaf: Block): number {
   const { text } = line;
   if (!leaf.element && !text.endsWith('>')) return text.length;
-  let tagEnd = line.content;
-  const TAG_OR_ESCAPE = /<|\\./g;
-  for (const { index } of matchOutsideCode(text, TAG_OR_ESCAPE, line.growing)) {
-    const tag = index >= tagEnd && text[index] === '<' && scanTag(text, index, tree.syntax);
-    if (tag === UNFINISHED) break;
-    if (!tag) continue;
-    if (index > line.content && interrupts(tag, line, leaf)) return index;
-    tagEnd = tag.end;
+  const backticks = new Backticks(text);
+  let index = line.content;
+  for (let at = search(TAG_OR_CODE, text, index); at >= 0; at = search(TAG_OR_CODE, text, index)) {
+    if (text[at] === '\\') {
+      index = at + 2;
+    } else if (text[at] === '`') {
+      const end = backticks.skipSpan(at);
+      if (end < 0 && line.growing) break;
+      index = end < 0 ? skipRun(text, at) : end;
+    } else {
+      const tag = scanTag(text, at, tree.syntax);
+      if (tag === UNFINISHED) break;
+      if (tag && at > line.content && interrupts(tag, line, leaf)) return at;
+      index = tag ? tag.end : at + 1;
+    }
   }
   return text.length;
 }

@@ -6,9 +6,7 @@ import type { Line } from './line.ts';
 import { endLeaf } from './paragraph.ts';
 import type { BlockTree } from './tree.ts';
 
-const DEEPEST_HEADING = 6;
 export const UNDERLINE: RegExp = /(?:=+|-+)[ \t]*$/y;
-const SHORTEST_RULE = 3;
 
 /** `# Title #` loses its closing marks. So does a growing `# Title #`, which may yet be `# Title #1`. */
 function withoutClosingMarks(text: string): string {
@@ -22,6 +20,7 @@ export function startHeading(tree: BlockTree, line: Line, container: Block): Nex
   const marksEnd = skipRun(line.text, line.content);
   const depth = marksEnd - line.content;
   const start = skipSpace(line.text, marksEnd);
+  const DEEPEST_HEADING = 6;
   if (depth > DEEPEST_HEADING || (start === marksEnd && start < line.text.length)) return undefined;
   return addHeading(tree, line, container, depth);
 }
@@ -54,6 +53,7 @@ export function startRule(tree: BlockTree, line: Line, container: Block): Next {
     if (charAt(text, index) === char) count++;
     else if (!isSpace(codeAt(text, index))) return undefined;
   }
+  const SHORTEST_RULE = 3;
   if (count < SHORTEST_RULE) return undefined;
   tree.add('rule', undefined, container, line.point(line.content));
   tree.closeAt(line.point());

@@ -4,7 +4,6 @@ import { codeAt } from '../../text/chars.ts';
 export type Point = Required<NonNullable<Root['position']>['start']> & { offset: number };
 
 const TAB_STOP = 4;
-const NEWLINE = 10;
 export const CODE_INDENT = 4;
 
 /** How a line ends: in a newline, where the stream has got to, or with the finished text. */
@@ -83,6 +82,7 @@ export class Line {
     this.content = content;
     this.indent = indent;
     this.blank = content >= length;
+    const NEWLINE = 10;
     this.char = String.fromCharCode(this.blank ? NEWLINE : code);
   }
 

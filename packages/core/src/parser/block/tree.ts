@@ -20,9 +20,8 @@ export interface BlockHooks extends ScanHooks {
   fenceLine?(tree: BlockTree, line: Line, fence: Block<'fence'>): Next;
   /** Whether a line with content goes on in an open item, whatever its indentation. If so, the hook skips what it must of that. */
   continuesItem?(tree: BlockTree, line: Line, item: Block<'item'>): boolean | undefined;
-  /** A line is searched for tags and for `blockInLine` only if it holds one of the marks. */
-  marks: readonly string[];
-  /** Finds the last character of any. */
+  /** A line is searched for tags and for `blockInLine` only if it holds a mark. These find one, and its last character. */
+  mark: RegExp;
   markEnd: RegExp;
   /** The index at which a block starts in the middle of a leaf's line. */
   blockInLine?(tree: BlockTree, line: Line, leaf: Block): number | undefined;

@@ -17,22 +17,10 @@ const SPECIAL = /[\r\n\0\ufeff]/;
 /** A frame visits every block of the unfinished line. A long line with more than these advances only at stops. */
 const MOST_REVISITED = 32;
 
-/** Each reading of a row parses all its cells, so one with more pipes than a real table has gets fewer stops. */
-const MOST_PIPES = 100;
-const STOPS_IN_WIDE_ROW = 8;
-
 function isWideRow({ kind, text }: Block): boolean {
+  // Each reading of a row parses all its cells, so one with more pipes than a real table has gets fewer stops.
+  const MOST_PIPES = 100;
   return kind === 'row' && text.toString().split('|').length > MOST_PIPES;
-}
-
-/** The first index of any of the marks, from `from` on. `found` has each one's last answer, so no stretch is searched twice. */
-function findAny(marks: readonly string[], found: number[], text: string, from: number): number {
-  let first = text.length;
-  for (let at = 0; at < marks.length; at++) {
-    if (!(found[at] >= from)) found[at] = (text.indexOf(marks[at], from) + 1 || text.length + 1) - 1;
-    if (found[at] < first) first = found[at];
-  }
-  return first;
 }
 
 /** Cuts chunks into lines. Complete lines are read for good; the last is read again for each frame. */
@@ -75,6 +63,7 @@ export class BlockParser {
     }
     const lastRead = this.#stop;
     const doubling = lastDoubling(length);
+    const STOPS_IN_WIDE_ROW = 8;
     if (lastRead < doubling) {
       this.#readLongLine(doubling);
       // Outside elements, nothing in the rest of a line ends its leaf, so one reading serves until the line has doubled.
@@ -114,7 +103,7 @@ export class BlockParser {
 
   #writeLines(chunk: string): void {
     const { tree } = this;
-    const { marks } = tree.syntax.dialect;
+    const { mark } = tree.syntax.dialect;
     const isSkipped = this.#afterCarriageReturn
       ? chunk[0] === '\n'
       : chunk[0] === '\ufeff' && this.#offset + this.line.length === 0;
@@ -122,8 +111,7 @@ export class BlockParser {
     this.#offset += start;
     const hasCarriageReturn = chunk.includes('\r');
     // Few lines hold a mark, so one search serves for many.
-    const found: number[] = [];
-    let nextMark = findAny(marks, found, chunk, start);
+    let nextMark = search(mark, chunk, start);
     for (let isFirst = true; ; isFirst = false) {
       const end = hasCarriageReturn ? search(LINE_END, chunk, start) : chunk.indexOf('\n', start);
       if (end < 0) break;
@@ -131,9 +119,9 @@ export class BlockParser {
       const head = isFirst ? this.#takeLine() : '';
       const typed = head + (hasCarriageReturn ? `${chunk.slice(start, end)}\n` : chunk.slice(start, next));
       const offset = this.#offset;
-      const passesMark = nextMark < end;
-      if (passesMark) nextMark = findAny(marks, found, chunk, next);
-      const isMarked = head ? marks.some((mark) => typed.includes(mark)) : passesMark;
+      const passesMark = nextMark >= 0 && nextMark < end;
+      if (passesMark) nextMark = search(mark, chunk, next);
+      const isMarked = head ? testAt(mark, typed, 0) : passesMark;
       readLine(tree, new Line(typed, tree.lineNumber, offset, 'newline', isMarked), isUndecided);
       tree.lineNumber++;
       this.#offset = offset + head.length + next - start;
@@ -162,7 +150,7 @@ export class BlockParser {
     this.#speculation.begin();
     const typed = this.line.slice(0, stop);
     const text = ended ? typed : wholeCharacters(typed);
-    const isMarked = tree.syntax.dialect.marks.some((mark) => text.includes(mark));
+    const isMarked = testAt(tree.syntax.dialect.mark, text, 0);
     const line = text && new Line(text, tree.lineNumber, this.#offset, ended ? 'last' : 'growing', isMarked);
     if (line) readLine(tree, line, isUndecided);
     if (ended) {

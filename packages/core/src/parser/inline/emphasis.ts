@@ -68,86 +68,75 @@ export function takeDelimiter(scanner: Scanner, start: number, delimiter: Delimi
   return true;
 }
 
-function pairs(opener: Delimiter, closer: Delimiter): boolean {
+/** Closers of one kind pair with the same openers. */
+function kindOf({ char, span, length, canOpen }: Delimiter): string {
+  return `${char}${span ? length : length % 3}${canOpen}`;
+}
+
+function pairs(token: Token, closer: Delimiter): boolean {
+  const opener = token.delimiter as Delimiter;
   if (opener.char !== closer.char || opener.span !== closer.span) return false;
   if (closer.span || (!opener.canClose && !closer.canOpen)) return true;
   // The spec's rule of three, which keeps `*a**b*` one emphasis.
   return (opener.length + closer.length) % 3 !== 0 || closer.length % 3 === 0;
 }
 
-/** Tokens in which emphasis has been resolved so far, and the indexes of those that may still open some. */
-class Pairing {
-  readonly tokens: Token[] = [];
-  readonly openers: number[] = [];
-  /** For each kind of closer, the source index before which no opener fits: no search passes there twice. */
-  #floors: Map<string, number> | undefined;
-
-  add(token: Token): void {
-    const { delimiter } = token;
-    while (delimiter?.canClose && token.text && this.#findOpener(token, delimiter)) {
-      const opener = this.tokens[this.openers[this.openers.length - 1]];
-      const size = this.wrap(Math.min(opener.text.length, token.text.length), false).length;
-      token.text = token.text.slice(size);
-    }
-    if (delimiter && !token.text) return;
-    if (delimiter?.canOpen) this.openers.push(this.tokens.length);
-    this.tokens.push(token);
+/** Wraps all that follows the last of the `openers` in its node, and answers the marker that this used. */
+function wrap(tokens: Token[], openers: number[], available: number, pending: boolean): string {
+  const index = openers[openers.length - 1];
+  const opener = tokens[index];
+  const span = opener.delimiter?.span;
+  const marker = span ? span.marker : opener.text.slice(0, Math.min(available, 2));
+  const depth = depthOf(tokens, index + 1);
+  if (depth >= DEEPEST_NESTING) {
+    // Every earlier opener would nest deeper still.
+    openers.length = 0;
+    return '';
   }
-
-  /** Wraps all that follows the last opener in its node, and answers the marker that this used. */
-  wrap(available: number, pending: boolean): string {
-    const index = this.openers[this.openers.length - 1];
-    const opener = this.tokens[index];
-    const span = opener.delimiter?.span;
-    const marker = span ? span.marker : opener.text.slice(0, Math.min(available, 2));
-    const depth = depthOf(this.tokens, index + 1);
-    if (depth >= DEEPEST_NESTING) {
-      // Every earlier opener would nest deeper still.
-      this.openers.length = 0;
-      return '';
-    }
-    const children = toNodes(this.tokens, index + 1);
-    while (this.tokens.length > index + 1) this.tokens.pop();
-    opener.text = opener.text.slice(marker.length);
-    if (!opener.text) this.openers.pop();
-    if (pending && children.length === 0) return '';
-    const node = { type: span?.type ?? (marker.length === 2 ? 'strong' : 'emphasis'), children } as PhrasingContent;
-    if (pending) node.pending = true;
-    this.tokens.push(createToken(opener.start + opener.text.length, '', node, depth + 1));
-    return marker;
-  }
-
-  /** Drops the openers after the one that the closer pairs with, if there is one. */
-  #findOpener(token: Token, closer: Delimiter): boolean {
-    const { openers, tokens } = this;
-    if (openers.length === 0) return false;
-    if (pairs(tokens[openers[openers.length - 1]].delimiter as Delimiter, closer)) return true;
-    const kind = `${closer.char}${closer.span ? closer.length : closer.length % 3}${closer.canOpen}`;
-    const floor = this.#floors?.get(kind) ?? 0;
-    for (let at = openers.length - 2; at >= 0 && tokens[openers[at]].start >= floor; at--) {
-      if (!pairs(tokens[openers[at]].delimiter as Delimiter, closer)) continue;
-      openers.length = at + 1;
-      return true;
-    }
-    this.#floors ??= new Map();
-    this.#floors.set(kind, token.start);
-    return false;
-  }
+  const children = toNodes(tokens, index + 1);
+  while (tokens.length > index + 1) tokens.pop();
+  opener.text = opener.text.slice(marker.length);
+  if (!opener.text) openers.pop();
+  if (pending && children.length === 0) return '';
+  const node = { type: span?.type ?? (marker.length === 2 ? 'strong' : 'emphasis'), children } as PhrasingContent;
+  if (pending) node.pending = true;
+  tokens.push(createToken(opener.start + opener.text.length, '', node, depth + 1));
+  return marker;
 }
 
 /** Resolves the emphasis and spans among tokens. If they are `pending`, openers with no closer wrap all that follows. */
-export function pairDelimiters(scanner: Scanner, tokens: Token[], pending: boolean): Token[] {
-  if (!scanner.hasDelimiters) return tokens;
-  const pairing = new Pairing();
-  for (const token of tokens) pairing.add(token);
-  const { openers } = pairing;
-  if (pending && openers.length > 0) scanner.markProvisional(pairing.tokens[openers[0]].start);
-  while (pending && openers.length > 0) {
-    const opener = pairing.tokens[openers[openers.length - 1]];
-    if (opener.delimiter?.unlikely) openers.pop();
-    else scanner.closers += pairing.wrap(opener.text.length, true);
-    // An opener with nothing after it is held back with what follows.
-    if (!opener.text && pairing.tokens[pairing.tokens.length - 1] === opener) scanner.end = opener.start;
+export function pairDelimiters(scanner: Scanner, unpaired: Token[], pending: boolean): Token[] {
+  if (!scanner.hasDelimiters) return unpaired;
+  const tokens: Token[] = [];
+  // The indexes of the tokens that may still open.
+  const openers: number[] = [];
+  // For each kind of closer, the source index before which no opener fits: no search passes there twice.
+  let floors: Record<string, number> | undefined;
+  for (const token of unpaired) {
+    const { delimiter } = token;
+    while (delimiter?.canClose && token.text) {
+      const floor = floors?.[kindOf(delimiter)] ?? 0;
+      let at = openers.length - 1;
+      while (at >= 0 && tokens[openers[at]].start >= floor && !pairs(tokens[openers[at]], delimiter)) at--;
+      if (at < 0 || tokens[openers[at]].start < floor) {
+        floors = { ...floors, [kindOf(delimiter)]: token.start };
+        break;
+      }
+      while (openers.length > at + 1) openers.pop();
+      const available = Math.min(tokens[openers[at]].text.length, token.text.length);
+      token.text = token.text.slice(wrap(tokens, openers, available, false).length);
+    }
+    if (delimiter && !token.text) continue;
+    if (delimiter?.canOpen) openers.push(tokens.length);
+    tokens.push(token);
   }
-  return pairing.tokens;
+  if (pending && openers.length > 0) scanner.markProvisional(tokens[openers[0]].start);
+  while (pending && openers.length > 0) {
+    const opener = tokens[openers[openers.length - 1]];
+    if (opener.delimiter?.unlikely) openers.pop();
+    else scanner.closers += wrap(tokens, openers, opener.text.length, true);
+    // An opener with nothing after it is held back with what follows.
+    if (!opener.text && tokens[tokens.length - 1] === opener) scanner.end = opener.start;
+  }
+  return tokens;
 }

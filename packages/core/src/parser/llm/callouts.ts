@@ -44,7 +44,7 @@ function startDirective(tree: BlockTree, line: Line, container: Block): Next {
   const DIRECTIVE = /:{3,}[ \t]*(?:([a-z]+)(?![^\s[])(.*)|$)/isy;
   const directive = matchAt(DIRECTIVE, line.text, line.content);
   // `::: is an operator`: where words follow the first, only a usual kind tells a title from a sentence.
-  const SENTENCE = /:+\s+(?!note|tip|info|hint|warning|caution|danger|important|success|error|details)\w+\s+[^\s[]/iy;
+  const SENTENCE = /:+\s+(?!note|tip|info|warning|caution|danger|important|details)\w+\s+[^\s[]/iy;
   if (!directive || testAt(SENTENCE, line.text, line.content)) return undefined;
   return directive[1] ? addCallout(tree, line, container, directive, ':::') : closeDirective(tree, line, container);
 }

@@ -1,11 +1,10 @@
 import type { Habit } from './common/dialect.ts';
 
-const LONGEST_MARKER = 1000;
-
 /** A citation between U+E200 and U+E201 shows nothing. A plugin whose trigger is U+E200 gets it first. */
 export const citationMarkers: Habit = {
   inlineStarts: {
     '\ue200'(scanner, at) {
+      const LONGEST_MARKER = 1000;
       const ahead = scanner.text.slice(at, at + LONGEST_MARKER);
       if (scanner.isEdge(at + ahead.length) && /^.\w*(?:\ue202[^\ue200\ue201\n]*)?$/.test(ahead)) {
         scanner.hide(at);

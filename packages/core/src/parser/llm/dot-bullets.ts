@@ -8,7 +8,7 @@ import { DEEPEST_NESTING } from '../scan/syntax.ts';
 import type { Habit } from './common/dialect.ts';
 
 /** Models indent these with em spaces and ideographic spaces too. */
-const BULLET = /([\u00a0\u2002\u2003\u3000][\u00a0\u2002\u2003\u3000 ]{0,15})?([•◦▪‣])(?![•◦▪‣])/y;
+const BULLET = /(\s{1,16})?([•◦▪‣])(?![•◦▪‣])/y;
 
 /** `• a⏎  ◦ b` is a list with a list in it. */
 export const dotBullets: Habit = {

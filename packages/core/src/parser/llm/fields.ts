@@ -2,9 +2,6 @@ import { testAt } from '../../text/chars.ts';
 import type { Block } from '../block/block.ts';
 import type { Habit } from './common/dialect.ts';
 
-/** A use of the label is looked for only if the definition comes within this many characters. */
-const LONGEST_SEARCH = 16_384;
-
 /** `[Status]: done` is a line of text. It defines a link only if it holds an address, or an earlier link asks for it. */
 export const fields: Habit = {
   refusesDefinition({ root }, { url, label }) {
@@ -14,6 +11,8 @@ export const fields: Habit = {
     const FILE = /\w\.[a-z]{2,}\d?(?:$|[/#?:])/i;
     const isFile = FILE.test(url);
     const name = label.toLowerCase();
+    // A use of the label is looked for only if the definition comes within this many characters.
+    const LONGEST_SEARCH = 16_384;
     if (root.end.offset > LONGEST_SEARCH) return !isFile;
     // Labels are mostly in lower case: `[guide]: guide.md` may be used further on, and `[File]: main.py` is a field.
     const isLabel = /^[a-z\d]/.test(label);

@@ -7,9 +7,6 @@ import { LONGEST_HOLD } from '../scan/syntax.ts';
 import { hasSentence } from './common/prose.ts';
 import { holdsMarkdown } from './nested-fences.ts';
 
-/** How far back a string of several lines is looked for. */
-const MOST_LINES = 50;
-
 /** ````size = 4;``` ```` and ```` ```That is all```` close their fence. In a string or a comment, backticks are code. */
 export function closeInLine(tree: BlockTree, line: Line, fence: Block<'fence'>): Next {
   const { marker, nested } = fence.detail;
@@ -43,6 +40,8 @@ export function closeInLine(tree: BlockTree, line: Line, fence: Block<'fence'>):
 function mayEndCode(code: string, { detail }: Block<'fence'>): boolean {
   const isOpen = (text: string, quote: string): boolean => text.split(quote).length % 2 === 0;
   if (['"', "'", '`'].some((quote) => isOpen(code, quote))) return false;
+  // How far back a string of several lines is looked for.
+  const MOST_LINES = 50;
   if (isOpen(detail.lines.slice(-MOST_LINES).join() + code, '"""')) return false;
   if (/(?:^|\s)(?:#|\/\/|--|\/?\*)\s|[=(/:]\s*$/.test(code)) return false;
   return !/\w\s$/.test(code) || !(hasSentence(code) || /^[A-Z][a-z]+ /.test(code));

@@ -2,9 +2,6 @@ import { charAt, isAlphanumeric, skipRun } from '../../text/chars.ts';
 import type { Habit } from './common/dialect.ts';
 import { takeRun } from './common/stars.ts';
 
-const LONGEST_NAME = 60;
-const SHORTEST_BLANK = 4;
-
 /** `__init__.py`, `self._cache`, `_get_all`, `∬_R` and `Name:____` keep their underscores. `__really__` is bold. */
 export const literalUnderscores: Habit = {
   inlineStarts: {
@@ -12,8 +9,10 @@ export const literalUnderscores: Habit = {
       const { text } = scanner;
       const previous = charAt(text, at - 1);
       const end = skipRun(text, at);
+      const SHORTEST_BLANK = 4;
       if (end - at >= SHORTEST_BLANK) return scanner.keepAsText(at, end);
       if (isAlphanumeric(previous)) return false;
+      const LONGEST_NAME = 60;
       const ahead = text.slice(at, at + LONGEST_NAME);
       // The rest of the word decides, and after a dunder an equals sign too.
       if (scanner.isEdge(at + ahead.length) && /^(?:[\w.]*|\w*__ )$/.test(ahead) && scanner.hold(at)) return true;

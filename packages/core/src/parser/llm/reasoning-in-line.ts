@@ -5,12 +5,12 @@ import { matchOutsideCode } from '../scan/code-span.ts';
 import { LONGEST_HOLD } from '../scan/syntax.ts';
 import { isCloser, isSealed, MARKER, namesTheTag, openReasoning } from './common/reasoning.ts';
 
-/** Each marker holds one of these, which start with rare characters and so are quick to search for. */
-export const MARKS: string[] = ['<', '◁', 'K]'];
+/** Each marker holds one of these. */
+export const MARKS: string[] = ['<', '◁', 'THINK]'];
 
 /** In `One moment.<think>`, the marker counts, though it stands within a line. In `write a <think> tag`, it is text. */
 export function findMarker(tree: BlockTree, { text, content, growing }: Line, leaf: Block): number | undefined {
-  if (!MARKS.some((mark) => text.includes(mark)) || isSealed(tree)) return undefined;
+  if (isSealed(tree)) return undefined;
   const isOpen = openReasoning(leaf) !== undefined;
   let isNamed = false;
   // An ellipsis is none: it stands between two tags that are named.

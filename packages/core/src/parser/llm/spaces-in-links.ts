@@ -3,11 +3,10 @@ import { decode } from '../../text/decode.ts';
 import { UNFINISHED } from '../scan/syntax.ts';
 import type { Habit } from './common/dialect.ts';
 
-const LONGEST_TARGET = 500;
-
 /** `[guide](/files/Field Guide.pdf)` is a link. `cells[i](the current one)` is not. */
 export const spacesInLinks: Habit = {
   linkTarget(scanner, from, start) {
+    const LONGEST_TARGET = 500;
     const window = scanner.text.slice(from, from + LONGEST_TARGET);
     // `https://a.com/My`, `sandbox:/mnt`, `/srv` or `./My`.
     const STARTS_AS_PATH = /^\((?:[a-z]+:\/\/[^\s/]+|[a-z]+:(?!\/\/)|\.{0,2})\/\S/i;
@@ -22,8 +21,7 @@ export const spacesInLinks: Habit = {
     }
     const url = trim(target[1]);
     // `docs/Lunch Menu.md`, but no aside such as `written in Node.js`, which has the small words of a sentence.
-    const ENDS_AS_FILE =
-      /^(?!(?:.* )?(?:see|in|from|with|by|via|as|at|or|is|like|using|uses) )[^,;]*\S\.[a-z][a-z\d]{1,3}$/;
+    const ENDS_AS_FILE = /^(?!(?:.* )?(?:see|in|from|with|by|via|as|or|is) )[^,;]*\S\.[a-z][a-z\d]{1,3}$/;
     if (!isPath && !ENDS_AS_FILE.test(url)) return undefined;
     return { url: decode(url), title: target[2] ? decode(target[2]) : null, end: from + target[0].length };
   },

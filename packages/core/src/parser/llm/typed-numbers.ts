@@ -6,7 +6,6 @@ import type { BlockTree } from '../block/tree.ts';
 import type { Habit } from './common/dialect.ts';
 
 const NUMBER_ALONE = /(\d{1,9})[.)][ \t]*$/y;
-const LONGEST_LIST = 100;
 
 /** A number at the start of a line shows as it was typed. */
 export const typedNumbers: Habit = {
@@ -20,6 +19,7 @@ function startLoneNumber(tree: BlockTree, line: Line, container: Block): Next {
   const digits = matchAt(NUMBER_ALONE, line.text, line.content)?.[1];
   if (!digits) return undefined;
   const number = Number(digits);
+  const LONGEST_LIST = 100;
   // The text of a first item may follow on the next line.
   const isItem = container.kind === 'list' ? number < LONGEST_LIST : number === 1 && line.ending === 'newline';
   return isItem ? undefined : addParagraphLine(tree, line, container);

@@ -28,11 +28,8 @@ const DOUBTFUL_LINES = [
   /^(?:(?:import|package|namespace) \w+(?:, \w+)*;?|"use \w+";|[a-z_].*(?: = .*|\(.*\));|\[|SELECT(?: [^.]*[,*])?)$/,
   /^(?:class [A-Z_].*|(?:if|while|with) (?:True|.*(?:[=<>]|\w\().*)|for \w+(?:, ?\w+)* in [^\sA-Z]\S*(?:, \S+)*|try):$/,
 ];
-const SHORTEST_RULE = 20;
 /** What shows that the writer meant Markdown. */
 const MARKUP = /`|\*\*\S.*\S\*\*|\]\(|\\[([]|^\|/;
-/** After a blank line, this much of a growing line tells whether it is prose. */
-const DECIDING_LENGTH = 40;
 
 /** `def f(x):⏎    return x*2` is a code block, though it has no fence. It ends at a rule, or where prose resumes. */
 export const unfencedCode: Habit = {
@@ -43,6 +40,7 @@ export const unfencedCode: Habit = {
 function followsRule(tree: BlockTree, line: Line): boolean {
   const { kind, start, end } = tree.tip.last ?? tree.tip;
   const isRule = kind === 'rule' || (kind === 'heading' && end.line > start.line);
+  const SHORTEST_RULE = 20;
   return isRule && end.line === line.number - 1 && end.column > SHORTEST_RULE;
 }
 
@@ -113,6 +111,8 @@ function addCode(tree: BlockTree, line: Line, container: Block, code: CodeLines,
   let inText = false;
   const takeLine = (next: Line): Next => {
     const afterBlank = block.end.line < next.number - 1;
+    // After a blank line, this much of a growing line tells whether it is prose.
+    const DECIDING_LENGTH = 40;
     if (next.growing && next.indent === 0 && next.text.length < DECIDING_LENGTH) {
       if (afterBlank || /^--?$/.test(next.text)) return DONE;
     }

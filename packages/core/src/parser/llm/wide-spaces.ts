@@ -2,7 +2,7 @@ import { charAt, matchAt } from '../../text/chars.ts';
 import type { Habit } from './common/dialect.ts';
 
 /** A marker, and the no-break, fixed or ideographic spaces after it. */
-const SPACED_MARKER = /(#{1,6}|[-+*]|\d{1,9}[.)])[\u00a0\u2002-\u200a\u202f\u3000]{1,3}/y;
+const SPACED_MARKER = /(#{1,6}|[-+*]|\d{1,9}[.)])[^\S\0- ]{1,3}/y;
 
 /** After `#`, `-` or `1.`, a no-break or an ideographic space does the work of a space. */
 export const wideSpaces: Habit = {

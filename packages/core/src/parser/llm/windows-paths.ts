@@ -1,8 +1,6 @@
 import { charAt, isAlphanumeric } from '../../text/chars.ts';
 import type { Habit } from './common/dialect.ts';
 
-const LONGEST_PATH = 260;
-
 /** `C:\Tools\.cache` and `\\server\share` keep their backslashes. In `C:\\Tools`, one escapes the other. */
 export const windowsPaths: Habit = {
   inlineStarts: {
@@ -17,6 +15,7 @@ export const windowsPaths: Habit = {
       const previous = charAt(text, at - 1);
       // Two backslashes start a share. Within a word, one escapes the other.
       if (!(text[at + 1] === '\\' ? previous <= ' ' : hasRoot || isAlphanumeric(previous))) return false;
+      const LONGEST_PATH = 260;
       const ahead = text.slice(at, at + LONGEST_PATH);
       if (scanner.isEdge(at + ahead.length) && !ahead.includes('\n')) scanner.markProvisional(at);
       // Up to the last backslash. A folder's name may hold spaces if another backslash follows it. `\_\_` is a blank.

@@ -4,7 +4,7 @@ import { skipRun } from '../../text/chars.ts';
 export class Backticks {
   readonly #text: string;
   /** Where the last run of each length starts, once a search has failed: no later search then fails slowly. */
-  #lastRuns: Map<number, number> | undefined;
+  #lastRuns: number[] | undefined;
 
   constructor(text: string) {
     this.#text = text;
@@ -12,16 +12,15 @@ export class Backticks {
 
   /** The start of the next run of exactly `length` backticks, or -1. */
   find(from: number, length: number): number {
-    if (this.#lastRuns && (this.#lastRuns.get(length) ?? -1) < from) return -1;
-    let passed: Map<number, number> | undefined;
+    if (this.#lastRuns && (this.#lastRuns[length] ?? -1) < from) return -1;
+    const passed: number[] = [];
     for (let start = this.#text.indexOf('`', from); start >= 0; ) {
       const end = skipRun(this.#text, start);
       if (end - start === length) return start;
-      passed ??= new Map();
-      passed.set(end - start, start);
+      passed[end - start] = start;
       start = this.#text.indexOf('`', end);
     }
-    this.#lastRuns = passed ?? new Map();
+    this.#lastRuns = passed;
     return -1;
   }
 
@@ -41,7 +40,7 @@ export function* matchOutsideCode(text: string, pattern: RegExp, growing: boolea
   pattern.lastIndex = 0;
   for (const match of text.matchAll(pattern)) {
     for (; opener >= 0 && opener < match.index; opener = text.indexOf('`', codeEnd)) {
-      const end = text[opener - 1] === '\\' ? opener + 1 : backticks.skipSpan(opener);
+      const end = backticks.skipSpan(opener);
       if (end < 0 && growing) return;
       codeEnd = end < 0 ? skipRun(text, opener) : end;
     }

@@ -18,9 +18,6 @@ interface Part {
   end: number;
 }
 
-/** Without a limit, `[a](` repeated would be scanned to the end from every bracket. */
-const DEEPEST_PARENTHESES = 32;
-
 export const LONGEST_LABEL = 999;
 export const LABEL = /\[((?:[^\\[\]]|\\[\s\S]){0,999})\]/y;
 const LINE_END = /[ \t]*(?:\n|$)/y;
@@ -48,6 +45,8 @@ function scanDestination(text: string, from: number): Part | Unfinished | undefi
   if (text[from] === '<') return scanEnclosed(text, from, '>', '<\n');
   let depth = 0;
   let index = from;
+  // Without a limit, `[a](` repeated would be scanned to the end from every bracket.
+  const DEEPEST_PARENTHESES = 32;
   for (; index < text.length; index++) {
     const char = text[index];
     if (char <= ' ' || char === '\x7f' || (char === ')' && depth === 0)) break;

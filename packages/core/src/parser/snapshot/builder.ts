@@ -11,9 +11,6 @@ import { References, type SnapshotHooks } from './references.ts';
 import { transformTitle } from './transformed-blocks.ts';
 import { NO_USE } from './use-counter.ts';
 
-/** Footnotes are gathered again for each frame, so later ones wait for the end. */
-const MOST_FOOTNOTES_IN_FRAMES = 128;
-
 function appended(nodes: RootContent[], node: Nodes | undefined): RootContent[] {
   if (node?.type !== 'root') return node ? pushed(nodes, node) : nodes;
   for (const child of node.children) nodes.push(child);
@@ -51,6 +48,8 @@ export class SnapshotBuilder {
 
   #appendFootnotes(nodes: RootContent[]): void {
     const { references } = this;
+    // Footnotes are gathered again for each frame, so later ones wait for the end.
+    const MOST_FOOTNOTES_IN_FRAMES = 128;
     // The count grows on the way, if a footnote holds marks.
     for (let number = 1; number <= references.counter.cursor.footnotes; number++) {
       if (!this.#ended && number > MOST_FOOTNOTES_IN_FRAMES) break;

@@ -16,7 +16,6 @@ const MOST_LATE_DEFINITIONS = 256;
 
 /** A longer target stops resolving when the repeated uses of targets of about its length pass the second figure. */
 const LONGEST_FREE_TARGET = 40;
-const MOST_EXPANSION = 1_000_000;
 
 /** Where a dialect may step into the making of nodes. */
 export interface SnapshotHooks extends InlineHooks {
@@ -58,6 +57,7 @@ export class References implements CountingContext {
     const size = detail.url.length + (detail.title?.length ?? 0);
     const isRepeat = size > LONGEST_FREE_TARGET && this.#count(`[${detail.identifier}`, at, false).count > 0;
     const repeats = isRepeat ? this.#count(`length ${lastDoubling(size)}`, at, false).count + 1 : 0;
+    const MOST_EXPANSION = 1_000_000;
     return repeats * size > MOST_EXPANSION ? undefined : detail;
   }
 

@@ -7,12 +7,6 @@ import type { Memo } from './memo.ts';
 import type { References } from './references.ts';
 import { transform } from './transform.ts';
 
-/**
- * A transform reads its whole block, so a long one advances in stops, which keeps the total work linear. Code is one
- * node and often long, so its stops are this much closer than a paragraph's.
- */
-const STOPS_IN_CODE = 512;
-
 /** What `run` gives, unless it has run for the same `input` before. */
 function remembered(input: unknown, memo: Memo, { counter }: References, run: () => Nodes[]): Nodes[] {
   const last = memo.transformed;
@@ -35,6 +29,9 @@ export function transformCell(cell: TableCell, references: References): TableCel
 
 /** A root that stands for what the transforms make of a leaf's node. One whose position is a point may end at a stop. */
 export function transformedLeaf(node: Nodes, memo: Memo, references: References): Root {
+  // A transform reads its whole block, so a long one advances in stops, which keeps the total work linear. Code is one
+  // node and often long, so its stops are this much closer than a paragraph's.
+  const STOPS_IN_CODE = 512;
   const stop =
     node.position?.start === node.position?.end && 'value' in node
       ? lastStop(node.value.length, 0, STOPS_IN_CODE)

@@ -7,9 +7,11 @@ import type { SnapshotHooks } from '../../snapshot/references.ts';
 export type Dialect = BlockHooks & SnapshotHooks;
 
 /** One thing that models write, as the hooks at which it is read. A key of several characters stands for each of them. */
-export interface Habit extends Partial<Omit<Dialect, 'blockStarts' | 'inlineStarts' | 'markEnd'>> {
+export interface Habit extends Partial<Omit<Dialect, 'blockStarts' | 'inlineStarts' | 'mark' | 'markEnd'>> {
   blockStarts?: Record<string, BlockStart>;
   inlineStarts?: Record<string, InlineStart>;
+  /** A line is offered to `blockInLine` if it holds one of these. */
+  marks?: readonly string[];
 }
 
 type Rule = (...given: unknown[]) => unknown;
@@ -36,5 +38,5 @@ export function combine(habits: readonly Habit[]): Dialect {
     dialect.marks.push(...marks);
     for (const [hook, rule] of Object.entries(others)) hooks[hook] = inTurn(hooks[hook], rule as Rule);
   }
-  return { ...dialect, markEnd: anyOf(dialect.marks.map((mark) => mark.slice(-1))) };
+  return { ...dialect, mark: anyOf(dialect.marks), markEnd: anyOf(dialect.marks.map((mark) => mark.slice(-1))) };
 }
