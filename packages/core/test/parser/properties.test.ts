@@ -48,6 +48,7 @@ describe('chunks', () => {
 
   it('never show in a line that looks like prose, and then like code', () => {
     expectIndependentOfChunks('def f():\nP(a, b)', {}, randomFrom(0), 1);
+    expectIndependentOfChunks('import duty\nSet {a}', {}, randomFrom(0), 1);
   });
 
   it('never show in a row of several thousand characters', () => {

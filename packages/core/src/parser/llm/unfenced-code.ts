@@ -1,4 +1,4 @@
-import { charAt, skipSpaceBack } from '../../text/chars.ts';
+import { charAt } from '../../text/chars.ts';
 import { type Block, type CodeLines, DONE, type Next } from '../block/block.ts';
 import { addCodeLine, noCodeLines } from '../block/code.ts';
 import type { Line, Point } from '../block/line.ts';
@@ -45,11 +45,9 @@ function followsRule(tree: BlockTree, line: Line): boolean {
 }
 
 /** Most lines start with a capital or a star and end in no brace, and so need none of the patterns. */
-function mayBeCode({ text, content, char }: Line): boolean {
+function mayBeCode({ text, content, char, growing }: Line): boolean {
   if (char === '#') return charAt(text, content + 1) !== '#';
-  return (
-    (char >= 'a' && char <= '{') || '_/<"'.includes(char) || charAt(text, skipSpaceBack(text, text.length) - 1) === '{'
-  );
+  return (char >= 'a' && char <= '{') || '_/<"'.includes(char) || (!growing && text.trimEnd().endsWith('{'));
 }
 
 const isOneOf = (forms: RegExp[], text: string): boolean => forms.some((form) => form.test(text));

@@ -14,7 +14,7 @@ import { type Use, UseCounter } from './use-counter.ts';
 /** Each definition that reaches back costs a walk over the document. Beyond these, they wait for the end. */
 const MOST_LATE_DEFINITIONS = 256;
 
-/** A longer target stops resolving when the repeated uses of targets of about its length pass the second figure. */
+/** The uses of a target up to this length are not counted. */
 const LONGEST_FREE_TARGET = 40;
 
 /** Where a dialect may step into the making of nodes. */
@@ -57,6 +57,7 @@ export class References implements CountingContext {
     const size = detail.url.length + (detail.title?.length ?? 0);
     const isRepeat = size > LONGEST_FREE_TARGET && this.#count(`[${detail.identifier}`, at, false).count > 0;
     const repeats = isRepeat ? this.#count(`length ${lastDoubling(size)}`, at, false).count + 1 : 0;
+    // A longer target stops resolving when the repeated uses of targets of about its length pass this.
     const MOST_EXPANSION = 1_000_000;
     return repeats * size > MOST_EXPANSION ? undefined : detail;
   }
