@@ -4,7 +4,6 @@ import { codeAt } from '../../text/chars.ts';
 export type Point = Required<NonNullable<Root['position']>['start']> & { offset: number };
 
 const TAB_STOP = 4;
-const NEWLINE = 10;
 export const CODE_INDENT = 4;
 
 /** How a line ends: in a newline, where the stream has got to, or with the finished text. */
@@ -21,10 +20,9 @@ export class Line {
   declare readonly isMarked: boolean;
   declare readonly growing: boolean;
   declare position: number;
-  /** The index of the next character that is no space, that character (or a newline), its code, and the columns up to it. */
+  /** The index of the next character that is no space, that character (or a newline), and the columns up to it. */
   declare content: number;
   declare char: string;
-  declare code: number;
   declare indent: number;
   /** Nothing but space is left. */
   declare blank: boolean;
@@ -84,8 +82,8 @@ export class Line {
     this.content = content;
     this.indent = indent;
     this.blank = content >= length;
-    this.code = content < length ? code : NEWLINE;
-    this.char = String.fromCharCode(this.code);
+    const NEWLINE = 10;
+    this.char = String.fromCharCode(this.blank ? NEWLINE : code);
   }
 
   /** The text from the cursor on. What is left of a tab becomes spaces. */

@@ -10,7 +10,7 @@ export const MARKS: string[] = ['<', '◁', 'THINK]'];
 
 /** In `One moment.<think>`, the marker counts, though it stands within a line. In `write a <think> tag`, it is text. */
 export function findMarker(tree: BlockTree, { text, content, growing }: Line, leaf: Block): number | undefined {
-  if (!MARKS.some((mark) => text.includes(mark)) || isSealed(tree)) return undefined;
+  if (isSealed(tree)) return undefined;
   const isOpen = openReasoning(leaf) !== undefined;
   let isNamed = false;
   // An ellipsis is none: it stands between two tags that are named.

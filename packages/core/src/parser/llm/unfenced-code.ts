@@ -1,4 +1,4 @@
-import { charAt, skipSpaceBack } from '../../text/chars.ts';
+import { charAt } from '../../text/chars.ts';
 import { type Block, type CodeLines, DONE, type Next } from '../block/block.ts';
 import { addCodeLine, noCodeLines } from '../block/code.ts';
 import type { Line, Point } from '../block/line.ts';
@@ -28,11 +28,8 @@ const DOUBTFUL_LINES = [
   /^(?:(?:import|package|namespace) \w+(?:, \w+)*;?|"use \w+";|[a-z_].*(?: = .*|\(.*\));|\[|SELECT(?: [^.]*[,*])?)$/,
   /^(?:class [A-Z_].*|(?:if|while|with) (?:True|.*(?:[=<>]|\w\().*)|for \w+(?:, ?\w+)* in [^\sA-Z]\S*(?:, \S+)*|try):$/,
 ];
-const SHORTEST_RULE = 20;
 /** What shows that the writer meant Markdown. */
 const MARKUP = /`|\*\*\S.*\S\*\*|\]\(|\\[([]|^\|/;
-/** After a blank line, this much of a growing line tells whether it is prose. */
-const DECIDING_LENGTH = 40;
 
 /** `def f(x):⏎    return x*2` is a code block, though it has no fence. It ends at a rule, or where prose resumes. */
 export const unfencedCode: Habit = {
@@ -43,15 +40,14 @@ export const unfencedCode: Habit = {
 function followsRule(tree: BlockTree, line: Line): boolean {
   const { kind, start, end } = tree.tip.last ?? tree.tip;
   const isRule = kind === 'rule' || (kind === 'heading' && end.line > start.line);
+  const SHORTEST_RULE = 20;
   return isRule && end.line === line.number - 1 && end.column > SHORTEST_RULE;
 }
 
 /** Most lines start with a capital or a star and end in no brace, and so need none of the patterns. */
-function mayBeCode({ text, content, char }: Line): boolean {
+function mayBeCode({ text, content, char, growing }: Line): boolean {
   if (char === '#') return charAt(text, content + 1) !== '#';
-  return (
-    (char >= 'a' && char <= '{') || '_/<"'.includes(char) || charAt(text, skipSpaceBack(text, text.length) - 1) === '{'
-  );
+  return (char >= 'a' && char <= '{') || '_/<"'.includes(char) || (!growing && text.trimEnd().endsWith('{'));
 }
 
 const isOneOf = (forms: RegExp[], text: string): boolean => forms.some((form) => form.test(text));
@@ -103,7 +99,9 @@ function startCode(tree: BlockTree, line: Line, container: Block): Next {
     (isAfterRule && (AFTER_RULE.test(text) || isCodeLine(text) || (!line.growing && isOneOf(DOUBTFUL_LINES, text))));
   if (!isCode || MARKUP.test(text)) return undefined;
   if (!isConfirmed) return addCode(tree, line, container, noCodeLines(), line.point(line.position));
-  const { text: value, start } = takeLastLine(tree, container);
+  const { text: first, start } = takeLastLine(tree, container);
+  // A paragraph drops the indentation that code keeps.
+  const value = ' '.repeat(start.column - 1) + first;
   return addCode(tree, line, tree.root, { lines: [value], joined: `${value}\n`, count: 1, value }, start);
 }
 
@@ -111,6 +109,8 @@ function addCode(tree: BlockTree, line: Line, container: Block, code: CodeLines,
   let inText = false;
   const takeLine = (next: Line): Next => {
     const afterBlank = block.end.line < next.number - 1;
+    // After a blank line, this much of a growing line tells whether it is prose.
+    const DECIDING_LENGTH = 40;
     if (next.growing && next.indent === 0 && next.text.length < DECIDING_LENGTH) {
       if (afterBlank || /^--?$/.test(next.text)) return DONE;
     }
