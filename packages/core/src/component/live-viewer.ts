@@ -41,7 +41,7 @@ export class LiveViewer extends Viewer {
   }
 
   override view(node: Nodes, nesting: Nesting): View {
-    if (typeof node !== 'object' || !node || (this.#keepsOnlyBlocks && nesting.isInner))
+    if (typeof node !== 'object' || !node || (this.#keepsOnlyBlocks && nesting.parent !== 'div'))
       return super.view(node, nesting);
     nesting.views ??= new WeakMap();
     let view = nesting.views.get(node);

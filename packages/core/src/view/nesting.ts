@@ -46,8 +46,6 @@ export class Nesting {
   readonly parent: string;
   /** What the parent tells its children: `loose` for a list, the alignments for a table. */
   readonly hints: readonly string[];
-  /** Whether any element of the message is above. */
-  readonly isInner: boolean;
   readonly inline: boolean;
   readonly linked: boolean;
   /** Whether an element above has `dir="auto"`. It would ignore the text of a descendant that had one too. */
@@ -57,15 +55,14 @@ export class Nesting {
   views: WeakMap<Nodes, View> | undefined;
   /** By the first child of a long node, since the open node itself is new in every snapshot. */
   pagers: WeakMap<Nodes, Pager<Nodes>> | undefined;
-  /** By the index of the handler that `next` asks. */
-  contexts: ViewContext[] | undefined;
+  /** By the index of the handler that gets it. */
+  readonly contexts: ViewContext[] = [];
   #inner: Map<string, Nesting> | undefined;
   #verdicts: Map<string, Verdict> | undefined;
 
   constructor(parent = 'div', hints = '', outer?: Nesting) {
     this.parent = parent;
     this.hints = hints ? hints.split(',') : NO_HINTS;
-    this.isInner = !!outer;
     // A link may hold whatever its own parent may.
     this.inline = outer?.inline || HOLDS_A_LINE.test(parent) || (PHRASING_TAGS.has(parent) && parent !== 'a');
     this.linked = outer?.linked || parent === 'a';

@@ -172,7 +172,8 @@ export class Viewer implements ViewBuilder {
     if (handlers && isWellFormed(node)) {
       for (let at = from; at < handlers.length; at++) {
         try {
-          const view = handlers[at](node, this.#context(nesting, at + 1));
+          nesting.contexts[at] ??= this.#createContext(nesting, at + 1);
+          const view = handlers[at](node, nesting.contexts[at]);
           if (view == null) continue;
           return typeof view === 'object' && view.kind === 'element' && view.node ? this.fit(view, nesting) : view;
         } catch (error) {
@@ -183,12 +184,6 @@ export class Viewer implements ViewBuilder {
     const base = BASE.get(node.type);
     if (base) return base(node, nesting, this);
     return 'children' in node ? fragment(this.children(node, nesting)) : textOf(node);
-  }
-
-  #context(nesting: Nesting, next: number): ViewContext {
-    nesting.contexts ??= [];
-    nesting.contexts[next] ??= this.#createContext(nesting, next);
-    return nesting.contexts[next];
   }
 
   #createContext(nesting: Nesting, next: number): OwnContext {
