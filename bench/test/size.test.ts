@@ -13,12 +13,12 @@ const SOURCE = [
   { find: /^@rillmark\/(\w+)((?:\/\w+)*)$/, replacement: `${CORE}/../../$1/src$2/index.ts` },
 ];
 
-/** In kB, just above the present sizes. Lower them as the sizes fall. */
+/** In kB, just above the present sizes. They only go down. */
 const BUDGETS = {
-  'Rillmark React': 50.5,
-  'Rillmark Vue': 51.5,
-  'Rillmark Svelte': 51.5,
-  'Rillmark Solid': 52.5,
+  'Rillmark React': 49.2,
+  'Rillmark Vue': 51.3,
+  'Rillmark Svelte': 50.8,
+  'Rillmark Solid': 52,
   'Rillmark toHtml': 40,
 };
 const STYLESHEET_BUDGET = 5.5;

@@ -43,18 +43,18 @@ const TAKES_DIRECTION = /^(p|h\d|[dou]l|blockquote|table|summary)$/;
  */
 export class Nesting {
   /** The tag of the nearest element. */
-  readonly parent: string;
+  declare readonly parent: string;
   /** What the parent tells its children: `loose` for a list, the alignments for a table. */
-  readonly hints: readonly string[];
-  readonly inline: boolean;
-  readonly linked: boolean;
+  declare readonly hints: readonly string[];
+  declare readonly inline: boolean;
+  declare readonly linked: boolean;
   /** Whether an element above has `dir="auto"`. It would ignore the text of a descendant that had one too. */
-  readonly directed: boolean;
+  declare readonly directed: boolean;
   /** Set if the parent holds only its own parts. */
-  readonly wrapper: string | undefined;
-  views: WeakMap<Nodes, View> | undefined;
+  declare readonly wrapper: string | undefined;
+  declare views: WeakMap<Nodes, View> | undefined;
   /** By the first child of a long node, since the open node itself is new in every snapshot. */
-  pagers: WeakMap<Nodes, Pager<Nodes>> | undefined;
+  declare pagers: WeakMap<Nodes, Pager<Nodes>> | undefined;
   /** By the index of the handler that gets it. */
   readonly contexts: ViewContext[] = [];
   #inner: Map<string, Nesting> | undefined;
