@@ -1,4 +1,4 @@
-import { type Root, toHtml } from '@rillmark/core';
+import { HtmlRenderer, type Root } from '@rillmark/core';
 import { Controller, type StreamMarkdownProps, type View } from '@rillmark/core/view';
 import { type Accessor, createMemo, createUniqueId } from 'solid-js';
 import { createTrigger, drawElement, type Override } from './draw.ts';
@@ -40,9 +40,13 @@ export function createStreamMarkdown<Element>(
   function html(): string {
     const current = view();
     if (written?.view !== current) {
-      const { idPrefix = `rm-${id}-html-`, html: policy, ...rest } = settings();
-      const safePolicy = policy === 'trusted' ? 'safe' : policy;
-      written = { view: current, html: toHtml(controller.tree, { ...rest, idPrefix, html: safePolicy }) };
+      const props = { ...settings(), ...input(), text: text() };
+      props.idPrefix ??= `rm-${id}-html-`;
+      if (props.html === 'trusted') props.html = 'safe';
+      // `toHtml` would bring along what reads trusted HTML.
+      const renderer = new HtmlRenderer();
+      renderer.render(controller.tree, props);
+      written = { view: current, html: renderer.html };
     }
     return written.html;
   }

@@ -6,10 +6,9 @@ let hasWarned = false;
 
 /** Says once, in development, what `components.code` switches off. */
 export function warnOfCodeOverride({ components }: ViewOptions): void {
-  if (hasWarned || !components?.code) return;
-  hasWarned = true;
   try {
-    if (process.env.NODE_ENV === 'production') return;
+    if (!components?.code || process.env.NODE_ENV === 'production' || hasWarned) return;
+    hasWarned = true;
     console.warn(
       'Rillmark: components.code also gets code blocks, which then have no colours, diagrams or toolbar unless it ' +
         'shows <DefaultView />. Use components.inlineCode for spans, and components.codeBlock for blocks.',

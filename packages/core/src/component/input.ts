@@ -1,5 +1,5 @@
 import type { Root } from 'mdast';
-import { Document } from '../parser/document.ts';
+import { EditableDocument } from '../parser/editable-document.ts';
 import type { Source } from '../source/body.ts';
 import { type FollowedSource, followSource } from '../source/follow.ts';
 import { notAStream } from '../source/reading.ts';
@@ -25,7 +25,7 @@ export class Input {
   readonly #report: (error: unknown) => void;
   readonly #refresh: () => void;
   #pacer: Pacer | undefined;
-  #document: Document | undefined;
+  #document: EditableDocument | undefined;
   #source: Source | undefined;
   /** How many of the source's chunks have been read, and the end of them that `smooth` still holds back. */
   #written = 0;
@@ -75,8 +75,8 @@ export class Input {
     return this.tree;
   }
 
-  #createDocument(options: Options): Document {
-    return new Document({ ...options, onError: this.#report });
+  #createDocument(options: Options): EditableDocument {
+    return new EditableDocument({ ...options, onError: this.#report });
   }
 
   #follow(source: Source | undefined): void {

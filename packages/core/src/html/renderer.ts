@@ -13,6 +13,9 @@ export interface Token {
   node: Nodes;
 }
 
+/** GFM's tag filter. */
+const DISALLOWED_TAG = /<(?=\/?(title|textarea|style|xmp|iframe|noembed|noframes|script|plaintext)([\s/>]|$))/gi;
+
 const NO_OPTIONS: RenderOptions = {};
 
 /** An FNV-1a hash of the blocks' words and addresses: equal for equal trees, and distinct between messages. */
@@ -107,8 +110,13 @@ export abstract class Renderer {
     } else if (view.kind === 'live') this.#draw(view.widget(() => {}).render(view.props), node);
     else if (view.kind === 'component') this.#draw(view.fallback, node);
     else if (view.kind === 'fragment') for (const child of view.children) this.#draw(child, node);
-    else if (view.tag === RAW) this.raw(view.children[0] as string, !!view.attrs.block);
-    else {
+    else if (view.tag === RAW) {
+      const html = view.children[0] as string;
+      this.raw(
+        this.#options.dialect === 'commonmark' ? html : html.replace(DISALLOWED_TAG, '&lt;'),
+        !!view.attrs.block,
+      );
+    } else {
       const token = { tag: view.tag, node: view.node ?? node };
       this.open(token);
       for (const key in view.attrs) {

@@ -1,5 +1,5 @@
 import type { Root } from 'mdast';
-import { NO_TEXT, Rope } from '../text/rope.ts';
+import { NO_TEXT, type Rope } from '../text/rope.ts';
 import { BlockParser } from './frames/block-parser.ts';
 import type { Habit } from './llm/common/dialect.ts';
 import { NodeLimit } from './node-limit.ts';
@@ -14,22 +14,14 @@ export function asText(text: unknown): string {
   throw new TypeError(`Markdown must be a string, but ${passed} was passed`);
 }
 
-function firstDifference(a: string, b: string): number {
-  let index = 0;
-  while (index < a.length && a.charCodeAt(index) === b.charCodeAt(index)) index++;
-  return index;
-}
-
-/** A text that grows or is edited, and its tree. */
+/** A text that grows, and its tree. */
 export class Document {
   readonly blocks: BlockParser;
   readonly builder: SnapshotBuilder;
-  /** Grows when text is taken back, or when finished text goes on. */
-  revision = 0;
   ended = false;
   readonly #maxLength: number;
   readonly #nodeLimit: NodeLimit;
-  #source: Rope = NO_TEXT;
+  protected source: Rope = NO_TEXT;
   /** The blocks are in the state that a snapshot needs. */
   #hasReadLastLine = false;
   #root: Root | undefined;
@@ -46,32 +38,18 @@ export class Document {
     this.#nodeLimit = new NodeLimit(this.blocks, Math.round(MOST_NODES * scale));
   }
 
-  /** Each of these three answers whether it changed anything. */
+  /** Each of these two answers whether it changed anything. */
   write(input: string | null | undefined): boolean {
     const chunk = asText(input);
     if (!chunk) return false;
-    this.#checkLength(this.#source.length + chunk.length);
-    this.#read(chunk, this.#source.length);
-    this.#source = this.#source.append(chunk);
-    return true;
-  }
-
-  set(input: string | null | undefined, streaming: boolean): boolean {
-    const text = asText(input);
-    this.#checkLength(text.length);
-    const previous = this.#source.toString();
-    if (text === previous) return this.#setEnded(!streaming);
-    // Comparing a slice is several times faster than `startsWith`.
-    const extendsIt = text.slice(0, previous.length) === previous;
-    const from = extendsIt ? previous.length : this.#rewind(firstDifference(text, previous));
-    this.#read(text.slice(from), from);
-    this.#source = new Rope(text);
-    this.#setEnded(!streaming);
+    this.checkLength(this.source.length + chunk.length);
+    this.read(chunk, this.source.length);
+    this.source = this.source.append(chunk);
     return true;
   }
 
   end(): boolean {
-    return this.#setEnded(true);
+    return this.setEnded(true);
   }
 
   snapshot(): Root {
@@ -82,7 +60,7 @@ export class Document {
   }
 
   /** Reads a chunk that starts at `offset`. If it is refused, the blocks are those of `source` again. */
-  #read(chunk: string, offset: number): void {
+  protected read(chunk: string, offset: number): void {
     this.#hasReadLastLine = false;
     // A long chunk is read in parts of this length, so that it is refused before it has filled the heap.
     const LONGEST_PART = 65_536;
@@ -93,29 +71,27 @@ export class Document {
         this.#nodeLimit.check(part.length);
       }
     } catch (error) {
-      this.blocks.write(this.#source.slice(this.#rewind(offset)));
+      this.blocks.write(this.source.slice(this.rewind(offset)));
       throw error;
     }
-    this.#setEnded(false);
+    this.setEnded(false);
   }
 
   /** Forgets the blocks from some line before `offset` on, and answers where that line starts. */
-  #rewind(offset: number): number {
+  protected rewind(offset: number): number {
     const from = this.blocks.rewind(offset);
     this.builder.rewind();
-    this.revision++;
     return from;
   }
 
-  #setEnded(ended: boolean): boolean {
+  protected setEnded(ended: boolean): boolean {
     if (ended === this.ended) return false;
-    if (!ended) this.revision++;
     this.ended = ended;
     this.#hasReadLastLine = false;
     return true;
   }
 
-  #checkLength(length: number): void {
+  protected checkLength(length: number): void {
     if (length > this.#maxLength) {
       throw new RangeError(`The text has ${length} characters, more than maxLength (${this.#maxLength})`);
     }

@@ -12,11 +12,7 @@ export interface FollowedSource {
   readonly error: unknown;
 }
 
-const FRAME_MS = 16;
-/** A hidden tab has no frames, so a timer stands behind each. */
-const HIDDEN_TAB_MS = 100;
-
-const loadBody = /* @__PURE__ */ once(() => import('./body.ts'));
+const loadReader = /* @__PURE__ */ once(() => import('./read.ts'));
 
 const followed = new WeakMap<Source, FollowedSource>();
 
@@ -29,9 +25,9 @@ export function followSource(source: Source): FollowedSource {
 
 function createStore(source: Source): FollowedSource {
   const listeners = new Set<() => void>();
-  const notify = oncePerFrame(() => {
+  let notify = (): void => {
     for (const listener of listeners) listener();
-  });
+  };
   let reading: AbortController | undefined;
   // A fetch can fail between a render and the effect that subscribes; `read` still reports it.
   Promise.resolve(source).catch(() => {});
@@ -64,13 +60,12 @@ function createStore(source: Source): FollowedSource {
       const starting = Promise.resolve(source).then((opened): Reading | undefined =>
         isChunks(opened) ? startReading(opened) : undefined,
       );
-      const [{ openBody }, reading] = await Promise.all([loadBody(), starting]);
-      const body = await openBody(source, controller.signal, reading);
-      for await (const text of body.mayBeWire ? (await import('./wire-text.ts')).wireText(body) : body.chunks) {
-        if (!text) continue;
+      const [{ oncePerFrame, readTexts }, reading] = await Promise.all([loadReader(), starting]);
+      notify = oncePerFrame(notify);
+      await readTexts(source, controller.signal, reading, (text) => {
         store.chunks.push(text);
         notify();
-      }
+      });
     } catch (error) {
       store.error = error;
     }
@@ -81,20 +76,4 @@ function createStore(source: Source): FollowedSource {
   }
 
   return store;
-}
-
-function oncePerFrame(callback: () => void): () => void {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let frame: number | undefined;
-  function run(): void {
-    clearTimeout(timer);
-    if (frame) cancelAnimationFrame(frame);
-    timer = undefined;
-    callback();
-  }
-  return () => {
-    if (timer) return;
-    frame = globalThis.requestAnimationFrame?.(run);
-    timer = setTimeout(run, frame ? HIDDEN_TAB_MS : FRAME_MS);
-  };
 }

@@ -9,6 +9,7 @@ export function parse(
   options: Options & { streaming?: boolean | undefined } = {},
 ): Root {
   const document = new Document(options, rawHtml);
-  document.set(text, options.streaming ?? false);
+  document.write(text);
+  if (!options.streaming) document.end();
   return document.snapshot();
 }

@@ -1,7 +1,7 @@
 import type { Root } from 'mdast';
 import { Renderer } from '../html/renderer.ts';
 import { childrenOf, itemAt, runLength } from '../nodes/run.ts';
-import { Document } from '../parser/document.ts';
+import { EditableDocument } from '../parser/editable-document.ts';
 import { rawHtml } from '../parser/raw-html.ts';
 import { SettledBlocks } from '../parser/settled-blocks.ts';
 import type { Options, RenderOptions } from '../view/model/types.ts';
@@ -12,7 +12,7 @@ export class StreamParser {
   private readonly renderer: Renderer | undefined;
   private readonly listeners = new Set<() => void>();
   /** Vue's `ref` wraps all that is not sealed in proxies, through which private fields cannot be read. */
-  private document: Document;
+  private document: EditableDocument;
   private settled: SettledBlocks;
   /** How many top-level blocks the renderer has been given, and of which revision of the text. */
   private drawn = 0;
@@ -25,7 +25,7 @@ export class StreamParser {
     const rendering = first instanceof Renderer;
     this.renderer = rendering ? first : undefined;
     this.options = (rendering ? second : first) ?? {};
-    this.document = Object.seal(new Document(this.options, rawHtml)) as Document;
+    this.document = Object.seal(new EditableDocument(this.options, rawHtml)) as EditableDocument;
     this.settled = Object.seal(new SettledBlocks(this.document)) as SettledBlocks;
   }
 
@@ -46,7 +46,7 @@ export class StreamParser {
 
   /** Forgets the text. Listeners stay. */
   reset(): void {
-    this.document = Object.seal(new Document(this.options, rawHtml)) as Document;
+    this.document = Object.seal(new EditableDocument(this.options, rawHtml)) as EditableDocument;
     this.revision = -1;
     this.changed();
   }

@@ -11,9 +11,6 @@ import { asText } from './text.ts';
 /** The tag of the view that holds trusted HTML. It is no valid name, so no plugin's view can pass for one. */
 export const RAW = '#raw';
 
-/** GFM's tag filter. */
-const DISALLOWED_TAG = /<(?=\/?(title|textarea|style|xmp|iframe|noembed|noframes|script|plaintext)([\s/>]|$))/gi;
-
 /** The content of a list item or a footnote, whose first block has a nesting of its own. */
 export function itemContent(node: Parent, first: Nesting, rest: Nesting, to: ViewBuilder): View[] {
   return [...to.children(node, first, 0, 1), ...to.children(node, rest, 1)];
@@ -50,8 +47,7 @@ export const blockViews: BaseViews = {
   html(node, nesting, { options }) {
     const value = asText(node.value) ?? '';
     if (options.html !== 'trusted') return value;
-    const html = options.dialect === 'commonmark' ? value : value.replace(DISALLOWED_TAG, '&lt;');
-    return h(RAW, { block: !nesting.inline && !/^t[dh]$/.test(nesting.parent) }, [html]);
+    return h(RAW, { block: !nesting.inline && !/^t[dh]$/.test(nesting.parent) }, [value]);
   },
 
   callout(node, nesting, to) {
