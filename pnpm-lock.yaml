@@ -873,6 +873,9 @@ importers:
 
   packages/chat:
     dependencies:
+      '@rillmark/core':
+        specifier: workspace:^
+        version: link:../core
       eventsource-parser:
         specifier: ^4.1.3
         version: 4.1.3

@@ -40,7 +40,7 @@ function asset(fileName: string, source: () => string): TsdownPlugin {
 export default defineConfig([
   {
     entry: sources.filter((file) => file.endsWith('.ts')),
-    plugins: [asset('styles.css', joinedStyles)],
+    plugins: [asset('styles.css', joinedStyles), asset('extras.css', () => read('src/extras.css'))],
     root: 'src',
     platform: 'neutral',
     unbundle: true,

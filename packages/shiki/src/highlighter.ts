@@ -4,10 +4,12 @@ import {
   linesOf,
   type Run,
   runLength,
+  usualLanguageName,
   type View,
   type ViewContext,
 } from '@rillmark/core/view';
 import type { Code } from 'mdast';
+import { inDiff } from './diff.ts';
 import type { Grammars } from './grammars.ts';
 import { ColouredLines, NO_LINES } from './lines.ts';
 import { cancel, SLICE_MS, schedule } from './slices.ts';
@@ -19,14 +21,25 @@ export interface Setup {
   preloaded: ReadonlySet<string>;
 }
 
+type Colours = Pick<ColouredLines<unknown>, 'follow' | 'advance' | 'run'>;
+
 /** How much of a block is coloured at once. It is a count, not a time, so that server and client agree. */
 const FIRST_LINES = 200;
 /** Later lines stay plain, which bounds the elements and the memory that a block's colours take. */
 const MOST_LINES = 10_000;
 
-/** Shiki names its languages in lower case. */
+/** Shiki names its languages in lower case. The code in `diff-ts` is `ts`. */
+export function grammarName(language: string): string {
+  return language.toLowerCase().replace(/^diff-/, '');
+}
+
 export function languageOf(node: Code): string {
-  return fenceInfo(node).language.toLowerCase();
+  return grammarName(fenceInfo(node).language);
+}
+
+/** Whether a block is a diff of another language, as `diff-ts` and `ts diff` are. */
+function isDiffOfCode(node: Code): boolean {
+  return fenceInfo(node).isDiff && usualLanguageName(languageOf(node)) !== 'diff';
 }
 
 /** Colours one code block. */
@@ -35,8 +48,9 @@ export class BlockHighlighter implements ReturnType<Highlighter> {
   readonly #refresh: () => void;
   #connected = false;
   #language = '';
+  #isDiff = false;
   #requested = false;
-  #lines: ColouredLines | undefined;
+  #lines: Colours | undefined;
   #context: ViewContext | undefined;
   #node: Code | undefined;
   #source: Run<string> = NO_LINES;
@@ -50,8 +64,10 @@ export class BlockHighlighter implements ReturnType<Highlighter> {
     if (node !== this.#node) this.#source = linesOf(node);
     // Until a line has begun, the language may be half typed: `c` on its way to `css`.
     const language = runLength(this.#source) > 0 ? languageOf(node) : '';
-    if (language !== this.#language) {
+    const isDiff = isDiffOfCode(node);
+    if (language !== this.#language || isDiff !== this.#isDiff) {
       this.#language = language;
+      this.#isDiff = isDiff;
       this.#requested = false;
       this.#lines = undefined;
     }
@@ -80,13 +96,15 @@ export class BlockHighlighter implements ReturnType<Highlighter> {
   }
 
   /** The block's lines, once its grammar may be used. */
-  #open(context: ViewContext): ColouredLines | undefined {
+  #open(context: ViewContext): Colours | undefined {
     if (this.#lines || !this.#language) return this.#lines;
     const { grammars, preloaded } = this.#setup;
     // A grammar that merely happens to be loaded must not change the first render, or hydration would fail.
     if (context.live && !this.#connected && !preloaded.has(this.#language)) return undefined;
     const tokenise = grammars.get(this.#language);
-    if (tokenise) this.#lines = new ColouredLines(tokenise, MOST_LINES, (error) => context.report(error));
+    const report = (error: unknown): void => context.report(error);
+    if (tokenise && this.#isDiff) this.#lines = new ColouredLines(inDiff(tokenise), MOST_LINES, report);
+    else if (tokenise) this.#lines = new ColouredLines(tokenise, MOST_LINES, report);
     else if (this.#connected && !this.#requested) this.#load(context);
     return this.#lines;
   }

@@ -1,7 +1,7 @@
 import type { Plugin } from '@rillmark/core';
 import { codeBlock, type Highlighter } from '@rillmark/core/view';
 import { Grammars } from './grammars.ts';
-import { BlockHighlighter, languageOf, type Setup } from './highlighter.ts';
+import { BlockHighlighter, grammarName, languageOf, type Setup } from './highlighter.ts';
 import type { ShikiOptions } from './options.ts';
 
 export type { ShikiOptions };
@@ -16,17 +16,20 @@ export interface ShikiPlugin extends Plugin {
   preload(languages: readonly string[]): Promise<ShikiPlugin>;
 }
 
+/** Diagrams and a terminal's output are left to their plugins, wherever those stand in the list. */
+const LEFT_TO_OTHERS = /^(mermaid|ansi)$/;
+
 function pluginFor(setup: Setup, options: ShikiOptions): ShikiPlugin {
   const highlighter: Highlighter = (refresh) => new BlockHighlighter(setup, refresh);
   return {
     name: 'shiki',
     options: { ...options, preloaded: [...setup.preloaded] },
     views: {
-      // Diagrams are left to their plugin, wherever that stands in the list.
-      code: (node, context) => (languageOf(node) === 'mermaid' ? undefined : codeBlock(node, context, highlighter)),
+      code: (node, context) =>
+        LEFT_TO_OTHERS.test(languageOf(node)) ? undefined : codeBlock(node, context, highlighter),
     },
     async preload(languages: readonly string[]): Promise<ShikiPlugin> {
-      const names = languages.map((language) => language.toLowerCase());
+      const names = languages.map(grammarName);
       await Promise.all(names.map((name) => setup.grammars.load(name)));
       const known = names.filter((name) => setup.grammars.get(name));
       return pluginFor({ ...setup, preloaded: new Set([...setup.preloaded, ...known]) }, options);

@@ -1,21 +1,20 @@
 import { fragment, itemAt, type Run, runLength, type View } from '@rillmark/core/view';
-import type { GrammarState } from 'shiki';
 import type { Line, Tokenise } from './tokeniser.ts';
 
 export const NO_LINES: Run<never> = { settled: [], count: 0, tail: [] };
 
 /** The colours of one block. Each finished line is tokenised once, and only the state after the last of them is kept. */
-export class ColouredLines {
-  readonly #tokenise: Tokenise;
+export class ColouredLines<State> {
+  readonly #tokenise: Tokenise<State>;
   readonly #report: (error: unknown) => void;
   #maxLines: number;
   #source: Run<string> = NO_LINES;
   #views: View[] = [];
-  #state: GrammarState | undefined;
+  #state: State | undefined;
   /** The line after `#views`, as far as it was written when it was last tokenised. */
-  #open: Line | undefined;
+  #open: Line<State> | undefined;
 
-  constructor(tokenise: Tokenise, maxLines: number, report: (error: unknown) => void) {
+  constructor(tokenise: Tokenise<State>, maxLines: number, report: (error: unknown) => void) {
     this.#report = report;
     this.#tokenise = tokenise;
     this.#maxLines = maxLines;
@@ -61,7 +60,7 @@ export class ColouredLines {
     return { settled: this.#views, count, tail: [view] };
   }
 
-  #colour(text: string, until: number): Line | undefined {
+  #colour(text: string, until: number): Line<State> | undefined {
     try {
       return this.#tokenise(text, this.#state, until);
     } catch (error) {

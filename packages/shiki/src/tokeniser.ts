@@ -7,14 +7,18 @@ import { engine, unlessLate } from './engine.ts';
 import type { ShikiOptions } from './options.ts';
 
 /** A coloured line, and the state in which the grammar reads the next. */
-export interface Line {
+export interface Line<State = GrammarState> {
   text: string;
   view: View;
-  state: GrammarState | undefined;
+  state: State | undefined;
 }
 
 /** Colours one line. It gives `undefined` if the grammar is cold and the time `until` has passed: try again. */
-export type Tokenise = (text: string, state: GrammarState | undefined, until: number) => Line | undefined;
+export type Tokenise<State = GrammarState> = (
+  text: string,
+  state: State | undefined,
+  until: number,
+) => Line<State> | undefined;
 
 const DEFAULT_THEMES = { light: 'github-light-default', dark: 'github-dark-default' } as const;
 

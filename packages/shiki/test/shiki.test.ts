@@ -179,3 +179,18 @@ it('compiles a cold grammar over many tries, to the same result', async () => {
 it('gives none of Shiki’s own names to another language', () => {
   expect(Object.keys(bundledLanguages).filter((name) => usualLanguageName(name) !== name)).toEqual([]);
 });
+
+describe('a diff of code', () => {
+  const DIFF = '@@ -1 +1 @@\n-const a = `x\n+let a = `y\n z`; var b';
+
+  it.each(['diff-ts', 'ts diff'])('has the rows of a diff and the colours of its language: %s', async (info) => {
+    const page = document.createElement('div');
+    mount(page, { text: `~~~${info}\n${DIFF}\n~~~`, plugins: [await createShiki().preload(['ts'])] });
+    expect(page.querySelector('code')?.textContent).toBe(`${DIFF}\n`);
+    const rows = Array.from(page.querySelectorAll('.rm-line'), (line) => line.getAttribute('data-rm-diff'));
+    expect(rows).toEqual(['header', 'removed', 'added', null]);
+    // Read as one text, the second backtick would close the string, and `var` would stand in another.
+    const keywords = tokensIn(page).filter(([, style]) => style === KEYWORD);
+    expect(keywords.map(([text]) => text?.trim())).toEqual(['const', '=', 'let', '=', 'var']);
+  });
+});

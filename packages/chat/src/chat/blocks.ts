@@ -1,7 +1,8 @@
 // A reply is a row of blocks, and each block is shown as one message.
+
+import { parseUnfinishedJson } from '@rillmark/core/json';
 import { Deltas } from '../deltas.ts';
 import type { ChatMessage } from './types.ts';
-import { parseUnfinished } from './unfinished-json.ts';
 import type { TextPart, ToolPart } from './wire.ts';
 
 interface Joined {
@@ -78,7 +79,7 @@ export class ToolBlock {
       toolStatus: isOpen ? (isLive ? 'running' : 'cancelled') : ending,
       // Parsing at each delta would take quadratic time, and most pages never look.
       get toolArgs(): unknown {
-        if (inputText) input = parseUnfinished(inputText);
+        if (inputText) input = parseUnfinishedJson(inputText);
         inputText = undefined;
         return input;
       },

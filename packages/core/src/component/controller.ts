@@ -16,13 +16,27 @@ import { canWait, Wait } from './waiting.ts';
 type Key = keyof StreamMarkdownProps;
 
 /** A change in one of these reads the text again. */
-const PARSER_PROPS: Key[] = ['dialect', 'habits', 'html', 'breaks', 'math', 'tags', 'plugins', 'maxLength'];
+const PARSER_PROPS: Key[] = ['dialect', 'habits', 'html', 'breaks', 'math', 'tags', 'maxLength'];
 
 /** A change in one of these builds the views again. Their shape stays, so an adapter can keep its nodes. */
-const VIEW_PROPS: Key[] = ['components', 'renderers', 'icons', 'controls', 'labels', 'dir', 'idPrefix', 'imageOrigins'];
+const VIEW_PROPS: Key[] = [
+  'components',
+  'renderers',
+  'icons',
+  'plugins',
+  'controls',
+  'labels',
+  'dir',
+  'idPrefix',
+  'imageOrigins',
+];
 
 /** A change in one of these touches the root element only. */
 const ROOT_PROPS: Key[] = ['confirmLinks', 'caret', 'animate'];
+
+function parsedWith({ plugins }: StreamMarkdownProps): unknown {
+  return plugins?.map((plugin) => ({ ...plugin, viewOptions: 0 }));
+}
 
 function rootAttributes(props: StreamMarkdownProps, isPending: boolean, height: number | false): Attributes {
   return {
@@ -89,7 +103,7 @@ export class Controller<Component = unknown> {
     this.#props = props;
     const hasChanged = (key: Key): boolean => !isSameLiteral(before[key], props[key]);
 
-    const readsAgain = PARSER_PROPS.some(hasChanged);
+    const readsAgain = PARSER_PROPS.some(hasChanged) || !isSameLiteral(parsedWith(before), parsedWith(props));
     if (readsAgain) this.#input.restart();
     this.#mayWait &&= canWait(props);
     if (this.#mayWait) return this.#waitingView(props.text as string, before);

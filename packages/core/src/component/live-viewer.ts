@@ -1,6 +1,6 @@
 import type { Nodes, Parent, Root } from 'mdast';
 import { childrenOf, itemAt, runLength } from '../nodes/run.ts';
-import { registeredAttributes } from '../view/elements.ts';
+import { customAttributes } from '../view/elements.ts';
 import type { ElementView, NodeViews, UrlKind, View, ViewOptions } from '../view/model/types.ts';
 import type { Nesting } from '../view/nesting.ts';
 import { PAGE, Pager } from '../view/pager.ts';
@@ -87,7 +87,7 @@ export class LiveViewer extends Viewer {
     const isCustom = node?.type === 'element' && 'data-rm-tag' in view.attrs;
     // A custom tag's component gets its attributes as values, which an element could only hold as text.
     if (isCustom && hasComponent(this.options, 'components', node.name)) {
-      return componentView('components', node.name, { ...registeredAttributes(node, this), node }, view);
+      return componentView('components', node.name, { ...customAttributes(node, this), node }, view);
     }
     return overridden(view, this.options);
   }

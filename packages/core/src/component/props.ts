@@ -4,8 +4,6 @@ import type { ViewOptions } from '../view/model/types.ts';
 
 /** The props of `<StreamMarkdown>` in every framework. `tree` comes before `source`, and `source` before `text`. */
 export interface StreamMarkdownProps<Component = unknown> extends ViewOptions<Component> {
-  /** The whole text so far. */
-  text?: string | null | undefined;
   /** Whether more of `text` may come. Default: false. */
   streaming?: boolean | undefined;
   /** A stream whose chunks go straight to the parser. */

@@ -1,7 +1,7 @@
 import { live } from '../view/model/create.ts';
 import type { ComponentView, ElementView, NodeViews, View, ViewContext, ViewOptions } from '../view/model/types.ts';
 import type { OwnContext } from '../view/viewer.ts';
-import { codeBlock } from '../widgets/code.ts';
+import { plainCodeBlock } from '../widgets/code.ts';
 import { imageWidget } from '../widgets/image.ts';
 import { tableBlock } from '../widgets/table.ts';
 import { hasComponent, overridden, withDefault } from './components.ts';
@@ -17,7 +17,7 @@ function overriddenImage(image: ElementView, usual: View, { options }: ViewConte
 
 /** The views that a page has and `toHtml` has not. The override of their tag takes their place, and may show them. */
 export const widgetViews: NodeViews = {
-  code: codeBlock,
+  code: plainCodeBlock,
   image: (node, context) => live(imageWidget, { node, context, replace: overriddenImage }),
   table(node, context) {
     const table = context.next(node);

@@ -1,4 +1,13 @@
+export { ansi } from '../extras/ansi/plugin.ts';
+export type { CitationProps } from '../extras/citations/chip.ts';
+export { type CitationOptions, citations } from '../extras/citations/plugin.ts';
+export type { CitationSource } from '../extras/citations/sources.ts';
 export { emoji } from '../extras/emoji.ts';
+export { type FileLinkOptions, type FilePlace, fileLinks } from '../extras/file-links.ts';
 export { headingIds } from '../extras/heading-ids.ts';
+export { type AnnounceOptions, announce } from '../extras/reading/announce.ts';
+export { highlightMatches, type Search, type SearchOptions } from '../extras/reading/search.ts';
+export { selectedOffsets } from '../extras/reading/selection.ts';
 export { ins, mark, sub, sup } from '../extras/spans.ts';
 export { hideSpecialTokens } from '../extras/special-tokens.ts';
+export type { Offsets } from '../nodes/typed-characters.ts';

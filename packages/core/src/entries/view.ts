@@ -28,7 +28,8 @@ export type {
 } from '../view/model/types.ts';
 export { applyUrlPolicy } from '../view/policy/url.ts';
 export { textOf } from '../view/text.ts';
-export { codeBlock, type Highlighter } from '../widgets/code.ts';
+export type { Highlighter } from '../widgets/code.ts';
+export { codeBlock } from '../widgets/coloured-code.ts';
 export { type Control, label, scrollArea } from '../widgets/control.ts';
 export { copyAsShown } from '../widgets/copy-selection.ts';
 export { fullScreenControl } from '../widgets/full-screen.ts';

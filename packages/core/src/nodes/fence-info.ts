@@ -6,6 +6,8 @@ export interface FenceInfo {
   title: string;
   /** The number of the first line, if the fence asks for numbers. */
   firstNumber: number | undefined;
+  /** Whether its lines are changes: `diff`, `patch`, `diff-ts` or `ts diff`. */
+  isDiff: boolean;
   /** The marked lines, counted from 1, as inclusive ranges. */
   marks: [from: number, to: number][];
 }
@@ -38,6 +40,7 @@ export function fenceInfo({ lang, meta }: Code): FenceInfo {
     language,
     title: titled?.[1] ?? titled?.[2] ?? titled?.[3] ?? path ?? '',
     firstNumber: start ? Number(start) : /\b(showL|l)ineNumbers\b/.test(rest) ? 1 : undefined,
+    isDiff: /^(diff|patch)\b| diff( |$)/i.test(rest),
     marks: ranges.map((range) => {
       const [from, to = from] = range.split('-').map(Number);
       return [from, to];

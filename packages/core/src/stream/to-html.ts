@@ -1,6 +1,6 @@
 import type { Root } from 'mdast';
 import { HtmlRenderer } from '../html/html-renderer.ts';
-import type { RenderOptions } from '../view/model/types.ts';
+import type { RenderOptions, ViewOptions } from '../view/model/types.ts';
 import { parse } from './parse.ts';
 
 /** The HTML of a text or a tree: its content, with no controls. With `streaming`, the text is read as unfinished. */
@@ -9,6 +9,8 @@ export function toHtml(
   options?: RenderOptions & { streaming?: boolean | undefined },
 ): string {
   const renderer = new HtmlRenderer();
-  renderer.render((input as Root | null)?.type === 'root' ? (input as Root) : parse(input as string, options), options);
+  if ((input as Root | null)?.type === 'root') renderer.render(input as Root, options);
+  // A plugin's views may ask for the text, as they may of a component.
+  else renderer.render(parse(input as string, options), { ...options, text: input } as ViewOptions);
   return renderer.html;
 }

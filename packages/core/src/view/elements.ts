@@ -4,7 +4,7 @@ import { BLOCK_TAGS, PHRASING_TAGS, REASONING_TAGS, VOID_TAGS } from '../nodes/t
 import type { ElementNode, Json } from '../nodes/types.ts';
 import type { BaseView, ViewBuilder } from './builder.ts';
 import { fragment, NOTHING } from './model/create.ts';
-import type { Attributes, View } from './model/types.ts';
+import type { Attributes, View, ViewOptions } from './model/types.ts';
 import type { Nesting } from './nesting.ts';
 import { isInertAttribute, isInertTag } from './policy/guard.ts';
 import { asText } from './text.ts';
@@ -30,10 +30,13 @@ export function allowedAttributes(tag: string, typed: Record<string, Json> | und
   return attrs;
 }
 
-/** The attributes that a custom tag was registered with, with the URL policy applied to `href` and `src`. */
-export function registeredAttributes({ name, attributes }: ElementNode, to: ViewBuilder): Record<string, Json> {
+/** The attributes of a custom tag, with the URL policy applied to `href` and `src`. */
+export function customAttributes({ name, attributes }: ElementNode, to: ViewBuilder): Record<string, Json> {
+  const { tags, tree, text, source } = to.options as ViewOptions & { tree?: unknown; source?: unknown };
+  // The parser makes no element that is not registered, so such a one is a plugin's. A tree from elsewhere may hold any.
+  const isOwn = !isRegistered(name, to) && !tree && (text || source);
   const values: Record<string, Json> = {};
-  for (const key of to.options.tags?.[name]?.attributes ?? []) {
+  for (const key of isOwn ? Object.keys(attributes) : (tags?.[name]?.attributes ?? [])) {
     const kind = key === 'src' ? 'image' : key === 'href' && 'link';
     const value = kind ? to.url(attributes[key], kind) : attributes[key];
     const isRefused = kind && (value === null || (kind === 'image' && !to.allowsImage(value as string)));
@@ -69,7 +72,7 @@ function customTag(node: ElementNode, nesting: Nesting, to: ViewBuilder): View {
   const name = node.name.toLowerCase();
   const keepsName = isInertTag(name) && !NATIVE.test(name) && !BLOCK_TAGS.has(name) && !PHRASING_TAGS.has(name);
   const attrs: Record<string, string | boolean> = { 'data-rm-tag': node.name };
-  for (const [key, value] of Object.entries(registeredAttributes(node, to))) {
+  for (const [key, value] of Object.entries(customAttributes(node, to))) {
     const text = typeof value === 'boolean' ? value : (asText(value) ?? JSON.stringify(value));
     if (isInertAttribute(key, text) && !/^(id|name|style|class(name)?)$/i.test(key)) attrs[key] = text;
   }
@@ -112,7 +115,7 @@ function htmlContent(node: ElementNode, inside: Nesting, to: ViewBuilder): View[
   return views;
 }
 
-/** The view of an allowed HTML element, a custom tag or a reasoning block. Any other element is just its content. */
+/** The view of an allowed HTML element, a reasoning block, or a custom tag: one that is registered, or may be a plugin's. */
 export const elementView: BaseView<ElementNode> = (node, nesting, to) => {
   const { name } = node;
   // An image that had a source is an `image` node by now.
@@ -124,6 +127,8 @@ export const elementView: BaseView<ElementNode> = (node, nesting, to) => {
     };
     return to.element(node, nesting, name, attrs, (inside) => htmlContent(node, inside, to));
   }
-  if (isRegistered(name, to)) return customTag(node, nesting, to);
-  return REASONING_TAGS.has(name) ? reasoning(node, nesting, to) : fragment(to.children(node, nesting));
+  if (REASONING_TAGS.has(name) && !isRegistered(name, to)) return reasoning(node, nesting, to);
+  return isRegistered(name, to) || to.options.plugins
+    ? customTag(node, nesting, to)
+    : fragment(to.children(node, nesting));
 };

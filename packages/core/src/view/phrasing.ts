@@ -9,7 +9,7 @@ import { asText } from './text.ts';
 const NEW_TAB = { target: '_blank', rel: 'noopener noreferrer nofollow' };
 const PRIVATE_IMAGE = { loading: 'lazy', decoding: 'async', referrerpolicy: 'no-referrer' };
 
-function linkAttributes(href: string, title: unknown): Attributes {
+export function linkAttributes(href: string, title: unknown): Attributes {
   return { href, title: asText(title) || undefined, ...(isExternal(href) && NEW_TAB) };
 }
 

@@ -4,27 +4,26 @@ import { h } from '../view/model/create.ts';
 import type { View } from '../view/model/types.ts';
 import { Pager } from '../view/pager.ts';
 
-/** `+++ b/file` and `--- a/file` name the files of a diff, and change no line. */
-function changeOf(line: string): string | undefined {
-  if (/^(@@|\+\+\+ |--- )/.test(line)) return 'header';
+/** `--- a/file` and `+++ b/file` name the files of a diff. On its own, the first is the removal of `-- a comment`. */
+function changeOf(line: string, next: string | undefined): string | undefined {
+  if (/^(@@|\+\+\+ |--- (a\/|.*\n\+\+\+ ))/.test(`${line}\n${next}`)) return 'header';
   return line[0] === '+' ? 'added' : line[0] === '-' ? 'removed' : undefined;
 }
 
 /** The lines of one code block. Each is a block in a group of blocks, so a browser lays out only the last group. */
 export class CodeLines {
   readonly #info: FenceInfo;
-  readonly #isDiff: boolean;
   readonly #pager = new Pager<string>((lines) => h('span', { class: 'rm-lines' }, lines));
   #coloured: Run<View> | undefined;
+  #length = 0;
 
   constructor(info: FenceInfo) {
     this.#info = info;
-    this.#isDiff = /^(diff|patch)\b/i.test(info.language);
   }
 
   /** Whether any line may have a background. */
   get isTinted(): boolean {
-    return this.#isDiff || this.#info.marks.length > 0;
+    return this.#info.isDiff || this.#info.marks.length > 0;
   }
 
   /** `coloured` holds the content of as many of the first lines as a highlighter has reached. */
@@ -36,16 +35,19 @@ export class CodeLines {
     for (let at = from; at < end; at++) {
       if ((before && itemAt(before, at)) !== (coloured && itemAt(coloured, at))) this.#pager.forget(at);
     }
-    return this.#pager.views(lines, (line, at) => this.#line(line, at));
+    // A change depends on the line below it, which may have come or grown.
+    if (this.#info.isDiff) for (const back of [1, 2]) this.#pager.forget(Math.max(0, this.#length - back));
+    this.#length = runLength(lines);
+    return this.#pager.views(lines, (line, at) => this.#line(line, at, itemAt(lines, at + 1)));
   }
 
-  #line(text: string, at: number): View {
-    const { firstNumber, marks } = this.#info;
+  #line(text: string, at: number, next: string | undefined): View {
+    const { firstNumber, marks, isDiff } = this.#info;
     const attrs = {
       class: 'rm-line',
       'data-rm-number': firstNumber !== undefined && firstNumber + at,
       'data-rm-marked': marks.some(([from, to]) => from <= at + 1 && at + 1 <= to),
-      'data-rm-diff': this.#isDiff && changeOf(text),
+      'data-rm-diff': isDiff && changeOf(text, next),
     };
     const content = (this.#coloured && itemAt(this.#coloured, at)) || text;
     // The newline gives an empty line its height, and keeps the block's text equal to the code.

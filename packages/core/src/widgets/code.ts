@@ -1,10 +1,10 @@
 import type { Code } from 'mdast';
 import { type FenceInfo, fenceInfo } from '../nodes/fence-info.ts';
-import { itemAt, linesOf, type Run, runLength } from '../nodes/run.ts';
+import { linesOf, type Run, runLength } from '../nodes/run.ts';
 import { h, live } from '../view/model/create.ts';
 import type { ElementView, View, ViewContext, Widget } from '../view/model/types.ts';
 import { CodeLines } from './code-lines.ts';
-import { type Control, scrollArea } from './control.ts';
+import { type Control, label, scrollArea } from './control.ts';
 import { type Behaviour, onDemand } from './on-demand.ts';
 import { controlSetting, toolbar } from './toolbar.ts';
 import { copyControl, downloadControl } from './transfer.ts';
@@ -20,16 +20,16 @@ export type Highlighter = (refresh: () => void) => {
   connect?(): () => void;
 };
 
-interface CodeProps {
+export interface CodeProps {
   node: Code;
   context: ViewContext;
 }
 
-/** The stylesheet's maximum height, in lines. It stands in until a block has been measured, as on a server. */
+/** The stylesheet's maximum height, in lines. A block with more is long, and is taken to overflow until it is measured. */
 const TALLEST = 24;
 
 /** An empty `value` is no line at all, unless the parser says that it is one empty line. */
-function allLines(node: Code): Run<string> {
+export function allLines(node: Code): Run<string> {
   const lines = linesOf(node);
   return !runLength(lines) && (node.data as { blank?: boolean } | undefined)?.blank ? { ...lines, tail: [''] } : lines;
 }
@@ -39,7 +39,7 @@ async function loadFollower(): Promise<Behaviour> {
   return (pre) => stickToBottom(pre).stop;
 }
 
-function codeWidget(highlighter?: Highlighter): Widget<CodeProps> {
+export function codeWidget(highlighter?: Highlighter): Widget<CodeProps> {
   return (refresh) => {
     const colours = highlighter?.(refresh);
     let latest: Code;
@@ -110,9 +110,14 @@ function codeWidget(highlighter?: Highlighter): Widget<CodeProps> {
         const code = h('code', attrs, lines.views(text, colours?.render(node, context)), {
           mount: isClamped ? watchHeight : undefined,
         });
+        const count = runLength(text);
+        const isLong = hasLimit && count > TALLEST;
+        const length = isLong && label(context, 'lines', '# lines').replace('#', `${count}`);
+        const title = [info.title || info.language, length].filter(Boolean).join(' · ');
+        const clamp = isClamped && (isLong && controlSetting(context, 'code', 'collapsed') ? 'collapsed' : true);
         return h('div', { class: 'rm-frame rm-code', dir: 'ltr' }, [
-          toolbar(context, 'code', info.title || info.language, [isTall && resize, ...transfers]),
-          h('pre', { ...scrollArea(context, 'code', 'Code'), 'data-rm-clamped': isClamped }, [code], {
+          toolbar(context, 'code', title, [isTall && resize, ...transfers]),
+          h('pre', { ...scrollArea(context, 'code', 'Code'), 'data-rm-clamped': clamp }, [code], {
             mount: isClamped && isTall && node.pending ? follow : undefined,
           }),
         ]);
@@ -122,25 +127,9 @@ function codeWidget(highlighter?: Highlighter): Widget<CodeProps> {
   };
 }
 
-// An instance lives while its place shows the same widget, so each highlighter has exactly one.
 const plainWidget = /* @__PURE__ */ codeWidget();
-const colouredWidgets = new WeakMap<Highlighter, Widget<CodeProps>>();
 
-function staticBlock(node: Code, context: ViewContext, highlighter: Highlighter): View {
-  const text = allLines(node);
-  const coloured = highlighter(() => {}).render(node, context);
-  const content: View[] = [];
-  for (let at = 0; at < runLength(text); at++) content.push(itemAt(coloured, at) ?? itemAt(text, at), '\n');
-  const { language } = fenceInfo(node);
-  return h('pre', { dir: 'ltr' }, [h('code', { class: language ? `language-${language}` : undefined }, content)]);
-}
-
-/** A code block with its toolbar, line numbers and marks. In `toHtml` it is a bare `<pre><code>`. */
-export function codeBlock(node: Code, context: ViewContext, highlighter?: Highlighter): View {
-  if (context.inline) return context.next(node);
-  if (!context.live) return highlighter ? staticBlock(node, context, highlighter) : context.next(node);
-  if (!highlighter) return live(plainWidget, { node, context });
-  const widget = colouredWidgets.get(highlighter) ?? codeWidget(highlighter);
-  colouredWidgets.set(highlighter, widget);
-  return live(widget, { node, context });
+/** A code block with no colours. */
+export function plainCodeBlock(node: Code, context: ViewContext): View {
+  return context.inline || !context.live ? context.next(node) : live(plainWidget, { node, context });
 }

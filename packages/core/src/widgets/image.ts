@@ -73,7 +73,7 @@ export const imageWidget: Widget<ImageProps> = (refresh) => {
 };
 
 /** The host that a browser would ask, whatever stands before an `@`. */
-function hostOf(url: string): string {
+export function hostOf(url: string): string {
   try {
     return new URL(url.replace(/^\/\//, 'https://')).host;
   } catch {

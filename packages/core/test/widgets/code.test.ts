@@ -98,3 +98,27 @@ test('a fence renderer reuses the block through its children', () => {
   });
   expect(texts('aside > .rm-code code')).toEqual(['select 1\n']);
 });
+
+test.each([
+  ['diff', '--- a comment\n-a\n--- old\n+++ new\n--- b', ['removed', 'removed', 'header', 'header', 'removed']],
+  ['sql diff', '--- a/query.sql\n a', ['header', null]],
+  ['diff-ts title="a.ts"', '+a', ['added']],
+  ['sql title="a diff b"', '--- a', [null]],
+])('the rows of %s %j, however it arrives', (info, code, rows) => {
+  const text = `~~~${info}\n${code}\n~~~`;
+  const { markdown, all } = show({ streaming: true });
+  for (let length = 1; length <= text.length; length++) markdown.update({ text: text.slice(0, length) });
+  expect(all('.rm-line').map((line) => line.getAttribute('data-rm-diff'))).toEqual(rows);
+});
+
+test('a long block says how many lines it has, and can start collapsed', async () => {
+  const text = `~~~js\n${numbered(24)}~~~\n\n~~~js\n${numbered(25)}~~~\n\n~~~\n${numbered(30)}~~~`;
+  const { markdown, all, texts } = show({ text });
+  const clamps = () => all('pre').map((pre) => pre.getAttribute('data-rm-clamped'));
+  expect(texts('.rm-title')).toEqual(['js', 'js · 25 lines', '30 lines']);
+  expect(clamps()).toEqual(['', '', '']);
+  markdown.update({ controls: { code: { collapsed: true } }, labels: { lines: 'Zeilen: #' } });
+  all('[data-rm-control="expand"]')[1].click();
+  await Promise.resolve();
+  expect([clamps(), texts('.rm-title')[2]]).toEqual([['', 'collapsed', null], 'Zeilen: 30']);
+});

@@ -31,6 +31,10 @@ export interface Labels {
   code?: string;
   table?: string;
   formula?: string;
+  /** The length of a long code block. `#` stands for the number. */
+  lines?: string;
+  /** What a screen reader says before the number of a citation. */
+  citation?: string;
 }
 
 /** The controls that can be switched off. */
@@ -46,7 +50,7 @@ export interface Controls {
 
 /** The kinds of block that have controls. A plugin adds its own by augmenting this interface. */
 export interface ControlGroups {
-  code: boolean | Optional<Pick<Controls, 'copy' | 'download' | 'expand' | 'lineNumbers'>>;
+  code: boolean | Optional<Pick<Controls, 'copy' | 'download' | 'expand' | 'lineNumbers'> & { collapsed: boolean }>;
   table: boolean | Optional<Pick<Controls, 'copy' | 'download' | 'fullScreen'>>;
 }
 

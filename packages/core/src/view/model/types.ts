@@ -101,6 +101,8 @@ export type NodeViews = { [Type in Nodes['type']]?: NodeView<Extract<Nodes, { ty
 /** Adds syntax, changes nodes, or shows them differently. */
 export interface Plugin extends SyntaxPlugin {
   views?: NodeViews;
+  /** What its views depend on, and its syntax does not. A change draws the text again without parsing it. */
+  viewOptions?: unknown;
 }
 
 /** How text is read and shown. */
@@ -124,6 +126,8 @@ export interface RenderOptions extends Options {
 
 /** The props that decide how a tree is shown. */
 export interface ViewOptions<Component = unknown> extends RenderOptions {
+  /** The whole text so far. */
+  text?: string | null | undefined;
   /** Components by tag name, and for `inlineCode`, `codeBlock` and `math`. */
   components?: Record<string, Component | undefined> | undefined;
   /** Components by fence language. They get `code`, `language`, `meta` and `isIncomplete`. */

@@ -4,6 +4,8 @@ import type { Options, UrlKind } from '../model/types.ts';
 const SCHEME = /^[^/?#:]*:/;
 const LINK_SCHEME = /^(https?|mailto|tel):/i;
 const IMAGE_SCHEME = /^https?:/i;
+/** `app.ts:42` or `Makefile:3-7`, which a browser would read as a scheme unless `./` stands before it. */
+const FILE_AND_LINE = /^[^/?#:]*(\.\w+|file):[\d:-]+$/;
 const RASTER_DATA = /^data:image\/(png|gif|jpe?g|webp|avif)[;,]/i;
 
 /** Whether a URL can run code or hold a document. Browsers skip white space and control characters in a scheme. */
@@ -26,7 +28,8 @@ export function applyUrlPolicy(typed: string, kind: UrlKind, { url: rewrite, htm
   const url = rewrite ? rewrite(typed, kind) : typed;
   if (typeof url !== 'string' || isRefused(url)) return null;
   const isKnown = (kind === 'link' ? LINK_SCHEME : IMAGE_SCHEME).test(url) || isActiveUrl(url) || !SCHEME.test(url);
-  return isKnown || rewrite || html === 'trusted' ? encode(url) : null;
+  if (isKnown || rewrite || html === 'trusted') return encode(url);
+  return FILE_AND_LINE.test(url) ? encode(`./${url}`) : null;
 }
 
 function originOf(url: string): string | undefined {

@@ -147,3 +147,18 @@ describe('imageOrigins', () => {
     expect(srcOf('/a', { ...options, url: () => 'https://other.example/a' })).toBeUndefined();
   });
 });
+
+test.each(['app.ts:42', 'README.md:3', 'a.test.ts:4:7', 'a.py:4-9', 'Makefile:3', 'com.example.app:1'])(
+  'the file and line %s is a relative address, which no browser reads as a scheme',
+  (url) => {
+    expect(hrefOf(url)).toBe(`./${url}`);
+    expect(new URL(hrefOf(url), 'https://host.example/a/').href).toBe(`https://host.example/a/${url}`);
+  },
+);
+
+test.each(['sms:42', 'com.example.app:open', 'a.ts:42/b', 'a.ts:', 'vscode://file/a.ts:42', 'javascript:a.ts:1'])(
+  '%s is no file and line',
+  (url) => {
+    expect(hrefOf(url)).toBeUndefined();
+  },
+);

@@ -1,5 +1,5 @@
+import { parseUnfinishedJson } from '@rillmark/core/json';
 import { expect, test } from 'vitest';
-import { parseUnfinished } from '../src/chat/unfinished-json.ts';
 
 test.each([
   ['', undefined],
@@ -17,7 +17,7 @@ test.each([
   ['{"a":{},"b":-', { a: {} }],
   ['no JSON', undefined],
 ])('%s is %j', (json, value) => {
-  expect(parseUnfinished(json)).toEqual(value);
+  expect(parseUnfinishedJson(json)).toEqual(value);
 });
 
 test('each start of an object is an object that has all keys of the one before', () => {
@@ -25,9 +25,9 @@ test('each start of an object is an object that has all keys of the one before',
   const json = JSON.stringify(value, null, 1);
   let keys = [];
   for (let length = 1; length <= json.length; length++) {
-    const now = Object.keys(parseUnfinished(json.slice(0, length)));
+    const now = Object.keys(parseUnfinishedJson(json.slice(0, length)));
     expect(now.slice(0, keys.length)).toEqual(keys);
     keys = now;
   }
-  expect(parseUnfinished(json)).toEqual(value);
+  expect(parseUnfinishedJson(json)).toEqual(value);
 });

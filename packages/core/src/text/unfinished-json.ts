@@ -1,7 +1,7 @@
 const CLOSERS: Record<string, string> = { '{': '}', '[': ']' };
 
-/** What the start of some JSON says so far. A string or a number counts as far as it goes. */
-export function parseUnfinished(json: string): unknown {
+/** What the start of some JSON says so far, or `undefined`. A string or a number counts as far as it goes. */
+export function parseUnfinishedJson(json: string): unknown {
   let closers = '';
   let isInString = false;
   /** The last place at which the text can be closed. */

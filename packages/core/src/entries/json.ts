@@ -1,0 +1,1 @@
+export { parseUnfinishedJson } from '../text/unfinished-json.ts';

@@ -1,0 +1,81 @@
+import type { Nodes, Parent } from 'mdast';
+import { fragment, h, NOTHING } from '../../view/model/create.ts';
+import type { NodeViews, Plugin, View, ViewContext } from '../../view/model/types.ts';
+import { asText, textOf } from '../../view/text.ts';
+import { chipView } from './chip.ts';
+import { MARK, MARK_RULES, type MarkerNode, sourcesOf } from './marks.ts';
+import { type ChipNode, passagesIn, withChips } from './passages.ts';
+import { type CitationSource, type Cited, finderOf, numbered } from './sources.ts';
+import { type TextPart, withPart } from './text-part.ts';
+
+/** The options of `citations`. */
+export interface CitationOptions {
+  /** The AI SDK's text part that is shown. The citations in its `providerMetadata` get chips. */
+  part?: TextPart | undefined;
+}
+
+const CODE_TAG = /^(code|kbd|pre|samp|tt|var)$/;
+
+/** A link can hold no other. */
+function chips(found: Cited[], context: ViewContext): View | undefined {
+  return found.length && !context.linked ? fragment(found.map((cited) => chipView(cited, context))) : undefined;
+}
+
+/** The chips that stand for marks in the text. */
+function markViews(list: Cited[]): NodeViews {
+  const find = finderOf(list);
+  const named = (names: string[]): Cited[] => names.flatMap((name) => find(name) ?? []);
+  return {
+    // A mark has a position of its own also while it has no source, so that nothing around it moves when one comes.
+    text({ value }, context) {
+      const parts = context.linked ? [] : value.split(MARK);
+      if (parts.length < 2) return undefined;
+      return fragment(parts.map((part, at) => (at % 2 ? (chips(sourcesOf(part, find), context) ?? part) : part)));
+    },
+    footnoteReference: ({ label, identifier }, context) => chips(named([label ?? identifier]), context),
+    // `[1](url)`, or `[1]` once its definition has arrived. One that leads elsewhere is the writer's own link.
+    link(node, context) {
+      const found = named(/^\[?\^?(\d+)\]?$/.exec(textOf(node))?.slice(1) ?? []);
+      return found[0]?.source.url === node.url ? chips(found, context) : undefined;
+    },
+    element(node, context) {
+      if (!CODE_TAG.test(node.name)) return undefined;
+      // A node of an unknown type shows its value, and no handler of texts sees it.
+      const children = node.children.map((child) => (child.type === 'text' ? { ...child, type: 'verbatim' } : child));
+      return context.next({ ...node, children } as Nodes);
+    },
+    citation: ({ ids }: MarkerNode, context: ViewContext) => chips(named(ids), context) ?? NOTHING,
+  } as NodeViews;
+}
+
+/** The chips that stand after passages. Each handler gives a view also without any, so a block keeps its shape. */
+function passageViews(list: Cited[]): NodeViews {
+  const markdownOf = ({ options }: ViewContext): string => asText(options.text) ?? '';
+
+  function within(node: Nodes & Parent, context: ViewContext): View {
+    const markdown = markdownOf(context);
+    const passages = passagesIn(node, list, markdown);
+    return context.next(passages.length ? withChips(node, passages, markdown) : node);
+  }
+
+  function below(node: Nodes, context: ViewContext): View {
+    const found = passagesIn(node, list, markdownOf(context)).map(({ cited }) => cited);
+    const row = chips(found, context);
+    return fragment([context.next(node), row ? h(context.inline ? 'span' : 'p', {}, [row]) : NOTHING]);
+  }
+
+  const citationChip = ({ cited }: ChipNode, context: ViewContext): View => chips([cited], context) ?? NOTHING;
+  return { paragraph: within, heading: within, tableRow: within, code: below, math: below, citationChip } as NodeViews;
+}
+
+/** Turns marks such as `[1]` into chips that open a card. A new list of sources parses nothing again. */
+export function citations(sources?: readonly CitationSource[] | null, { part }: CitationOptions = {}): Plugin {
+  if (sources && !Array.isArray(sources)) throw new TypeError('citations() takes a list of sources');
+  const list = numbered(part ? withPart(sources ?? [], part) : (sources ?? []));
+  return {
+    name: 'citations',
+    viewOptions: list,
+    inline: MARK_RULES,
+    views: { ...markViews(list), ...passageViews(list) },
+  };
+}
