@@ -9,6 +9,7 @@ export default defineNuxtConfig({
   experimental: { checkOutdatedBuildInterval: false },
   css: [
     '@rillmark/core/styles.css',
+    '@rillmark/core/extras.css',
     '@rillmark/katex/styles.css',
     '@rillmark/samples/page.css',
     '@rillmark/chat-page/chat.css',

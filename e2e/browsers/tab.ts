@@ -72,6 +72,18 @@ export class Tab {
     }, selector);
   }
 
+  /** Selects the whole message and copies it. The code for that is fetched when the selection is made. */
+  async copyMessage(): Promise<void> {
+    await this.driver.click('h1');
+    await this.run(async () => {
+      getSelection()?.selectAllChildren(document.querySelector('.rillmark') as Element);
+      const isTaken = () =>
+        !document.dispatchEvent(new ClipboardEvent('copy', { cancelable: true, clipboardData: new DataTransfer() }));
+      while (!isTaken()) await new Promise((resolve) => setTimeout(resolve, 10));
+    });
+    await this.driver.copy();
+  }
+
   /** Reads the clipboard as a user would: by pasting it. */
   async clipboard(): Promise<string> {
     await this.run(() => document.body.appendChild(document.createElement('textarea')).focus());

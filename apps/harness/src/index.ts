@@ -8,7 +8,7 @@ export type { Scene, SharedProps };
 /** What each app provides through its framework's context, for its overrides to read. */
 export const HOST_CONTEXT = 'from the host';
 
-const WRAPPED = 'a blockquote codeBlock h2 img inlineCode li math p strong table td'.split(' ');
+const WRAPPED = 'a blockquote citation citationCard codeBlock h2 img inlineCode li math p strong table td'.split(' ');
 
 /** Overrides that change nothing, if `DefaultView` is the framework's own. */
 export function defaultsOnly<Component>(DefaultView: Component): { components: Record<string, Component> } {
@@ -79,6 +79,11 @@ export class Harness {
     );
   }
 
+  /** Gives the first message other plugins, by their names. */
+  setPlugins(names: string[]): Promise<void> {
+    return this.set({ plugins: names.map(createPlugin) });
+  }
+
   /** Grows the first message to `text`, `step` characters at a time, and calls `onFrame` after each update. */
   async stream(text: string, { step = 5, end = true } = {}, onFrame?: (shown: string) => void): Promise<void> {
     const current = this.state.messages[0]?.props.text ?? '';
@@ -130,6 +135,10 @@ export class Harness {
   /** The helpers that need no framework. */
   dom(): Promise<typeof import('@rillmark/core/dom')> {
     return import('@rillmark/core/dom');
+  }
+
+  extras(): Promise<typeof import('@rillmark/core/extras')> {
+    return import('@rillmark/core/extras');
   }
 
   /** Adds the message `reference`, in which the DOM renderer follows the props of the first message. */

@@ -1,5 +1,6 @@
 /// <reference path="./markdown.d.ts" />
 import arabic from '../answers/arabic.md?raw';
+import citations from '../answers/citations.md?raw';
 import cjk from '../answers/cjk.md?raw';
 import code from '../answers/code.md?raw';
 import diagram from '../answers/diagram.md?raw';
@@ -11,6 +12,7 @@ import reasoning from '../answers/reasoning.md?raw';
 import research from '../answers/research.md?raw';
 import tables from '../answers/tables.md?raw';
 import tour from '../answers/tour.md?raw';
+import transcript from '../answers/transcript.md?raw';
 
 /** An answer in the style of a language model. */
 export interface Sample {
@@ -36,6 +38,8 @@ export const samples: readonly Sample[] = [
 /** All samples, and those that need the playground's own renderer and switches. */
 export const playgroundSamples: readonly Sample[] = [
   ...samples,
+  { id: 'citations', title: 'An answer with sources', text: citations },
+  { id: 'transcript', title: 'A coding agent’s transcript', text: transcript },
   { id: 'monaco', title: 'Monaco as a fence renderer', text: monaco },
   { id: 'extras', title: 'Extras and raw HTML', text: extras },
 ];

@@ -1,4 +1,5 @@
 import '@rillmark/core/styles.css';
+import '@rillmark/core/extras.css';
 import '@rillmark/katex/styles.css';
 import '@rillmark/samples/page.css';
 import { getRequestEvent, type JSX } from '@solidjs/web';

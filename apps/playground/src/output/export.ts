@@ -1,4 +1,5 @@
 import { type Nodes, parse, toHtml } from '@rillmark/core';
+import extraStyles from '@rillmark/core/extras.css?inline';
 import libraryStyles from '@rillmark/core/styles.css?inline';
 import { fenceInfo, textOf } from '@rillmark/core/view';
 import { shiki } from '@rillmark/shiki';
@@ -16,7 +17,7 @@ function languagesIn(node: Nodes): string[] {
 
 /** A page that needs no other file, and runs no script. */
 async function toPage(text: string, settings: Settings): Promise<string> {
-  const options = richOptions(settings);
+  const options = richOptions(settings, text);
   const tree = parse(text, options);
   // One at a time, because a language that Shiki lacks is refused. Its code stays plain.
   if (settings.shiki) await Promise.allSettled([...new Set(languagesIn(tree))].map((name) => shiki.preload([name])));
@@ -30,7 +31,7 @@ async function toPage(text: string, settings: Settings): Promise<string> {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 ${title.outerHTML}
-<style>${libraryStyles}${pageStyles}</style>
+<style>${libraryStyles}${extraStyles}${pageStyles}</style>
 </head>
 <body>
 <main class="rillmark" dir="${settings.dir}">

@@ -1,4 +1,5 @@
 import { stickToBottom } from '@rillmark/core/dom';
+import type { FilePlace } from '@rillmark/core/extras';
 import { StreamMarkdown } from '@rillmark/react';
 import { memo, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
 import type { Costs } from '../replay/costs.ts';
@@ -16,6 +17,7 @@ export interface Frame {
 interface MeasuredProps extends Frame {
   costs: Costs;
   onError(error: unknown): void;
+  onOpenFile(place: FilePlace): void;
 }
 
 interface PreviewProps extends MeasuredProps {
@@ -26,13 +28,16 @@ interface PreviewProps extends MeasuredProps {
 }
 
 /** A click on one of these is meant for it. */
-const INTERACTIVE = 'a, button, summary, dialog, svg, .monaco-editor';
+const INTERACTIVE = 'a, button, summary, dialog, svg, .rm-card, .monaco-editor';
 
 /** Times each update, from the start of its render to the end of its changes to the page. */
-const Measured = memo(function Measured({ text, streaming, settings, costs, onError }: MeasuredProps): ReactNode {
+const Measured = memo(function Measured(props: MeasuredProps): ReactNode {
+  const { text, streaming, settings, costs, onError, onOpenFile } = props;
   const began = performance.now();
   useLayoutEffect(() => costs.add(performance.now() - began));
-  return <StreamMarkdown {...previewProps(settings)} text={text} streaming={streaming} onError={onError} />;
+  return (
+    <StreamMarkdown {...previewProps(settings, text, onOpenFile)} text={text} streaming={streaming} onError={onError} />
+  );
 });
 
 function reveal(block: Element, scroller: Element): void {

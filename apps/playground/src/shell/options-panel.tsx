@@ -24,6 +24,7 @@ const GROUPS: Record<string, Field[]> = {
     { name: 'katex', label: 'KaTeX', hint: 'maths', needs: 'math' },
     { name: 'mermaid', label: 'Mermaid', hint: 'diagrams' },
     { name: 'monaco', label: 'Monaco', hint: '```monaco' },
+    { name: 'chart', label: 'Bar charts', hint: '```chart' },
   ],
   Extras: [
     { name: 'mark', label: 'Highlight', hint: '==a==' },
@@ -32,6 +33,9 @@ const GROUPS: Record<string, Field[]> = {
     { name: 'sup', label: 'Superscript', hint: 'x^2^' },
     { name: 'emoji', label: 'Emoji', hint: ':tada:' },
     { name: 'headingIds', label: 'Heading ids' },
+    { name: 'citations', label: 'Citations', hint: '[1]' },
+    { name: 'ansi', label: 'Terminal colours', hint: '```ansi' },
+    { name: 'fileLinks', label: 'File paths', hint: 'app.ts:42' },
   ],
   Display: [
     { name: 'dir', label: 'Direction' },
@@ -40,6 +44,7 @@ const GROUPS: Record<string, Field[]> = {
     { name: 'smooth', label: 'Smooth out bursts' },
     { name: 'controls', label: 'Copy and download buttons' },
     { name: 'lineNumbers', label: 'Line numbers', needs: 'controls' },
+    { name: 'collapsed', label: 'Collapse long code', needs: 'controls' },
   ],
   Precautions: [
     { name: 'confirmLinks', label: 'Confirm links' },

@@ -1,3 +1,4 @@
+import type { FilePlace } from '@rillmark/core/extras';
 import { type ReactNode, useCallback, useMemo, useRef, useState } from 'react';
 import { SourceEditor, type SourceEditorHandle } from '../editor/source-editor.tsx';
 import { Inspector } from '../output/inspector.tsx';
@@ -25,6 +26,11 @@ export function Workspace({ session, state }: { session: Session; state: Session
   const editor = useRef<SourceEditorHandle>(null);
   const goTo = useCallback((line: number) => editor.current?.goTo(line), []);
   const onCursor = useCallback((line: number) => setCursor({ line, origin: session.getState().origin }), [session]);
+  const onOpenFile = useCallback(
+    ({ path, line }: FilePlace) =>
+      session.notify({ message: `Your app would open ${path}${line ? ` at line ${line}` : ''}.` }),
+    [session],
+  );
 
   const tabs: Tab[] = isNarrow ? ['Markdown', ...OUTPUTS] : OUTPUTS;
   const tab = tabs.includes(chosen) ? chosen : 'Preview';
@@ -69,6 +75,7 @@ export function Workspace({ session, state }: { session: Session; state: Session
           costs={costs}
           onPick={goTo}
           onError={session.fail}
+          onOpenFile={onOpenFile}
         />
       </TabPanel>
       <TabPanel tab="Tree" selected={tab}>
