@@ -154,6 +154,15 @@ test('a new list parses nothing again and keeps every element', () => {
   expect(read(host)).toBe('A ‹1›B.‹4› c ‹2›  e‹4› fg ‹1›|h‹4›');
 });
 
+test('a chunk of a long paragraph makes no view for its earlier marks', () => {
+  const url = vi.fn((address) => address);
+  const text = 'A claim [1]. '.repeat(200);
+  const { markdown, all } = show({ text, url, streaming: true, plugins: [citations(SOURCES)] });
+  url.mockClear();
+  markdown.update({ text: `${text}One more [2]. And` });
+  expect([url.mock.calls, all('.rm-chip').length]).toEqual([[[SOURCES[1].url, 'link']], 201]);
+});
+
 test('a list that is changed in place is noticed', () => {
   const list = [];
   const { markdown, host } = show({ text: '[1] a', plugins: [citations(list)] });

@@ -112,19 +112,9 @@ const chipWidget: Widget<ChipProps> = (refresh) => {
   };
 };
 
-function createChip({ source, label }: Cited, context: ViewContext): View {
+/** The chip of a source. In a page it opens a card. */
+export function chipView({ source, label }: Cited, context: ViewContext): View {
   const url = (source.url && context.url(source.url, 'link')) || undefined;
   const props = { shown: { source: { ...source, url }, label }, context };
   return context.live ? live(chipWidget, props) : usualChip(props);
-}
-
-/** A text that grows is drawn again with all its chips, and an adapter skips those that are the same views. */
-const chips = new WeakMap<ViewContext, WeakMap<Cited, View>>();
-
-/** The chip of a source. In a page it opens a card. */
-export function chipView(cited: Cited, context: ViewContext): View {
-  const made = chips.get(context) ?? new WeakMap<Cited, View>();
-  const view = made.get(cited) ?? createChip(cited, context);
-  chips.set(context, made.set(cited, view));
-  return view;
 }

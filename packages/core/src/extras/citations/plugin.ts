@@ -3,7 +3,8 @@ import { fragment, h, NOTHING } from '../../view/model/create.ts';
 import type { NodeViews, Plugin, View, ViewContext } from '../../view/model/types.ts';
 import { asText, textOf } from '../../view/text.ts';
 import { chipView } from './chip.ts';
-import { MARK, MARK_RULES, type MarkerNode, sourcesOf } from './marks.ts';
+import { MarkedText } from './marked-text.ts';
+import { MARK_RULES, type MarkerNode, sourcesOf } from './marks.ts';
 import { type ChipNode, passagesIn, withChips } from './passages.ts';
 import { type CitationSource, type Cited, finderOf, numbered } from './sources.ts';
 import { type TextPart, withPart } from './text-part.ts';
@@ -25,12 +26,12 @@ function chips(found: Cited[], context: ViewContext): View | undefined {
 function markViews(list: Cited[]): NodeViews {
   const find = finderOf(list);
   const named = (names: string[]): Cited[] => names.flatMap((name) => find(name) ?? []);
+  const texts = new WeakMap<ViewContext, MarkedText>();
   return {
-    // A mark has a position of its own also while it has no source, so that nothing around it moves when one comes.
     text({ value }, context) {
-      const parts = context.linked ? [] : value.split(MARK);
-      if (parts.length < 2) return undefined;
-      return fragment(parts.map((part, at) => (at % 2 ? (chips(sourcesOf(part, find), context) ?? part) : part)));
+      const text = texts.get(context) ?? new MarkedText();
+      texts.set(context, text);
+      return context.linked ? undefined : text.view(value, (mark) => chips(sourcesOf(mark, find), context));
     },
     footnoteReference: ({ label, identifier }, context) => chips(named([label ?? identifier]), context),
     // `[1](url)`, or `[1]` once its definition has arrived. One that leads elsewhere is the writer's own link.
