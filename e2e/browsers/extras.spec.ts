@@ -63,6 +63,14 @@ test('a search runs across bold and code, follows the stream, and changes no nod
   expect([await marked(tab, 'rm-match'), await marked(tab, 'rm-match-current')]).toEqual([[], []]);
 });
 
+test('a match at the start of a tall paragraph is scrolled to, whatever its quotes and accents', async ({ tab }) => {
+  await tab.open({ text: `${'Above.\n\n'.repeat(60)}It’s a cafe\u0301. ${'More words. '.repeat(900)}` });
+  await tab.run(async () => (await window.harness.extras()).highlightMatches(document.body, "it's a café").show(0));
+  expect(await marked(tab, 'rm-match-current')).toEqual(['It’s a cafe\u0301']);
+  const { top } = await tab.box('.rillmark > p:last-child');
+  expect([top > 0, top < (await tab.run(() => innerHeight))]).toEqual([true, true]);
+});
+
 test('a selection over a formula and coloured code maps to its Markdown', async ({ tab }) => {
   const quoted = 'Half is $\\frac{1}{2}$ [1]:\n\n```js\nconst half';
   const text = `Intro.\n\n${quoted} = 0.5;\n\`\`\``;

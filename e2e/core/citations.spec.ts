@@ -18,6 +18,19 @@ test('a card opens on hover, stays while the pointer is on it, and asks nothing 
   expect([...hosts]).toEqual([new URL(page.url()).host]);
 });
 
+test('only one card is open, and none shows once its chip is scrolled away', async ({ harness, page }) => {
+  await harness.open({ text: `[1] and [2].${'\n\nMore.'.repeat(90)}` });
+  await page.getByRole('button', { name: /^Source 2/ }).focus();
+  await page.getByRole('link', { name: /^Source 1/ }).hover();
+  await expect(page.getByRole('note')).toHaveText([/tides/]);
+  await page.mouse.move(0, 0);
+  await expect(page.getByRole('note')).toHaveCount(0);
+  await page.getByRole('link', { name: /^Source 1/ }).focus();
+  await expect(page.getByRole('note')).toBeVisible();
+  await page.evaluate(() => scrollTo(0, 2000));
+  await expect(page.getByRole('note')).toBeHidden();
+});
+
 test("Escape closes a card, and not the table's full screen around it", async ({ harness, page }) => {
   await harness.open();
   await page.getByRole('button', { name: 'Full screen' }).click();

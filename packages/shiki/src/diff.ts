@@ -7,8 +7,8 @@ interface Sides<State> {
   after?: State | undefined;
 }
 
-/** The start of a hunk, or of a file. `--- a` may also be the removal of `-- a`, unless it names a path. */
-const HEADER = /^(@@ |@@$|\+\+\+ |--- (a\/|\/dev\/null|\S+\.\w+(\t|$))|diff --|index [\da-f]+\.\.|\\ No newline)/;
+/** What is no code. A line is read alone, so `--- a` counts as the removal of `-- a` unless it names a path. */
+const HEADER = /^(@@ |@@$|(\+\+\+|---) \S*[./]\w+(\t|$)|diff --|index [\da-f]+\.\.|\\ No newline)/;
 
 /** Colours the code in a diff's lines, after their signs. */
 export function inDiff<State>(tokenise: Tokenise<State>): Tokenise<Sides<State>> {

@@ -1,5 +1,6 @@
 import type { Plugin } from '@rillmark/core';
-import { codeBlock, type Highlighter } from '@rillmark/core/view';
+import { codeBlock, type Highlighter, type ViewContext } from '@rillmark/core/view';
+import type { Code } from 'mdast';
 import { Grammars } from './grammars.ts';
 import { BlockHighlighter, grammarName, languageOf, type Setup } from './highlighter.ts';
 import type { ShikiOptions } from './options.ts';
@@ -17,7 +18,10 @@ export interface ShikiPlugin extends Plugin {
 }
 
 /** Diagrams and a terminal's output are left to their plugins, wherever those stand in the list. */
-const LEFT_TO_OTHERS = /^(mermaid|ansi)$/;
+function isLeftToOthers(node: Code, { options }: ViewContext): boolean {
+  const hasAnsi = options.plugins?.some(({ name }) => name === 'ansi');
+  return /^(mermaid|ansi)$/.test(languageOf(node)) || (!!hasAnsi && node.value.includes('\x1b'));
+}
 
 function pluginFor(setup: Setup, options: ShikiOptions): ShikiPlugin {
   const highlighter: Highlighter = (refresh) => new BlockHighlighter(setup, refresh);
@@ -25,8 +29,7 @@ function pluginFor(setup: Setup, options: ShikiOptions): ShikiPlugin {
     name: 'shiki',
     options: { ...options, preloaded: [...setup.preloaded] },
     views: {
-      code: (node, context) =>
-        LEFT_TO_OTHERS.test(languageOf(node)) ? undefined : codeBlock(node, context, highlighter),
+      code: (node, context) => (isLeftToOthers(node, context) ? undefined : codeBlock(node, context, highlighter)),
     },
     async preload(languages: readonly string[]): Promise<ShikiPlugin> {
       const names = languages.map(grammarName);

@@ -1,6 +1,7 @@
 // @vitest-environment jsdom
 import { toHtml } from '@rillmark/core';
 import { mount } from '@rillmark/core/dom';
+import { ansi } from '@rillmark/core/extras';
 import { usualLanguageName } from '@rillmark/core/view';
 import { createShiki } from '@rillmark/shiki';
 import { bundledLanguages } from 'shiki/langs';
@@ -193,4 +194,9 @@ describe('a diff of code', () => {
     const keywords = tokensIn(page).filter(([, style]) => style === KEYWORD);
     expect(keywords.map(([text]) => text?.trim())).toEqual(['const', '=', 'let', '=', 'var']);
   });
+});
+
+it.each(['ansi', 'log'])('leaves the escapes of a %s fence to `ansi`, though that comes later', async (language) => {
+  const plugins = [await createShiki().preload(['log']), ansi];
+  expect(parsed(toHtml(`~~~${language}\n\x1b[31mfailed\n~~~`, { plugins })).textContent).toBe('failed\n\n');
 });

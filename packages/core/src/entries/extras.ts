@@ -1,6 +1,7 @@
 export { ansi } from '../extras/ansi/plugin.ts';
 export type { CitationProps } from '../extras/citations/chip.ts';
-export { type CitationOptions, citations } from '../extras/citations/plugin.ts';
+export { citedText } from '../extras/citations/cited-text.ts';
+export { citations } from '../extras/citations/plugin.ts';
 export type { CitationSource } from '../extras/citations/sources.ts';
 export { emoji } from '../extras/emoji.ts';
 export { type FileLinkOptions, type FilePlace, fileLinks } from '../extras/file-links.ts';

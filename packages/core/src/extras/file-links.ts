@@ -14,8 +14,8 @@ export interface FilePlace {
 export interface FileLinkOptions {
   /** Called for a click on a path, and for Enter. */
   onOpen(place: FilePlace, event: Event): void;
-  /** Decides which paths are files, in the place of a guess from their look. */
-  isFile?: ((path: string) => boolean) | undefined;
+  /** The paths that are files, in the place of a guess from their look. A `Set` will do. */
+  files?: { has(path: string): boolean } | undefined;
 }
 
 /** `:42`, `:42:7`, `:42-50`, `#L42`, `#L42C7` or `#L42-L50`. */
@@ -23,9 +23,9 @@ const LINE = /(?::|#L)(\d{1,9})(?:[:C](\d{1,9}))?(?:-L?(\d{1,9})(?:[:C]\d{1,9})?
 /** No scheme but a drive's, no query, and nothing that code has and paths have not. */
 const PATH = /^(?!\/\/)(?:[a-z]:[\\/])?[^:#?*"'`<>|{}=,;\p{Cc}]{1,500}$/iu;
 /** An extension, or a name such as `Makefile`. */
-const FILE_NAME = /(\.[a-z]\w{0,9}|[a-z]file)$/i;
+const FILE_NAME = /(\.[a-zA-Z]\w{0,9}|\b[A-Z][a-z]+file)$/;
 /** `example.com:8080` and `example.org/a.html` name a site. */
-const SITE = /^[\w.-]+\.(com|org|net|io|dev|local|internal)(\/|$)/i;
+const SITE = /^(www\.|\w[\w.-]*\.(\w\w\/|(com?|org|net|io|dev|local|internal)(\/|$)))/i;
 
 function readPlace(typed: string): FilePlace | undefined {
   const [suffix = '', line, column, endLine] = LINE.exec(typed) ?? [];
@@ -35,9 +35,9 @@ function readPlace(typed: string): FilePlace | undefined {
   return { path, ...Object.fromEntries(numbers.map(([name, digits]) => [name, Number(digits)])) };
 }
 
-/** A link's address as a path. */
+/** A link's address as a path, without an anchor that names no line. */
 function pathOf(url: string): string {
-  const path = url.replace(/^file:\/\/(?:\/(?=[a-z]:)|(?=\/))/i, '');
+  const path = url.replace(/^file:\/\/(?:\/(?=[a-z]:)|(?=\/))/i, '').replace(/#(?!L\d).*/, '');
   try {
     return decodeURI(path);
   } catch {
@@ -61,7 +61,7 @@ function optionsOf({ options }: ViewContext): FileLinkOptions | undefined {
 
 function fileIn(typed: string, guess: (place: FilePlace) => boolean, context: ViewContext): FilePlace | undefined {
   const place = context.live && !context.linked ? readPlace(typed) : undefined;
-  return place && (optionsOf(context)?.isFile?.(place.path) ?? guess(place)) ? place : undefined;
+  return place && (optionsOf(context)?.files?.has(place.path) ?? guess(place)) ? place : undefined;
 }
 
 function fileLink(place: FilePlace, href: string | null, content: View[], context: ViewContext): View {
@@ -72,7 +72,8 @@ function fileLink(place: FilePlace, href: string | null, content: View[], contex
   function keydown(event: Event): void {
     if ((event as KeyboardEvent).key === 'Enter') click(event);
   }
-  const attrs = href === null ? { role: 'link', tabindex: 0 } : { href };
+  // The user's `url` may let `app.ts:42` or `file:` through, which `confirmLinks` would take for another site.
+  const attrs = href === null || /^[^/]*:/.test(href) ? { role: 'link', tabindex: 0 } : { href };
   return h('a', { ...attrs, 'data-rm-file': true }, content, { on: { click, keydown } });
 }
 

@@ -18,15 +18,15 @@ export interface TypedCharacter extends Offsets {
 const REACH = 1100;
 
 /** Markup that holds letters which do not show: a tag, a comment, a citation marker, the name of an emoji. */
-const HIDDEN = /<[a-z/!|][^<>]{0,999}>|\ue200[^\ue200\ue201\n]{0,999}\ue201|:[\w+-]{1,50}:/iy;
+const HIDDEN = /<(?:\/?[a-z][\w-]*(?=[\s/>])|[!|])[^<>]{0,999}>|\ue200[^\ue200\ue201\n]{0,999}\ue201|:[\w+-]{1,50}:/iy;
 const LINK_END = /[*_~`]*\](?:\((?:[^()]|\([^()]*\))*\)|\[[^\]]*\])/y;
 const FENCE_OPENER = /\s*(?:```|~~~).*/y;
 
 /**
  * Only blocks have positions, so this finds the characters of a leaf block or a table's row by reading its Markdown
- * alongside. White space is left out.
+ * alongside, up to the offset `until`. White space is left out.
  */
-export function typedCharacters(leaf: Nodes, markdown: string): TypedCharacter[] {
+export function typedCharacters(leaf: Nodes, markdown: string, until = Infinity): TypedCharacter[] {
   const base = leaf.position?.start.offset ?? 0;
   const typed = markdown.slice(base, leaf.position?.end.offset ?? 0);
   const found: TypedCharacter[] = [];
@@ -58,7 +58,11 @@ export function typedCharacters(leaf: Nodes, markdown: string): TypedCharacter[]
     if (node.type === 'code') skip(FENCE_OPENER);
     if (node.type === 'image' || node.type === 'footnoteReference') skip(/[^\]]*/y);
     if ('children' in node) node.children.forEach(visit);
-    else if ('value' in node) for (const { index } of node.value.matchAll(/\S/g)) find(node, index);
+    else if ('value' in node) {
+      for (let index = 0; index < node.value.length && base + cursor < until; index++) {
+        if (node.value[index].trim()) find(node, index);
+      }
+    }
     if (node.type === 'link' || node.type === 'image') skip(LINK_END);
   }
 

@@ -1,6 +1,6 @@
 import type { Root } from 'mdast';
 import { HtmlRenderer } from '../html/html-renderer.ts';
-import type { RenderOptions, ViewOptions } from '../view/model/types.ts';
+import type { RenderOptions } from '../view/model/types.ts';
 import { parse } from './parse.ts';
 
 /** The HTML of a text or a tree: its content, with no controls. With `streaming`, the text is read as unfinished. */
@@ -9,8 +9,9 @@ export function toHtml(
   options?: RenderOptions & { streaming?: boolean | undefined },
 ): string {
   const renderer = new HtmlRenderer();
-  if ((input as Root | null)?.type === 'root') renderer.render(input as Root, options);
-  // A plugin's views may ask for the text, as they may of a component.
-  else renderer.render(parse(input as string, options), { ...options, text: input } as ViewOptions);
+  const isTree = (input as Root | null)?.type === 'root';
+  // Views may ask what was given, as they may of a component.
+  const given = { ...options, [isTree ? 'tree' : 'text']: input };
+  renderer.render(isTree ? (input as Root) : parse(input as string, options), given);
   return renderer.html;
 }

@@ -4,9 +4,15 @@ import { h } from '../view/model/create.ts';
 import type { View } from '../view/model/types.ts';
 import { Pager } from '../view/pager.ts';
 
-/** `--- a/file` and `+++ b/file` name the files of a diff. On its own, the first is the removal of `-- a comment`. */
-function changeOf(line: string, next: string | undefined): string | undefined {
-  if (/^(@@|\+\+\+ |--- (a\/|.*\n\+\+\+ ))/.test(`${line}\n${next}`)) return 'header';
+/** `--- file` above `+++ file` names the files of a diff. Alone, each is the change of a line such as `-- a comment`. */
+function areFiles(first = '', second = ''): boolean {
+  return first.startsWith('--- ') && second.startsWith('+++ ');
+}
+
+function changeOf(lines: Run<string>, at: number): string | undefined {
+  const line = itemAt(lines, at);
+  const isHeader = /^(@@|(--- a|\+\+\+ b)\/\S*$)/.test(line);
+  if (isHeader || areFiles(line, itemAt(lines, at + 1)) || areFiles(itemAt(lines, at - 1), line)) return 'header';
   return line[0] === '+' ? 'added' : line[0] === '-' ? 'removed' : undefined;
 }
 
@@ -38,16 +44,16 @@ export class CodeLines {
     // A change depends on the line below it, which may have come or grown.
     if (this.#info.isDiff) for (const back of [1, 2]) this.#pager.forget(Math.max(0, this.#length - back));
     this.#length = runLength(lines);
-    return this.#pager.views(lines, (line, at) => this.#line(line, at, itemAt(lines, at + 1)));
+    return this.#pager.views(lines, (line, at) => this.#line(line, at, lines));
   }
 
-  #line(text: string, at: number, next: string | undefined): View {
+  #line(text: string, at: number, lines: Run<string>): View {
     const { firstNumber, marks, isDiff } = this.#info;
     const attrs = {
       class: 'rm-line',
       'data-rm-number': firstNumber !== undefined && firstNumber + at,
       'data-rm-marked': marks.some(([from, to]) => from <= at + 1 && at + 1 <= to),
-      'data-rm-diff': isDiff && changeOf(text, next),
+      'data-rm-diff': isDiff && changeOf(lines, at),
     };
     const content = (this.#coloured && itemAt(this.#coloured, at)) || text;
     // The newline gives an empty line its height, and keeps the block's text equal to the code.

@@ -25,7 +25,7 @@ export interface CodeProps {
   context: ViewContext;
 }
 
-/** The stylesheet's maximum height, in lines. A block with more is long, and is taken to overflow until it is measured. */
+/** The stylesheet's maximum height, in lines. It stands in until a block has been measured, as on a server. */
 const TALLEST = 24;
 
 /** An empty `value` is no line at all, unless the parser says that it is one empty line. */
@@ -110,11 +110,9 @@ export function codeWidget(highlighter?: Highlighter): Widget<CodeProps> {
         const code = h('code', attrs, lines.views(text, colours?.render(node, context)), {
           mount: isClamped ? watchHeight : undefined,
         });
-        const count = runLength(text);
-        const isLong = hasLimit && count > TALLEST;
-        const length = isLong && label(context, 'lines', '# lines').replace('#', `${count}`);
+        const length = isTall && label(context, 'lines', '# lines').replace('#', `${runLength(text)}`);
         const title = [info.title || info.language, length].filter(Boolean).join(' · ');
-        const clamp = isClamped && (isLong && controlSetting(context, 'code', 'collapsed') ? 'collapsed' : true);
+        const clamp = isClamped && (!controlSetting(context, 'code', 'collapsed') || 'collapsed');
         return h('div', { class: 'rm-frame rm-code', dir: 'ltr' }, [
           toolbar(context, 'code', title, [isTall && resize, ...transfers]),
           h('pre', { ...scrollArea(context, 'code', 'Code'), 'data-rm-clamped': clamp }, [code], {

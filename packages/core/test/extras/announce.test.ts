@@ -79,6 +79,14 @@ test("with `by: 'end'`, nothing is spoken before", async () => {
   expect(heard).toEqual(['One.', 'Two.', 'Three']);
 });
 
+test('of a history that is continued, only the last block is spoken, and a replaced text is spoken whole', async () => {
+  const { markdown } = show({ text: 'Earlier.\n\nOld one.' });
+  const heard = listen();
+  await change(markdown, { text: 'Earlier.\n\nOld one. Old two. Old', streaming: true });
+  await change(markdown, { text: 'New one. New two. New three. New' });
+  expect(heard).toEqual(['Old one.', 'Old two.', 'New one.', 'New two.', 'New three.']);
+});
+
 test('a history is not spoken, a continued answer goes on, and another in its place starts anew', async () => {
   show({ text: 'Earlier.' });
   const heard = listen();

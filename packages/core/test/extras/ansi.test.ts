@@ -42,6 +42,14 @@ test('other sequences show nothing, and a link leaves its text', () => {
   expect(show({ text: fence('ansi', code), plugins }).texts('code')).toEqual(['a b c C:\\env\n']);
 });
 
+test.each([
+  ['grep "^[[:space:]]*a" /^[[a-z]/\\e(B', 'grep "^[[:space:]]*a" /^[[a-z]/'],
+  ['\x1bP+q544e\x1b\\N\bNA\bA\x1b_Gpicture\x1b\\', 'NA'],
+  ['\x1b[32m.\x1b[0m'.repeat(1000), '.'.repeat(1000)],
+])('case %# loses its sequences and nothing else', (code, text) => {
+  expect(show({ text: fence('ansi', code), plugins }).texts('code')).toEqual([`${text}\n`]);
+});
+
 test('another fence is coloured if it holds the escape itself, and is left to the next plugin if not', () => {
   expect(spansOf('ok\n\x1b[31mfailed \\e[0m', 'log')).toEqual([['failed \\e[0m', RED]]);
   const next = { name: 'next', views: { code: () => h('aside') } };

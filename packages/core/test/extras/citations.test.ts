@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { parse, toHtml } from '@rillmark/core';
-import { citations } from '@rillmark/core/extras';
+import { citations, citedText } from '@rillmark/core/extras';
 import { h } from '@rillmark/core/view';
 import { describe, expect, test, vi } from 'vitest';
 import { show } from './page.ts';
@@ -38,12 +38,13 @@ const MARKS = [
   ['A\ue200cite\ue202turn0search1\ue202turn9news9\ue201 b', 'A‹2› b'],
   ['**Bold [1]** and [2](https://b.example/two) or [[1]](https://www.a.example/one).', 'Bold ‹1› and ‹2› or ‹1›.'],
   ['A [1] b\n\n[1]: https://www.a.example/one', 'A ‹1› b'],
+  ['Yes![1](https://www.a.example/one/) b', 'Yes!‹1› b'],
   ['| a [1] |\n|-|\n| b [2] |', 'a ‹1›|b ‹2›|'],
   [
     'A [9], [0, 1], [1, 9], [3-1], [1990-2020] and 【9†a_*b*】.',
     'A [9], [0, 1], [1, 9], [3-1], [1990-2020] and 【9†a_*b*】.',
   ],
-  ['`items[1]` and <code>items[1]</code> and $a[1]$.', 'items[1] and items[1] and a[1].'],
+  ['`items[1]` and <code><b>items[1]</b></code> and $a[1]$.', 'items[1] and items[1] and a[1].'],
   ['```\nitems[1]\n```', 'items[1]'],
   ['[see [1] here](/a) and [1](/elsewhere).', 'see [1] here and 1.'],
 ];
@@ -53,10 +54,13 @@ describe('marks', () => {
     expect(shown(text, SOURCES)).toBe(expected);
   });
 
-  test.each(MARKS)('with no sources, %j shows what it does with no plugin', (text) => {
-    const plain = read(show({ text }).host).replace('my_file.pdf', 'my_*file*.pdf').replace('†a_b', '†a_*b*');
-    expect(shown(text, [])).toBe(plain);
-  });
+  test.each(MARKS.filter(([text]) => !text.includes('![1](')))(
+    'with no sources, %j shows what it does with no plugin',
+    (text) => {
+      const plain = read(show({ text }).host).replace('my_file.pdf', 'my_*file*.pdf').replace('†a_b', '†a_*b*');
+      expect(shown(text, [])).toBe(plain);
+    },
+  );
 
   // A link's text shows before its address has come.
   test.each(MARKS.filter(([text]) => !text.includes('](')))('no frame of %j takes anything back', (text, expected) => {
@@ -71,18 +75,19 @@ describe('marks', () => {
     }
   });
 
-  test('a footnote keeps its text, and an image after a word stays one', () => {
+  test('a footnote keeps its text, and a picture after a word stays one', () => {
     expect(shown('A[^1]\n\n[^1]: Note.', SOURCES)).toBe('A‹1›Note.');
-    expect(show({ text: 'See![1](/a.png)', plugins: [citations(SOURCES)] }).all('img')).toHaveLength(1);
+    expect(show({ text: 'See![a](/a.png)', plugins: [citations(SOURCES)] }).all('img')).toHaveLength(1);
   });
 
   test('a number is an id before it is a place in the list', () => {
     expect(shown('[1] [2] [7]', [{ id: 7 }, { id: '2' }])).toBe('[1] ‹2› ‹7›');
+    expect(shown('[^doc] [1] a', [{ id: 'doc' }, { id: 1 }])).toBe('‹3› ‹1› a');
   });
 
   test('a list that is none is refused, and an item that is no source does no harm', () => {
     expect(() => citations({} as never)).toThrow('citations() takes a list of sources');
-    expect(shown('[1] [2]', [null, { url: 5, title: {} }] as never)).toBe('‹1› ‹2›');
+    expect(shown('[1] [2]', [null, { url: 5, title: {}, offsets: [null] }, { offsets: 5 }] as never)).toBe('‹1› ‹2›');
   });
 });
 
@@ -107,12 +112,16 @@ describe('offsets', () => {
     ['| a | b |\n|-|-|\n| `b`‸ | b‸ b |', 'a|b|b‹1›|b‹2› b|'],
     ['```js\na\n```‸\n\nb', 'a‹1›b'],
     ['![a](/a.png)‸', '‹1›'],
+    ['At <https://a.example> it is said.‸ So', 'At https://a.example it is said.‹1› So'],
+    ['A\n\n---‸\n\n> B\n>\n‸\n## ‸C', 'A‹1›B‹2›‹3›C'],
+    ['<details><summary>A‸</summary>\n\nB\n\n</details>‸\n\n<div>C‸</div>', 'A‹1›B‹2›C‹3›'],
+    ['\ud83d‸\ude00 a', '😀‹1› a'],
   ])('%j', (marked, expected) => {
     expect(cited(marked)).toBe(expected);
   });
 
   test('a passage that ends in its own mark has one chip', () => {
-    expect(shown('A [1] b', [{ offsets: [{ start: 0, end: 5 }] }])).toBe('A ‹1› b');
+    expect(shown('A **[1]**. b', [{ offsets: [{ start: 0, end: 10 }] }])).toBe('A ‹1›. b');
   });
 
   test('with a tree and no text, a chip stands at the end of its block', () => {
@@ -120,22 +129,58 @@ describe('offsets', () => {
     expect(read(show({ tree: parse('One. Two.\n\nThree.'), plugins }).host)).toBe('One. Two.‹1›Three.');
   });
 
+  test('a link in round brackets that says more than its site stays', () => {
+    const text = 'Two ([not more](https://a.example)).';
+    const source = { url: 'https://a.example', offsets: [{ start: 4, end: text.length - 1 }] };
+    expect(shown(text, [source])).toBe('Two (not more)‹1›.');
+  });
+});
+
+describe("the AI SDK's parts", () => {
+  function shownParts(...parts) {
+    const { text, sources } = citedText(parts);
+    return [shown(text, sources), sources.map(({ url, title }) => url ?? title)];
+  }
+  const source = (url) => ({ type: 'source-url', sourceId: 'x', url });
+
   test("OpenAI's annotations count code points, and their link becomes the chip", () => {
-    const link = '([b.example](https://b.example/two))';
-    const text = `😀😀 High tide. ${link} Low tide. Ebb.`;
+    const url = 'https://b.example/two';
+    const link = `([b.example](${url}))`;
     const annotations = [
-      { type: 'url_citation', url: SOURCES[1].url, title: 'Two', start_index: 14, end_index: 14 + link.length },
-      { type: 'file_citation', file_id: 'file-1', filename: 'log.txt', index: 24 + link.length },
+      { type: 'file_citation', file_id: 'file-1', filename: 'log.txt', index: 2 },
+      { type: 'url_citation', url, title: 'Two', start_index: 14, end_index: 14 + link.length },
       { type: 'file_path', file_id: 'file-2', index: 3 },
     ];
-    const part = { type: 'text', text, providerMetadata: { openai: { itemId: 'msg_1', annotations } } };
-    expect(shown(text, SOURCES, { part })).toBe('😀😀 High tide.‹2› Low tide.‹4› Ebb.');
+    const part = { type: 'text', text: `😀😀 High tide. ${link} Ebb.`, providerMetadata: { openai: { annotations } } };
+    expect(shownParts({ type: 'text', text: 'Searching.' }, { type: 'tool-search' }, part, source(url))).toEqual([
+      'Searching.😀😀‹1› High tide.‹2› Ebb.',
+      ['log.txt', url],
+    ]);
   });
 
-  test("Anthropic's citations are those of the whole part", () => {
-    const cite = { type: 'page_location', document_title: 'notes.pdf', cited_text: 'Ebb.' };
-    const part = { text: 'It **ebbs**.\n', providerMetadata: { anthropic: { citations: [cite, cite] } } };
-    expect(shown(part.text, SOURCES, { part })).toBe('It ebbs.‹3›');
+  test("Anthropic's passages are parts of one text, and each document has its own number", () => {
+    const cited = (text, citation) => ({
+      type: 'text',
+      text,
+      providerMetadata: { anthropic: { citations: [citation] } },
+    });
+    const parts = [
+      { type: 'text', text: '- **Spring**: ' },
+      cited('high', { type: 'char_location', document_index: 0, document_title: null }),
+      source('https://unused.example'),
+      cited(', wide', { type: 'char_location', document_index: 1, document_title: null }),
+      cited(', rare', { type: 'search_result_location', source: 'https://c.example', title: 'C' }),
+      cited('.\n', { type: 'char_location', document_index: 0, document_title: null }),
+    ];
+    expect(citedText(parts).text).toBe('- **Spring**: high, wide, rare.\n');
+    expect(shownParts(...parts)).toEqual([
+      'Spring: high‹1›, wide‹2›, rare‹3›.‹1›',
+      [undefined, undefined, 'https://c.example'],
+    ]);
+  });
+
+  test('with no citations in the text parts, marks count the source parts', () => {
+    expect(shownParts(source('/a'), source('/b'), { type: 'text', text: 'A [2].' })).toEqual(['A ‹2›.', ['/a', '/b']]);
   });
 });
 

@@ -21,6 +21,7 @@ test('in a tree from elsewhere, or once it is registered, it has only the attrib
   const bare = '<ticket-link data-rm-tag="ticket-link"></ticket-link>';
   const tree = parse('§', { plugins });
   expect(toHtml(tree, { plugins })).toContain(bare);
+  expect(toHtml(tree, { plugins, text: '§' } as object)).toContain(bare);
   expect(show({ tree, text: '§', plugins }).host.innerHTML).toContain(bare);
   expect(toHtml('§', { plugins, tags: { 'ticket-link': {} } })).toContain(bare);
 });

@@ -37,6 +37,7 @@ test.each([
   ['| 1 | 1 |\n|---|---|\n| 1 | ⟦1⟧ |', ['1', 4], ['1', 4]],
   ['```ts title="t"\ntt\n  ⟦tt⟧\n```', ['tt', 2], ['tt', 2]],
   ['&amp;amp \\* ![amp](/amp.png) <b>b</b> ⟦amp &lt;⟧', ['amp', 2], ['<']],
+  ['Mail <a@b.example> ⟦about it⟧ today', ['about'], ['it']],
   ['⟦so $x^2$⟧ is', ['so'], ['x^2']],
   ['[^n]: A note.\n\nText[^n] and ⟦more⟧ text.', ['more'], ['more']],
   ['[^n]: A ⟦note⟧.\n\nText[^n] and more text.', ['note'], ['note']],

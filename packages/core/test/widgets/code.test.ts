@@ -101,6 +101,7 @@ test('a fence renderer reuses the block through its children', () => {
 
 test.each([
   ['diff', '--- a comment\n-a\n--- old\n+++ new\n--- b', ['removed', 'removed', 'header', 'header', 'removed']],
+  ['diff', '+++ i;\n--- a/b ratio', ['added', 'removed']],
   ['sql diff', '--- a/query.sql\n a', ['header', null]],
   ['diff-ts title="a.ts"', '+a', ['added']],
   ['sql title="a diff b"', '--- a', [null]],
@@ -120,5 +121,5 @@ test('a long block says how many lines it has, and can start collapsed', async (
   markdown.update({ controls: { code: { collapsed: true } }, labels: { lines: 'Zeilen: #' } });
   all('[data-rm-control="expand"]')[1].click();
   await Promise.resolve();
-  expect([clamps(), texts('.rm-title')[2]]).toEqual([['', 'collapsed', null], 'Zeilen: 30']);
+  expect([clamps(), texts('.rm-title')[2]]).toEqual([['collapsed', 'collapsed', null], 'Zeilen: 30']);
 });

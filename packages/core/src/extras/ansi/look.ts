@@ -58,20 +58,26 @@ function takeColour(codes: number[]): Colour | undefined {
   return values.length === 3 ? values : values.length === 1 ? indexed(values[0]) : undefined;
 }
 
+/** What a code changes. Some take more codes from the start of `rest`. */
+function changeOf(code: number, rest: number[]): Look | undefined {
+  const isFrom = (first: number): boolean => first <= code && code < first + 8;
+  if (isFrom(30)) return { colour: code - 30 };
+  if (isFrom(90)) return { colour: code - 90 + BRIGHT_BLACK };
+  if (isFrom(40) || isFrom(100)) return { background: code % 10 };
+  if (code === 38) return { colour: takeColour(rest) };
+  if (code === 48) return { background: takeColour(rest) };
+  // An underline keeps the colour of its text.
+  if (code === 58) takeColour(rest);
+  return SWITCHES[code];
+}
+
 /** The look after a sequence such as `1;31`. Hidden text (8) stays visible: nothing is lost to the reader. */
 export function changed(look: Look, parameters: string): Look {
   // In `38:2::r:g:b` the empty place names a colour space. `4:3` is a kind of underline.
   const codes = parameters.replaceAll('::', ':').replace(/(^|;)4:(\d)/g, (_, start, kind) => start + (+kind ? 4 : 24));
   const rest = codes.split(/[;:]/).map(Number);
   for (let code = rest.shift(); code !== undefined; code = rest.shift()) {
-    const digit = code % 10;
-    const tens = (code - digit) / 10;
-    const side = tens === 3 || tens === 9 ? 'colour' : (tens === 4 || tens === 10) && 'background';
-    // 58 colours an underline, which is not drawn so.
-    const extended = (code === 38 || code === 48 || code === 58) && takeColour(rest);
-    if (code === 0) look = {};
-    else if (side && digit < 8) look = { ...look, [side]: tens < 9 ? digit : digit + 8 };
-    else look = { ...look, ...(side && extended !== false ? { [side]: extended } : SWITCHES[code]) };
+    look = code ? { ...look, ...changeOf(code, rest) } : {};
   }
   return look;
 }

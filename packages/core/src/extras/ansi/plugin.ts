@@ -5,7 +5,7 @@ import { live } from '../../view/model/create.ts';
 import type { Plugin, View, Widget } from '../../view/model/types.ts';
 import type { CodeProps, Highlighter } from '../../widgets/code.ts';
 import { codeBlock } from '../../widgets/coloured-code.ts';
-import { type Escapes, REAL, readLine, SPELT } from './line.ts';
+import { type Escapes, escapesOf, readLine } from './line.ts';
 import type { Look } from './look.ts';
 
 /** By the node that holds the text without its escapes. */
@@ -63,7 +63,7 @@ const fenceWidget: Widget<CodeProps> = () => {
       const isEdited = kept < runLength(before) - 1 || isAnsi !== wasAnsi || !runLength(lines);
       if (isEdited) output = undefined;
       for (let at = isEdited ? 0 : kept; !output && at < runLength(lines); at++) {
-        if (isAnsi || itemAt(lines, at).includes('\x1b')) output = new Output(isAnsi ? SPELT : REAL);
+        if (isAnsi || itemAt(lines, at).includes('\x1b')) output = new Output(escapesOf(isAnsi));
       }
       before = lines;
       wasAnsi = isAnsi;
@@ -72,7 +72,7 @@ const fenceWidget: Widget<CodeProps> = () => {
   };
 };
 
-/** Draws an `ansi` fence, and any other that holds escape sequences, as a terminal would. List it before `shiki`. */
+/** Draws an `ansi` fence, and any other that holds escape sequences, as a terminal would. */
 export const ansi: Plugin = {
   name: 'ansi',
   views: { code: (node, context) => live(fenceWidget, { node, context }) },

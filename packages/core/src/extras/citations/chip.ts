@@ -35,14 +35,19 @@ function titleOf(source: CitationSource): string | undefined {
   return asText(source.title) || siteOf(source) || source.url;
 }
 
-function usualChip({ shown: { source, label: number }, context }: ChipProps): View {
+function usualChip({ shown: { source, label: number }, context }: ChipProps, isOpen = false): View {
   // The stylesheet hides the brackets. A copy, a terminal and an email have them.
   const content = [h('span', {}, ['[']), number, h('span', {}, [']'])];
   const title = titleOf(source);
   const name = `${label(context, 'citation', 'Source')} ${number}${title ? `: ${title}` : ''}`;
-  const attrs = { class: 'rm-chip', ...(context.live ? { 'aria-label': name } : { title }) };
+  const attrs = {
+    class: 'rm-chip',
+    ...(context.live ? { 'aria-label': name, 'aria-description': asText(source.snippet) } : { title }),
+  };
   if (source.url) return h('a', { ...linkAttributes(source.url, ''), ...attrs }, content);
-  return context.live ? h('button', { type: 'button', ...attrs }, content) : h('span', attrs, content);
+  return context.live
+    ? h('button', { type: 'button', 'aria-expanded': `${isOpen}`, ...attrs }, content)
+    : h('span', attrs, content);
 }
 
 /** It has no picture and no icon, so nothing is asked of the source's site. */
@@ -78,7 +83,8 @@ const chipWidget: Widget<ChipProps> = (refresh) => {
 
   function hover(open: boolean, delay: number): (event: Event) => void {
     return (event) => {
-      if ((event as PointerEvent).pointerType === 'touch') return;
+      const hasFocusInCard = (event.currentTarget as Element).querySelector('.rm-card:focus-within');
+      if ((event as PointerEvent).pointerType === 'touch' || hasFocusInCard) return;
       clearTimeout(timer);
       timer = setTimeout(setOpen, delay, open);
     };
@@ -105,7 +111,7 @@ const chipWidget: Widget<ChipProps> = (refresh) => {
     render(props: ChipProps): View {
       const attrs = { class: 'rm-card', popover: 'manual', role: 'note', tabindex: -1, 'data-rm-ui': true };
       const card = isOpen && h('span', attrs, [overridden('citationCard', usualCard(props), props)], { mount });
-      const chip = overridden('citation', usualChip(props), props);
+      const chip = overridden('citation', usualChip(props, isOpen), props);
       return h('span', { class: 'rm-citation' }, [chip, card || NOTHING], { on });
     },
     connect: () => () => clearTimeout(timer),

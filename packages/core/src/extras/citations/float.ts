@@ -13,7 +13,10 @@ function place(card: HTMLElement): void {
   card.style.top = `${isBelow ? chip.bottom + GAP : chip.top - GAP - height}px`;
 }
 
-/** Keeps a card beside its parent and above the page, until Escape or a press elsewhere. Returns its clean-up. */
+/** Closes the card that is open. */
+let closeOpen: (() => void) | undefined;
+
+/** Keeps a card beside its parent and above the page, until Escape, a press elsewhere or another card. Returns its clean-up. */
 export function float(card: HTMLElement, close: () => void): () => void {
   const page = card.ownerDocument;
   let frame = 0;
@@ -36,12 +39,23 @@ export function float(card: HTMLElement, close: () => void): () => void {
     close();
   }
 
+  // The top layer is not clipped with the chip, when that is scrolled out of sight.
+  const sight =
+    globalThis.IntersectionObserver &&
+    new IntersectionObserver((entries) => {
+      card.style.visibility = entries.at(-1)?.isIntersecting ? '' : 'hidden';
+    });
+  sight?.observe(card.parentElement as Element);
+  closeOpen?.();
+  closeOpen = close;
   // In the top layer, no table or scroller clips it.
   if (card.isConnected) card.showPopover?.();
   follow();
   page.addEventListener('pointerdown', press, true);
   page.addEventListener('keydown', keydown, true);
   return () => {
+    if (closeOpen === close) closeOpen = undefined;
+    sight?.disconnect();
     cancelAnimationFrame(frame);
     page.removeEventListener('pointerdown', press, true);
     page.removeEventListener('keydown', keydown, true);

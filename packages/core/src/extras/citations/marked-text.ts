@@ -3,7 +3,10 @@ import type { View } from '../../view/model/types.ts';
 import { Pager } from '../../view/pager.ts';
 import { MARK } from './marks.ts';
 
-/** Cuts texts at their marks. One that goes on from the last is read only from its last mark on, so a chunk has a flat cost. */
+/**
+ * Cuts texts at their marks, and remembers the last that had any. That is the one that streams, and when it comes again,
+ * it is read only from its last mark on.
+ */
 export class MarkedText {
   /** The last text up to the end of its last mark, and the same in parts: text, mark, text, mark. */
   #start = '';

@@ -46,9 +46,9 @@ function asTyped(value: string | undefined): ReturnType<InlineRule['match']> {
  */
 export const MARK_RULES: InlineRule[] = [
   {
-    // The `!` of `Wow![1` would vanish for a moment, as the start of an image.
+    // The `!` of `Wow![1]` ends a sentence, and starts no image.
     trigger: '!',
-    match: (text, before) => asTyped(/\S/.test(before) ? /^!(?=\[\^?[\d ,;–-]*(?:$|\](?!\()))/.exec(text)?.[0] : ''),
+    match: (text, before) => asTyped(/\S/.test(before) ? /^!(?=\[\^?[\d ,;–-]*(?:$|\]))/.exec(text)?.[0] : ''),
   },
   {
     // A file's name may hold what Markdown would read.

@@ -1,5 +1,5 @@
 import type { Nodes, Parent } from 'mdast';
-import { type Offsets, typedCharacters } from '../../nodes/typed-characters.ts';
+import { type Offsets, type TypedCharacter, typedCharacters } from '../../nodes/typed-characters.ts';
 import { skipSpaceBack } from '../../text/chars.ts';
 import { MARK, sourcesOf } from './marks.ts';
 import { type Cited, finderOf } from './sources.ts';
@@ -20,9 +20,22 @@ interface Cut {
   passage: Passage;
 }
 
-const ENDING_MARK = /* @__PURE__ */ new RegExp(`${MARK.source}$`);
+const ENDING_MARK = /* @__PURE__ */ new RegExp(`${MARK.source}[\\p{P} ]{0,8}$`, 'u');
 /** `([example.com](https://example.com/a))`, which OpenAI's web search writes as its citation. */
-const BRACKETED_LINK = /^\(\[[^\]]*\]\(\S+\)\)$/;
+const BRACKETED_LINK = /^\(\[[\w.-]+\.\w+\]\(\S+\)\)$/;
+/** A rule, a table's delimiter row, a closing tag, or the markers before a line's text. */
+const BARE_LINE = /\n(?:[ \t>#*+=_|:-]|\d+[.)]|<\/\w+>)*$/;
+const LONGEST_BARE_LINE = 200;
+
+/** The end of the last text before `offset`. A passage may run on into markup that belongs to no line of text. */
+function endOfText(markdown: string, offset: number): number {
+  for (let end = offset; ; ) {
+    end = skipSpaceBack(markdown, end);
+    const bare = BARE_LINE.exec(markdown.slice(Math.max(0, end - LONGEST_BARE_LINE), end));
+    if (!bare) return end;
+    end -= bare[0].length;
+  }
+}
 
 /** The passages that end in a block, in order. One that ends in its source's own mark has a chip already. */
 export function passagesIn({ position }: Nodes, list: readonly Cited[], markdown: string): Passage[] {
@@ -31,10 +44,11 @@ export function passagesIn({ position }: Nodes, list: readonly Cited[], markdown
   for (const cited of list) {
     const ends = new Set<number>();
     for (const { start, end: given } of cited.source.offsets ?? []) {
-      const end = given <= markdown.length ? skipSpaceBack(markdown, given) : given;
+      if (!(given > from)) continue;
+      const end = given <= markdown.length ? endOfText(markdown, given) : given;
       if (!(from < end && end <= to) || ends.has(end)) continue;
       ends.add(end);
-      const mark = ENDING_MARK.exec(markdown.slice(start, end))?.[0];
+      const mark = ENDING_MARK.exec(markdown.slice(start, end))?.[1];
       if (!mark || !sourcesOf(mark, finderOf(list)).includes(cited)) passages.push({ start, end, cited });
     }
   }
@@ -50,6 +64,11 @@ function group(children: Nodes[]): Nodes {
   return { type: 'citationGroup', children } as unknown as Nodes;
 }
 
+/** An offset that was counted in other units may lie within a surrogate pair. */
+function indexAfter({ node, index }: TypedCharacter): number {
+  return index + ((node.value.codePointAt(index) as number) > 0xffff ? 2 : 1);
+}
+
 function cutText(value: string, cuts: Cut[], from: number, to: number): Nodes[] {
   const text = (end: number): Nodes => ({ type: 'text', value: value.slice(from, end) });
   const nodes: Nodes[] = [];
@@ -62,12 +81,12 @@ function cutText(value: string, cuts: Cut[], from: number, to: number): Nodes[] 
 
 /** A copy of a leaf block or a row, with a chip after each passage. Without the Markdown, they all stand at its end. */
 export function withChips<Leaf extends Nodes & Parent>(leaf: Leaf, passages: Passage[], markdown: string): Leaf {
-  const characters = typedCharacters(leaf, markdown);
+  const characters = typedCharacters(leaf, markdown, passages[passages.length - 1].end);
   const cuts = new Map<Nodes, Cut[]>();
   const unplaced: Passage[] = [];
   for (const passage of passages) {
     const last = characters.findLast(({ start }) => start < passage.end);
-    if (last) cuts.set(last.node, [...(cuts.get(last.node) ?? []), { at: last.index + 1, passage }]);
+    if (last) cuts.set(last.node, [...(cuts.get(last.node) ?? []), { at: indexAfter(last), passage }]);
     else unplaced.push(passage);
   }
   /** A link, code and maths can hold no chip, which then waits for the next text or for the end of the line. */

@@ -1,4 +1,6 @@
 import type { Nodes, Parent } from 'mdast';
+import { childrenOf, itemAt } from '../../nodes/run.ts';
+import type { ElementNode } from '../../nodes/types.ts';
 import { fragment, h, NOTHING } from '../../view/model/create.ts';
 import type { NodeViews, Plugin, View, ViewContext } from '../../view/model/types.ts';
 import { asText, textOf } from '../../view/text.ts';
@@ -7,19 +9,22 @@ import { MarkedText } from './marked-text.ts';
 import { MARK_RULES, type MarkerNode, sourcesOf } from './marks.ts';
 import { type ChipNode, passagesIn, withChips } from './passages.ts';
 import { type CitationSource, type Cited, finderOf, numbered } from './sources.ts';
-import { type TextPart, withPart } from './text-part.ts';
-
-/** The options of `citations`. */
-export interface CitationOptions {
-  /** The AI SDK's text part that is shown. The citations in its `providerMetadata` get chips. */
-  part?: TextPart | undefined;
-}
 
 const CODE_TAG = /^(code|kbd|pre|samp|tt|var)$/;
 
 /** A link can hold no other. */
 function chips(found: Cited[], context: ViewContext): View | undefined {
   return found.length && !context.linked ? fragment(found.map((cited) => chipView(cited, context))) : undefined;
+}
+
+function isSameAddress(given: unknown, typed: string): boolean {
+  return asText(given)?.replace(/\/$/, '') === typed.replace(/\/$/, '');
+}
+
+/** A node of an unknown type shows its value, and no handler of texts sees it. */
+function verbatim(node: Nodes): Nodes {
+  if ('children' in node) return { ...node, children: node.children.map(verbatim) } as Nodes;
+  return node.type === 'text' ? ({ ...node, type: 'verbatim' } as unknown as Nodes) : node;
 }
 
 /** The chips that stand for marks in the text. */
@@ -37,13 +42,7 @@ function markViews(list: Cited[]): NodeViews {
     // `[1](url)`, or `[1]` once its definition has arrived. One that leads elsewhere is the writer's own link.
     link(node, context) {
       const found = named(/^\[?\^?(\d+)\]?$/.exec(textOf(node))?.slice(1) ?? []);
-      return found[0]?.source.url === node.url ? chips(found, context) : undefined;
-    },
-    element(node, context) {
-      if (!CODE_TAG.test(node.name)) return undefined;
-      // A node of an unknown type shows its value, and no handler of texts sees it.
-      const children = node.children.map((child) => (child.type === 'text' ? { ...child, type: 'verbatim' } : child));
-      return context.next({ ...node, children } as Nodes);
+      return isSameAddress(found[0]?.source.url, node.url) ? chips(found, context) : undefined;
     },
     citation: ({ ids }: MarkerNode, context: ViewContext) => chips(named(ids), context) ?? NOTHING,
   } as NodeViews;
@@ -65,14 +64,28 @@ function passageViews(list: Cited[]): NodeViews {
     return fragment([context.next(node), row ? h(context.inline ? 'span' : 'p', {}, [row]) : NOTHING]);
   }
 
+  function element(node: ElementNode, context: ViewContext): View {
+    if (CODE_TAG.test(node.name)) return context.next(verbatim(node));
+    // One that holds blocks leaves the passages to them.
+    return itemAt(childrenOf(node), 0)?.position ? context.next(node) : within(node, context);
+  }
+
   const citationChip = ({ cited }: ChipNode, context: ViewContext): View => chips([cited], context) ?? NOTHING;
-  return { paragraph: within, heading: within, tableRow: within, code: below, math: below, citationChip } as NodeViews;
+  return {
+    paragraph: within,
+    heading: within,
+    tableRow: within,
+    code: below,
+    math: below,
+    element,
+    citationChip,
+  } as NodeViews;
 }
 
 /** Turns marks such as `[1]` into chips that open a card. A new list of sources parses nothing again. */
-export function citations(sources?: readonly CitationSource[] | null, { part }: CitationOptions = {}): Plugin {
+export function citations(sources?: readonly CitationSource[] | null): Plugin {
   if (sources && !Array.isArray(sources)) throw new TypeError('citations() takes a list of sources');
-  const list = numbered(part ? withPart(sources ?? [], part) : (sources ?? []));
+  const list = numbered(sources ?? []);
   return {
     name: 'citations',
     viewOptions: list,

@@ -20,12 +20,19 @@ export interface Cited {
 /** Gives the source that a mark calls by this name. */
 export type Find = (name: string) => Cited | undefined;
 
-/** Copies, so that a list which a framework changes in place differs from the one before. */
+function numberOf(source: CitationSource | undefined): number | undefined {
+  return /^\d+$/.test(`${source?.id}`) ? Number(source?.id) : undefined;
+}
+
+/** Copies, so that a list which a framework changes in place differs from the one before. Any item may be malformed. */
 export function numbered(sources: readonly CitationSource[]): Cited[] {
-  return sources.map((source, index) => ({
-    source: { ...source, offsets: source?.offsets?.map(({ start, end }) => ({ start, end })) },
-    label: /^\d+$/.test(`${source?.id}`) ? `${source.id}` : `${index + 1}`,
-  }));
+  const taken = new Set(sources.map(numberOf));
+  return sources.map((source, index) => {
+    let place = index + 1;
+    while (taken.has(place)) place += sources.length;
+    const offsets = source?.offsets && [source.offsets].flat().map((passage) => ({ ...passage }));
+    return { source: { ...source, offsets }, label: `${numberOf(source) ?? place}` };
+  });
 }
 
 export function finderOf(list: readonly Cited[]): Find {

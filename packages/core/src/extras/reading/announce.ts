@@ -6,11 +6,12 @@ export interface AnnounceOptions {
   by?: 'sentence' | 'end' | undefined;
 }
 
+const FOOTNOTES = '[data-rm-footnotes]';
 /** Code is named and not read out. Reasoning, citations and footnotes are there for a reader who goes to them. */
-const UNSPOKEN = `${UNREAD}, pre, .rm-citation, [data-rm-reasoning], [data-rm-footnote], [data-rm-footnotes]`;
+const UNSPOKEN = `${UNREAD}, pre, .rm-citation, [data-rm-reasoning], [data-rm-footnote], ${FOOTNOTES}`;
 const BUSY = '.rillmark[aria-busy=true]';
 
-const SENTENCE_END = /([.!?…؟।]["'”’)]*\s|[。！？])/g;
+const SENTENCE_END = /([.!?…؟।]["'”’)]*\s|[。！？][”’」』]*)/g;
 
 /** A message is read this often at most, however fast it grows. */
 const READ_MS = 250;
@@ -19,14 +20,6 @@ const KEPT_MS = 10_000;
 
 /** Inline, since the region stands outside every message, and perhaps outside their stylesheet's shadow root. */
 const HIDDEN = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
-
-/** How far a message has been spoken. Sentences are counted, since a late source or definition changes their length. */
-interface Progress {
-  block: number;
-  sentences: number;
-  /** The length of the text when it ended. */
-  length: number;
-}
 
 function spokenText({ node, text }: Piece): string {
   return node instanceof Element && node.localName === 'pre' ? `${node.getAttribute('aria-label') ?? ''}\n` : text;
@@ -44,19 +37,15 @@ function sentencesOf(block: Element): string[] {
   return parts.map((part) => part.trim()).filter(Boolean);
 }
 
-/** The sentences that have become whole. While a message is busy, its last one is not. */
-function takeSentences(message: Element, progress: Progress, isBusy: boolean): string[] {
-  const blocks = Array.from(message.children).filter((block) => !block.matches('[data-rm-footnotes]'));
-  const taken: string[] = [];
-  for (; progress.block < blocks.length; progress.block++) {
-    const isLast = progress.block === blocks.length - 1;
-    const sentences = sentencesOf(blocks[progress.block]);
-    const fresh = sentences.slice(progress.sentences, isLast && isBusy ? -1 : undefined);
-    taken.push(...fresh);
-    progress.sentences = isLast ? progress.sentences + fresh.length : 0;
-    if (isLast) break;
-  }
-  return taken;
+/** A source or a definition that comes late changes a sentence's marks, and leaves it the same sentence. */
+function keyOf(sentence: string): string {
+  return sentence.replace(/\[[^\]]*\]|[\s\p{P}]/gu, '');
+}
+
+/** The block of a message that holds a node. */
+function blockOf(node: Node, message: Element): Element | undefined {
+  if (node.parentNode === message) return node instanceof Element ? node : undefined;
+  return node.parentNode ? blockOf(node.parentNode, message) : undefined;
 }
 
 /** It stands outside the container, whose children may be a framework's, but within a dialog, outside which all is inert. */
@@ -73,48 +62,57 @@ function createRegion(container: Container): HTMLElement {
 /** Has a screen reader speak each answer that streams within `container`. Returns its clean-up. */
 export function announce(container: Container, { by = 'sentence' }: AnnounceOptions = {}): () => void {
   const region = createRegion(container);
-  const progresses = new WeakMap<Element, Progress>();
-  const streaming = new Set<Element>();
+  /** The messages that stream, each with the blocks that have changed since they were last read to their end. */
+  const streaming = new Map<Element, Set<Element>>();
+  const spoken = new WeakMap<Element, string[]>();
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  function speak(sentences: string[]): void {
-    for (const sentence of sentences) {
-      const line = region.appendChild(region.ownerDocument.createElement('div'));
-      line.textContent = sentence;
-      setTimeout(() => line.remove(), KEPT_MS);
-    }
+  function speak(sentence: string): void {
+    const line = region.appendChild(region.ownerDocument.createElement('div'));
+    line.textContent = sentence;
+    setTimeout(() => line.remove(), KEPT_MS);
+  }
+
+  /** Speaks the sentences that are new, or that stand in the place of others. The last of an open block is not whole. */
+  function readBlock(block: Element, isOpen: boolean): void {
+    const sentences = sentencesOf(block).slice(0, isOpen ? -1 : undefined);
+    const before = spoken.get(block);
+    sentences.filter((sentence, at) => keyOf(sentence) !== before?.[at]).forEach(speak);
+    spoken.set(block, Object.assign(before ?? [], sentences.map(keyOf)));
   }
 
   function read(): void {
     timer = undefined;
-    for (const message of streaming) {
-      const progress = progresses.get(message) as Progress;
-      const isBusy = message.matches(BUSY);
-      if (message.isConnected && (!isBusy || by === 'sentence')) speak(takeSentences(message, progress, isBusy));
-      if (isBusy && message.isConnected) continue;
-      progress.length = message.textContent.length;
-      streaming.delete(message);
+    for (const [message, changed] of streaming) {
+      const isBusy = message.isConnected && message.matches(BUSY);
+      if (!isBusy) streaming.delete(message);
+      else if (by === 'end') continue;
+      for (const block of changed) {
+        const isOpen = isBusy && (block.nextElementSibling?.matches(FOOTNOTES) ?? true);
+        if (block.isConnected) readBlock(block, isOpen);
+        if (!isOpen) changed.delete(block);
+      }
     }
-  }
-
-  function follow(message: Element | null | undefined): void {
-    if (!message || streaming.has(message)) return;
-    streaming.add(message);
-    // An answer that is continued goes on from its end. A shorter one has taken its place.
-    const goesOn = message.textContent.length >= (progresses.get(message)?.length ?? Infinity);
-    if (!goesOn) progresses.set(message, { block: 0, sentences: 0, length: 0 });
   }
 
   function followWithin(node: Node): void {
-    if (node instanceof Element) follow(node.closest(BUSY));
-    if (node instanceof Element || node instanceof ShadowRoot) node.querySelectorAll(BUSY).forEach(follow);
+    if (!(node instanceof Element || node instanceof ShadowRoot)) return;
+    const messages = node instanceof Element && node.matches(BUSY) ? [node] : node.querySelectorAll(BUSY);
+    for (const message of messages) streaming.set(message, new Set(message.children));
+  }
+
+  function note({ target, addedNodes }: MutationRecord): void {
+    const message = (target instanceof Element ? target : target.parentElement)?.closest('.rillmark');
+    if (!message) return void addedNodes.forEach(followWithin);
+    if (message.matches(BUSY) && !streaming.has(message)) streaming.set(message, new Set());
+    for (const node of [target, ...addedNodes]) {
+      const block = blockOf(node, message);
+      if (block) streaming.get(message)?.add(block);
+    }
   }
 
   const observer = new MutationObserver((records) => {
-    for (const { type, target, addedNodes } of records) {
-      if (type === 'attributes') followWithin(target);
-      addedNodes.forEach(followWithin);
-    }
+    records.forEach(note);
     if (streaming.size) timer ??= setTimeout(read, READ_MS);
   });
   followWithin(container);

@@ -14,7 +14,7 @@ export const UNREAD = '[data-rm-ui], svg, script, style, textarea, select';
 
 /** What starts a line of its own. */
 export const LINE =
-  'p, li, h1, h2, h3, h4, h5, h6, th, td, dt, dd, pre, div, blockquote, summary, caption, figcaption, .rm-line';
+  'p, li, h1, h2, h3, h4, h5, h6, th, td, dt, dd, pre, div, blockquote, summary, caption, figcaption, ol, ul, tbody, tr, .rm-line, .rm-lines';
 
 /** The text within `parent`, in order, but for what stands in `skipped` elements. Each of those is a piece with no text. */
 export function* piecesIn(parent: Node, skipped: string): Generator<Piece> {

@@ -1,3 +1,4 @@
+import { outerOf, WAITING } from '../../widgets/offscreen/marks.ts';
 import { FORMULA } from '../../widgets/shown/from-page.ts';
 import { type Container, LINE, type Piece, piecesIn, UNREAD } from './page-text.ts';
 
@@ -19,8 +20,8 @@ export interface SearchOptions {
   onCount?: ((count: number) => void) | undefined;
 }
 
-/** A formula's glyphs are no text that a term could match. */
-const UNSEARCHED = `${UNREAD}, ${FORMULA}`;
+/** A formula's glyphs are no text that a term could match, and a message that waits holds its Markdown. */
+const UNSEARCHED = `${UNREAD}, ${FORMULA}, [${WAITING}]`;
 
 /** All the searches of a page share one highlight of each name. A browser that has none still counts and scrolls. */
 function highlightNamed(name: string): Pick<Set<AbstractRange>, 'add' | 'delete'> {
@@ -29,14 +30,20 @@ function highlightNamed(name: string): Pick<Set<AbstractRange>, 'add' | 'delete'
   return registry?.get(name) ?? new Set();
 }
 
+/** A keyboard has straight quotes and composed letters, and a text may have the others. */
+function sourceOf(term: string): string {
+  const literal = term.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+  const loose = literal.replace(/\s+/g, '\\s+').replace(/['‘’]/g, "['‘’]").replace(/["“”]/g, '["“”]');
+  return [...new Set([loose.normalize('NFC'), loose.normalize('NFD')])].join('|');
+}
+
 function patternOf(terms: string | readonly string[], matchCase: boolean): RegExp | undefined {
-  const sources = [terms]
-    .flat()
-    .map((term) => term.trim())
-    .filter(Boolean)
+  const trimmed = [terms].flat().flatMap((term) => term.trim() || []);
+  const source = trimmed
     .sort((a, b) => b.length - a.length)
-    .map((term) => term.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&').replace(/\s+/g, '\\s+'));
-  return sources.length ? new RegExp(sources.join('|'), matchCase ? 'gu' : 'giu') : undefined;
+    .map(sourceOf)
+    .join('|');
+  return source ? new RegExp(source, matchCase ? 'gu' : 'giu') : undefined;
 }
 
 /** The matches in a line's own text, which may run through bold and code. Unlike a `Range`, these cost no change time. */
@@ -64,21 +71,28 @@ function inPageOrder(a: StaticRange, b: StaticRange): number {
   return a.startContainer.compareDocumentPosition(b.startContainer) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 }
 
-/** Opens what is folded around a match. A line of code may be wider than its block, which then scrolls sideways too. */
+/** How far to scroll a span of the screen so that a match is at its middle, unless that shows already. */
+function distance(start: number, end: number, from: number, to: number): number {
+  return from <= start && end <= to ? 0 : start - (from + to) / 2;
+}
+
+/** Opens what is folded around a match, and scrolls to it. Its element may be taller or wider than the screen. */
 function scrollTo(match: StaticRange): void {
   const element = match.startContainer.parentElement as Element;
-  for (let fold = element.closest('details'); fold; fold = fold.parentElement?.closest('details') ?? null) {
-    fold.open = true;
-  }
-  element.scrollIntoView({ block: 'center', inline: 'nearest' });
+  const around: Element[] = [];
+  for (let outer: Element | undefined = element; outer; outer = outerOf(outer)) around.push(outer);
+  for (const outer of around) if (outer instanceof HTMLDetailsElement) outer.open = true;
+  element.scrollIntoView({ block: 'center', behavior: 'instant' });
   const range = new Range();
   range.setStart(match.startContainer, match.startOffset);
   range.setEnd(match.endContainer, match.endOffset);
-  const block = element.closest('pre');
-  if (!block) return;
-  const { left, right } = range.getBoundingClientRect();
-  const box = block.getBoundingClientRect();
-  if (left < box.left || right > box.right) block.scrollLeft += left - box.left - box.width / 3;
+  for (const outer of around) {
+    const { left, right, top, bottom } = range.getBoundingClientRect();
+    const isPage = outer === document.scrollingElement;
+    const box = isPage ? new DOMRect(0, 0, innerWidth, innerHeight) : outer.getBoundingClientRect();
+    const by = { left: distance(left, right, box.left, box.right), top: distance(top, bottom, box.top, box.bottom) };
+    outer.scrollBy({ ...by, behavior: 'instant' });
+  }
 }
 
 /** Marks the terms wherever they show in `container`, with no change to its DOM. */
@@ -125,10 +139,12 @@ export function highlightMatches(
 
   function catchUp(records: MutationRecord[]): void {
     const before = count;
-    const lines = records.flatMap(({ target, addedNodes, removedNodes }) => [
-      lineAround(target),
-      ...[...addedNodes, ...removedNodes].flatMap(linesWithin),
-    ]);
+    const lines = records.flatMap(({ target, addedNodes, removedNodes }) => {
+      const moved = [...addedNodes, ...removedNodes];
+      // A list or a fence that gains a line has no text of its own to search again.
+      const movesOnlyLines = moved.length > 0 && moved.every((node) => node instanceof Element && node.matches(LINE));
+      return [...(movesOnlyLines ? [] : [lineAround(target)]), ...moved.flatMap(linesWithin)];
+    });
     new Set(lines).forEach(search);
     if (count !== before) onCount?.(count);
   }
