@@ -29,7 +29,7 @@ export interface Mounted {
 let mounted = 0;
 
 /** Shows Markdown at the end of `container`. */
-export function mount(container: Element, initial: DomProps = {}): Mounted {
+export function mount(container: Element | ShadowRoot, initial: DomProps = {}): Mounted {
   const controller = new Controller<DomComponent>(`dom${mounted++}`, true);
   const expand = (view: ComponentView): View =>
     controller.latest(view)?.({ ...view.props, children: view.children }, view.fallback) ?? view.fallback;

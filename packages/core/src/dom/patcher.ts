@@ -102,7 +102,7 @@ export class Patcher {
   readonly #unopened: Part[] = [];
   #isConnected = false;
 
-  constructor(container: Element, components: Components, report: (error: unknown) => void) {
+  constructor(container: Element | ShadowRoot, components: Components, report: (error: unknown) => void) {
     this.#root.node = container;
     this.#document = container.ownerDocument;
     this.#components = components;

@@ -32,5 +32,6 @@ export { codeBlock, type Highlighter } from '../widgets/code.ts';
 export { type Control, label, scrollArea } from '../widgets/control.ts';
 export { copyAsShown } from '../widgets/copy-selection.ts';
 export { fullScreenControl } from '../widgets/full-screen.ts';
+export { addStyles } from '../widgets/shadow/add-styles.ts';
 export { toolbar } from '../widgets/toolbar.ts';
 export { copyControl, downloadControl } from '../widgets/transfer.ts';

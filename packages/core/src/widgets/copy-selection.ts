@@ -1,3 +1,5 @@
+import { allMessages, rangesOf, reaches, selectedSpans } from './shadow/selected.ts';
+import { isShadowRoot } from './shadow/trees.ts';
 import { FORMULA, fromPage, selectedText, TEX } from './shown/from-page.ts';
 import { toHtml } from './shown/to-html.ts';
 import { toText } from './shown/to-text.ts';
@@ -10,17 +12,13 @@ const STRUCTURE = 'ol, ul, table, thead, tbody, tfoot, tr';
 
 let users = 0;
 
-function elementAt(node: Node): Element | null {
-  return node instanceof Element ? node : node.parentElement;
-}
-
 /** A triple click selects up to the start of the next block, which is not meant. */
 function endAtContent(range: Range): void {
   const { commonAncestorContainer: ancestor } = range;
   const walker = document.createTreeWalker(ancestor, NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT);
   let last: Node | undefined;
   for (let node = walker.nextNode(); node; node = walker.nextNode()) {
-    const isLeaf = node instanceof Text || (node as Element).matches('img, input, svg');
+    const isLeaf = node instanceof Text || (node as Element).matches('img, input, svg') || (node as Element).shadowRoot;
     if (isLeaf && range.intersectsNode(node) && (!(node instanceof Text) || selectedText(node, range))) last = node;
   }
   if (last instanceof Text) range.setEnd(last, last === range.endContainer ? range.endOffset : last.length);
@@ -28,28 +26,31 @@ function endAtContent(range: Range): void {
 }
 
 /** The element whose content is read. A selection within one item or one cell gets nothing from around it. */
-function holderOf(ranges: Range[]): Element | null | undefined {
+function holderOf(ranges: Range[]): Element | ShadowRoot | null | undefined {
   const whole = ranges[0].cloneRange();
   for (const { endContainer, endOffset } of ranges) whole.setEnd(endContainer, endOffset);
-  const ancestor = elementAt(whole.commonAncestorContainer);
+  const { commonAncestorContainer: common } = whole;
+  if (isShadowRoot(common)) return common;
+  const ancestor = common instanceof Element ? common : common.parentElement;
   const formula = ancestor?.closest(FORMULA);
   if (formula?.querySelector(TEX)) return formula.parentElement;
   return ancestor?.matches(STRUCTURE) ? ancestor.closest('ol, ul, table')?.parentElement : ancestor;
 }
 
 function onCopy(event: ClipboardEvent): void {
-  const { clipboardData, defaultPrevented, target } = event;
-  const selection = getSelection();
-  if (!selection || selection.isCollapsed || !clipboardData || defaultPrevented) return;
+  const { clipboardData, defaultPrevented } = event;
+  if (!clipboardData || defaultPrevented) return;
+  const [target] = event.composedPath();
   // A field has a selection of its own, and an editor knows its own content best.
   if (target instanceof HTMLElement && (target.isContentEditable || target.matches('textarea, input:focus'))) return;
-  // Firefox has a range for each selected cell, and for each side of what cannot be selected.
-  const ranges = Array.from({ length: selection.rangeCount }, (_, at) => selection.getRangeAt(at).cloneRange());
-  const messages = Array.from(document.querySelectorAll('.rillmark'));
-  if (!ranges.some((range) => messages.some((message) => range.intersectsNode(message)))) return;
+  const spans = selectedSpans()
+    .filter(({ collapsed }) => !collapsed)
+    .map(rangesOf);
+  const ranges = spans.flat();
+  if (!allMessages().some((message) => ranges.some((range) => reaches(range, message)))) return;
 
   ranges.forEach(endAtContent);
-  const holder = holderOf(ranges);
+  const holder = holderOf(spans.flatMap((pieces) => pieces.slice(-1)));
   const content = holder ? fromPage(holder, ranges) : [];
   if (!findParts(content, LOST).length) return;
   clipboardData.setData('text/plain', toText(content));

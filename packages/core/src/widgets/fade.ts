@@ -4,6 +4,8 @@
  */
 
 import { prefersReducedMotion } from './motion.ts';
+import { addStyles } from './shadow/add-styles.ts';
+import { treesAround } from './shadow/trees.ts';
 
 const FADE_MS = 320;
 /** A word's colour passes through this many strengths. */
@@ -26,21 +28,26 @@ interface Batch {
   end: number;
 }
 
-const palettes = new Map<string, Highlight[]>();
+/** A highlight for each strength of a colour, and the rules that paint them. */
+interface Palette {
+  highlights: Highlight[];
+  css: string;
+}
+
+const palettes = new Map<string, Palette>();
 
 /** In a highlight `currentColor` is not the text's own colour, so each colour has its own set of rules. */
-function paletteOf(colour: string): Highlight[] | undefined {
+function paletteOf(colour: string): Palette | undefined {
   if (!palettes.has(colour) && palettes.size < MOST_COLOURS) {
-    const sheet = new CSSStyleSheet();
+    let css = '';
     const highlights = Array.from({ length: STEPS }, (_, step) => {
       const name = `rm-fade-${palettes.size}-${step}`;
       const highlight = new Highlight();
-      sheet.insertRule(`::highlight(${name}){color:color-mix(in srgb,${colour} ${(100 * step) / STEPS}%,transparent)}`);
+      css += `::highlight(${name}){color:color-mix(in srgb,${colour} ${(100 * step) / STEPS}%,transparent)}`;
       CSS.highlights.set(name, highlight);
       return highlight;
     });
-    document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
-    palettes.set(colour, highlights);
+    palettes.set(colour, { highlights, css });
   }
   return palettes.get(colour);
 }
@@ -97,6 +104,7 @@ export function fadeIn(root: Element): () => void {
     for (const text of textsBackwards(root)) {
       if (startOf(distance + 1) + FADE_MS <= now) return;
       const palette = paletteOf(getComputedStyle(text.parentElement as Element).color);
+      if (palette) addStyles(treesAround(root)[0], palette.css);
       const fresh = text.data.slice(-MOST_FADING);
       // A word with the space after it, or one character of a script that has no spaces.
       const words = fresh.match(/[^\s\u2e80-\u9fff]+\s*|[\s\S]/g) ?? [];
@@ -107,7 +115,7 @@ export function fadeIn(root: Element): () => void {
         if (step >= STEPS) return;
         const startOffset = endOffset - word.length;
         const range = new StaticRange({ startContainer: text, startOffset, endContainer: text, endOffset });
-        const highlight = palette?.[Math.max(0, step)];
+        const highlight = palette?.highlights[Math.max(0, step)];
         if (highlight) painted.push([highlight.add(range), range]);
         endOffset = startOffset;
       }

@@ -1,3 +1,5 @@
+import { selectedSpans } from './shadow/selected.ts';
+
 /** Where a selection starts and ends, in the order of `setBaseAndExtent`. */
 type Ends = [anchor: Node, anchorOffset: number, focus: Node, focusOffset: number];
 
@@ -23,28 +25,41 @@ export function keepSelection(): () => void {
   };
 }
 
+/** A selection's own `anchorNode` and `focusNode` stop at a shadow root. */
+function selectedEnds(): Ends | undefined {
+  const span = selectedSpans().at(-1);
+  if (!span) return undefined;
+  const { startContainer: start, startOffset, endContainer: end, endOffset } = span;
+  return isBackward(span) ? [end, endOffset, start, startOffset] : [start, startOffset, end, endOffset];
+}
+
+function isBackward({ endContainer, endOffset }: AbstractRange): boolean {
+  const { direction, anchorNode, anchorOffset } = getSelection() as Selection;
+  return direction === 'backward' || (anchorNode === endContainer && anchorOffset === endOffset);
+}
+
 function watchEnds(): void {
   observer?.disconnect();
-  const selection = document.getSelection();
-  if (!selection?.anchorNode || !selection.focusNode || selection.isCollapsed) return;
+  const ends = selectedEnds();
+  if (!ends || (ends[0] === ends[2] && ends[1] === ends[3])) return;
   import('./copy-selection.ts').then(({ copyAsShown }) => {
     if (users) stopCopying ??= copyAsShown();
   }, console.error);
-  const ends: Ends = [selection.anchorNode, selection.anchorOffset, selection.focusNode, selection.focusOffset];
-  observer = new MutationObserver(() => restore(selection, ends));
-  for (const node of [selection.anchorNode, selection.focusNode]) {
+  observer = new MutationObserver(() => restore(ends));
+  for (const node of [ends[0], ends[2]]) {
     if (node.parentElement?.closest('.rillmark')) observer.observe(node, { characterData: true });
   }
 }
 
-function restore(selection: Selection, [anchor, anchorOffset, focus, focusOffset]: Ends): void {
-  if (selection.anchorNode !== anchor || selection.focusNode !== focus) return;
+function restore([anchor, anchorOffset, focus, focusOffset]: Ends): void {
+  const now = selectedEnds();
+  if (now?.[0] !== anchor || now[2] !== focus) return;
   // An end that is not at 0 was left alone, or has been moved by the reader since.
-  selection.setBaseAndExtent(
+  getSelection()?.setBaseAndExtent(
     anchor,
-    selection.anchorOffset || clamp(anchor, anchorOffset),
+    now[1] || clamp(anchor, anchorOffset),
     focus,
-    selection.focusOffset || clamp(focus, focusOffset),
+    now[3] || clamp(focus, focusOffset),
   );
 }
 

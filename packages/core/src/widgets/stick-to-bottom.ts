@@ -12,12 +12,13 @@ export interface Sticking {
 const NEAR_PX = 40;
 
 /** Searches from the end, so that the cost grows neither with a conversation nor with a message. */
-function lastMessage(parent: Element): Element | undefined {
+function lastMessage(parent: Element | ShadowRoot): Element | undefined {
   for (let child = parent.lastElementChild; child; child = child.previousElementSibling) {
     const message = child.matches('.rillmark') ? child : lastMessage(child);
     if (message) return message;
   }
-  return undefined;
+  const shadow = (parent as Element).shadowRoot;
+  return shadow ? lastMessage(shadow) : undefined;
 }
 
 /**

@@ -1,3 +1,5 @@
+import { rangesOf, selectedSpans } from '../shadow/selected.ts';
+
 function matchesOf(words: string, root: Element): [Text, number][] {
   const matches: [Text, number][] = [];
   const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
@@ -10,8 +12,7 @@ function matchesOf(words: string, root: Element): [Text, number][] {
 
 /** A search selects what it finds in a waiting message's text. The result selects those words again once it is drawn. */
 export function holdFound(roots: Element[]): (() => void) | undefined {
-  const selection = getSelection();
-  const range = selection?.rangeCount ? selection.getRangeAt(0) : undefined;
+  const range = selectedSpans(roots).flatMap(rangesOf).at(-1);
   const root = roots.find((each) => each.contains(range?.commonAncestorContainer ?? null));
   const words = root && String(range);
   if (!words) return undefined;
@@ -21,7 +22,7 @@ export function holdFound(roots: Element[]): (() => void) | undefined {
     // Some of them may have been in markup, such as an address.
     const [node, at] = matches[earlier] ?? matches.at(-1) ?? [];
     if (!node) return;
-    selection?.setBaseAndExtent(node, at, node, at + words.length);
+    getSelection()?.setBaseAndExtent(node, at, node, at + words.length);
     node.parentElement?.scrollIntoView({ block: 'center', behavior: 'instant' });
   };
 }

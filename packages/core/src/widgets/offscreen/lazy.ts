@@ -1,3 +1,4 @@
+import { treesAround } from '../shadow/trees.ts';
 import { holdFound } from './found.ts';
 import { hasGuessedHeight, isAnchored, layOut, NEAR, WAITING } from './marks.ts';
 import { SCREENS } from './scroll.ts';
@@ -64,7 +65,7 @@ class Drawer {
     this.#crossings.observe(waiter.root);
     // A scroll does not bubble, and does not leave a shadow root.
     const options = { capture: true, signal: this.#stopping.signal };
-    for (const tree of [document, waiter.root.getRootNode()]) {
+    for (const tree of treesAround(waiter.root)) {
       tree.addEventListener('scroll', this.#noticeScroll, options);
       tree.addEventListener('scrollend', this.#noticeScrollEnd, options);
     }

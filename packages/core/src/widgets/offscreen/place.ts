@@ -1,4 +1,5 @@
-import { layOut } from './marks.ts';
+import { findAcross } from '../shadow/trees.ts';
+import { layOut, outerOf } from './marks.ts';
 import { scrollToSpot, spotOf, stuckScrollers, topOf } from './scroll.ts';
 
 /** Where a reader is in a conversation. It is plain JSON, and later releases read it too. */
@@ -12,20 +13,28 @@ export interface Place {
   gap: number;
 }
 
-/** An override may hold a message of its own, which comes and goes with it. */
-const MESSAGE = '.rillmark:not(dialog, .rillmark *)';
+/** An override may hold a message of its own, which comes and goes with it, and is not counted. */
+function messagesIn(holder: Element): Element[] {
+  return findAcross(holder, '.rillmark:not(dialog, .rillmark *)');
+}
+
+/** The nearest element around this one that has an `id`, or else the scroller. Only the scroller's own tree has a say. */
+function holderOf(element: Element, scroller: Element): Element {
+  const outer = outerOf(element);
+  if (!outer || outer === scroller) return scroller;
+  return outer.id && scroller.contains(outer) ? outer : holderOf(outer, scroller);
+}
 
 /** The reader's place in an element that scrolls, or `undefined` if it has no message. */
 export function savePlace(scroller: HTMLElement): Place | undefined {
   const top = topOf(scroller);
-  const shown = [...scroller.querySelectorAll(MESSAGE)].filter((root) => root.getClientRects().length);
+  const shown = messagesIn(scroller).filter((root) => root.getClientRects().length);
   // A column that fills from the bottom has its messages in reverse.
   shown.sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top);
   const root = shown.find((each) => each.getBoundingClientRect().bottom > top) ?? shown.at(-1);
   if (!root) return undefined;
-  const named = root.parentElement?.closest('[id]:not([id=""])');
-  const holder = named && scroller.contains(named) ? named : scroller;
-  const index = [...holder.querySelectorAll(MESSAGE)].indexOf(root);
+  const holder = holderOf(root, scroller);
+  const index = messagesIn(holder).indexOf(root);
   return { version: 1, ...(holder !== scroller && { id: holder.id }), index, ...spotOf(root, scroller) };
 }
 
@@ -33,7 +42,7 @@ export function savePlace(scroller: HTMLElement): Place | undefined {
 export function restorePlace(scroller: HTMLElement, place: Place | null | undefined): boolean {
   if (place?.version !== 1 || !Number.isFinite(place.share + place.gap)) return false;
   const holder = place.id ? [...scroller.querySelectorAll('[id]')].find(({ id }) => id === place.id) : scroller;
-  const root = holder?.querySelectorAll(MESSAGE)[place.index];
+  const root = holder && messagesIn(holder)[place.index];
   if (!root) return false;
   layOut(root);
   scrollToSpot(root, scroller, place);

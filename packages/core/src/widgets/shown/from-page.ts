@@ -1,3 +1,4 @@
+import { findAcross, isShadowRoot } from '../shadow/trees.ts';
 import { element, formula, isControl, type Layout, spaced } from './parts.ts';
 import type { Shown } from './types.ts';
 
@@ -61,7 +62,7 @@ function readElement(node: Element, outer: Place): Shown[] {
   else delete attrs.checked;
 
   const isClosed = outer.ranges && tag === 'details' && !('open' in attrs);
-  const content = readNodes(isClosed ? node.querySelectorAll(':scope > summary') : node.childNodes, place);
+  const content = isClosed ? readNodes(node.querySelectorAll(':scope > summary'), place) : readContent(node, place);
   if (node.closest('.rillmark')) {
     return element(tag, attrs, tag === 'svg' ? 'chip' : layoutOf(place.style, outer.style), content);
   }
@@ -71,7 +72,24 @@ function readElement(node: Element, outer: Place): Shown[] {
   return element(isLayout ? 'div' : tag, attrs, layoutOf(place.style, outer.style), content);
 }
 
-function readNodes(nodes: NodeList, place: Place): Shown[] {
+/** A shadow root in which the selection neither starts nor ends is selected whole. */
+function rangesWithin(shadow: ShadowRoot, ranges: Range[]): Range[] {
+  if (ranges.some(({ startContainer }) => shadow.contains(startContainer))) return ranges;
+  const whole = new Range();
+  whole.selectNodeContents(shadow);
+  return [...ranges, whole];
+}
+
+function readContent(node: Element, place: Place): Shown[] {
+  const { shadowRoot: shadow } = node;
+  if (shadow && findAcross(shadow, '.rillmark').length) {
+    return readNodes(shadow.childNodes, { ...place, ranges: place.ranges && rangesWithin(shadow, place.ranges) });
+  }
+  const slotted = node instanceof HTMLSlotElement ? node.assignedNodes() : [];
+  return readNodes(slotted.length ? slotted : node.childNodes, place);
+}
+
+function readNodes(nodes: ArrayLike<Node>, place: Place): Shown[] {
   return Array.from(nodes).flatMap((node) => {
     if (node.nodeType === Node.ELEMENT_NODE) return readElement(node as Element, place);
     return node.nodeType === Node.TEXT_NODE ? readText(node as Text, place) : [];
@@ -79,6 +97,7 @@ function readNodes(nodes: NodeList, place: Place): Shown[] {
 }
 
 /** What the page shows within an element, or as much of that as is selected. */
-export function fromPage(parent: Element, ranges?: Range[]): Shown[] {
-  return spaced(readNodes(parent.childNodes, placeWithin(parent, { ranges, isSelectable: true })));
+export function fromPage(parent: Element | ShadowRoot, ranges?: Range[]): Shown[] {
+  const place = placeWithin(isShadowRoot(parent) ? parent.host : parent, { ranges, isSelectable: true });
+  return spaced(readNodes(parent.childNodes, place));
 }
