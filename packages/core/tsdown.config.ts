@@ -1,6 +1,7 @@
-import { existsSync, globSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { defineConfig, type TsdownPlugin } from 'tsdown';
+import { inlineCss, joinedStyles, licences, standalone } from '../../scripts/bundling.ts';
 import manifest from './package.json' with { type: 'json' };
 
 const published = new Set([...Object.values(manifest.exports), ...Object.values(manifest.imports['#entities'])]);
@@ -15,19 +16,6 @@ const BUNDLED = ['character-entities', 'eventsource-parser'];
 
 const read = (file: string): string => readFileSync(file, 'utf8');
 
-/** One file, so that it also works from a `<link>` with no further requests. */
-function joinedStyles(): string {
-  return read('src/styles.css').replace(/@import "(.+)";/g, (_, file: string) => read(`src/${file}`));
-}
-
-/** The standalone file is copied away from its package, so it carries the licences of all that it holds. */
-function licences(): string {
-  const others = BUNDLED.map(
-    (name) => `${name}: ${read(globSync(`node_modules/${name}/{LICENSE,license}`)[0]).trim()}`,
-  );
-  return `/*!\nRillmark ${manifest.version}: ${[read('../../LICENSE').trim(), ...others].join('\n\n')}\n*/`;
-}
-
 function asset(fileName: string, source: () => string): TsdownPlugin {
   return {
     name: fileName,
@@ -40,7 +28,8 @@ function asset(fileName: string, source: () => string): TsdownPlugin {
 export default defineConfig([
   {
     entry: sources.filter((file) => file.endsWith('.ts')),
-    plugins: [asset('styles.css', joinedStyles)],
+    // One stylesheet, so that it also works from a `<link>` with no further requests.
+    plugins: [inlineCss, asset('styles.css', () => joinedStyles(resolve('src/styles.css')))],
     root: 'src',
     platform: 'neutral',
     unbundle: true,
@@ -58,6 +47,8 @@ export default defineConfig([
     // The full table, since a worker has no DOM to ask.
     alias: { '#entities': resolve('src/text/entities/table.ts') },
     deps: { alwaysBundle: BUNDLED, onlyBundle: BUNDLED },
-    outputOptions: { codeSplitting: false, postBanner: licences() },
+    outputOptions: { codeSplitting: false, postBanner: licences },
   },
+  standalone('element', 'src/entries/element.ts', { splits: false }),
+  standalone('extras', 'src/entries/extras.ts', { splits: false }),
 ]);
