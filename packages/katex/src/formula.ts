@@ -2,7 +2,9 @@ import {
   copyAsShown,
   type ElementView,
   h,
+  live,
   NOTHING,
+  type NodeView,
   scrollArea,
   type View,
   type ViewContext,
@@ -11,7 +13,7 @@ import {
 import type { Nodes } from 'mdast';
 import { fitInPrint } from './print.ts';
 import { checkStylesheet } from './stylesheet.ts';
-import type { Typeset } from './typeset.ts';
+import { createTypesetter, type KatexOptions, type Typeset } from './typeset.ts';
 
 export type MathNode = Extract<Nodes, { type: 'math' | 'inlineMath' }>;
 
@@ -35,16 +37,19 @@ function isWide(view: View): boolean {
   return !!html && html.children.some((piece) => glyphsIn(piece) > WIDEST_PIECE);
 }
 
-/** The core fetches its copying once text is selected. A formula cannot wait for that: its glyphs are no use as text. */
-function connect(): () => void {
-  const stops = [copyAsShown(), fitInPrint()];
-  return () => {
-    for (const stop of stops) stop();
-  };
+function mountAny(formula: Element): () => void {
+  const tree = formula.getRootNode();
+  if (tree instanceof ShadowRoot) import('./shadow.ts').then(({ prepareShadow }) => prepareShadow(tree), console.error);
+  return fitInPrint(formula);
+}
+
+function mountTypeset(formula: Element): () => void {
+  checkStylesheet(formula);
+  return mountAny(formula);
 }
 
 /** One formula. Its state is the last rendering that succeeded while it was being written. */
-export function formula(): WidgetInstance<FormulaProps> {
+function formula(): WidgetInstance<FormulaProps> {
   let lastGood: { tex: string; view: View } | undefined;
 
   function content({ node, typeset }: FormulaProps): View {
@@ -71,9 +76,16 @@ export function formula(): WidgetInstance<FormulaProps> {
         // What may scroll must be reachable by keyboard.
         ...(context.live && (display || wide) && scrollArea(context, 'formula', 'Formula')),
       };
-      const mount = view === lastGood?.view ? checkStylesheet : undefined;
+      const mount = view === lastGood?.view ? mountTypeset : mountAny;
       return h(display && !context.inline ? 'div' : 'span', attributes, [view], { node, mount });
     },
-    connect,
+    // The core fetches its copying once text is selected. A formula cannot wait for that: its glyphs are no use as text.
+    connect: copyAsShown,
   };
+}
+
+/** The view of both kinds of formula, for these options. */
+export function formulaView(options: KatexOptions): NodeView<MathNode> {
+  const typeset = createTypesetter(options);
+  return (node, context) => live(formula, { node, context, typeset });
 }

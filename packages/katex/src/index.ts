@@ -1,14 +1,12 @@
 import type { Plugin } from '@rillmark/core';
-import { live, type NodeView } from '@rillmark/core/view';
-import { formula, type MathNode } from './formula.ts';
-import { createTypesetter, type KatexOptions } from './typeset.ts';
+import { formulaView } from './formula.ts';
+import type { KatexOptions } from './typeset.ts';
 
 export type { KatexOptions };
 
 /** Creates a plugin that typesets maths with KaTeX. The page also needs `@rillmark/katex/styles.css`. */
 export function createKatex(options: KatexOptions = {}): Plugin {
-  const typeset = createTypesetter(options);
-  const view: NodeView<MathNode> = (node, context) => live(formula, { node, context, typeset });
+  const view = formulaView(options);
   return { name: 'katex', options, views: { math: view, inlineMath: view } };
 }
 

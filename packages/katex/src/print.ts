@@ -1,6 +1,6 @@
 const WIDE = '.math-display .katex-html, .math-inline[data-rm-wide] .katex-html';
 
-let users = 0;
+const mounted = new Set<Element>();
 let printing: MediaQueryList | undefined;
 
 /** In em: the widest piece of a formula, within which no line breaks, and all its pieces together. */
@@ -19,31 +19,35 @@ function countEquations(message: Element): void {
   for (const [before, number] of numbers.entries()) number.style.setProperty('--rm-equations', String(before));
 }
 
+/** What matches in the page, and in each shadow root that has a formula. */
+function findAll(selector: string): HTMLElement[] {
+  const trees = new Set(Array.from(mounted, (formula) => formula.getRootNode() as ParentNode)).add(document);
+  return [...trees].flatMap((tree) => [...tree.querySelectorAll<HTMLElement>(selector)]);
+}
+
 /** No script learns the width of the paper, so the stylesheet is told that of each formula. */
 function measure(): void {
   // All are read before any is changed, which takes one layout.
-  const formulas = Array.from(document.querySelectorAll<HTMLElement>(WIDE), (html) => ({
-    html,
-    widths: widthsOf(html),
-  }));
+  const formulas = findAll(WIDE).map((html) => ({ html, widths: widthsOf(html) }));
   for (const { html, widths } of formulas) {
     html.toggleAttribute('data-rm-measured', widths[0] > 0);
     html.style.setProperty('--rm-widest', String(widths[0]));
     html.style.setProperty('--rm-whole', String(widths[1]));
   }
-  document.querySelectorAll('.rillmark').forEach(countEquations);
+  findAll('.rillmark').forEach(countEquations);
 }
 
-/** Lets print shrink the formulas that are wider than the paper, until each caller has called the returned clean-up. */
-export function fitInPrint(): () => void {
-  if (users++ === 0) {
+/** Lets print shrink a formula if it is wider than the paper. Returns its clean-up. */
+export function fitInPrint(formula: Element): () => void {
+  if (mounted.add(formula).size === 1) {
     addEventListener('beforeprint', measure);
     // A tool that makes PDFs may switch to the print styles with no such event.
     printing = globalThis.matchMedia?.('print');
     printing?.addEventListener('change', measure);
   }
   return () => {
-    if (--users > 0) return;
+    mounted.delete(formula);
+    if (mounted.size) return;
     removeEventListener('beforeprint', measure);
     printing?.removeEventListener('change', measure);
   };

@@ -17,7 +17,7 @@ function compare(formula: Element): void {
 }
 
 /** Warns if a KaTeX stylesheet applies to a typeset formula and does not fit its markup. It looks at one in a page. */
-export function checkStylesheet(formula: Element): undefined {
+export function checkStylesheet(formula: Element): void {
   if (isChecked) return;
   isChecked = true;
   // This waits for what the page is still loading. A DOM that shows nothing, such as jsdom, has no fonts.

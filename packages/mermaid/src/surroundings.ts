@@ -24,9 +24,14 @@ function watchNearness(element: Element, listener: (near: boolean) => void): () 
   return () => viewport.disconnect();
 }
 
+/** The element that this one inherits from, also across a shadow root. */
+function outerOf(element: Element): Element | undefined {
+  return element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+}
+
 function watchTheme(element: Element, listener: () => void): () => void {
   const ancestors = new MutationObserver(listener);
-  for (let parent = element.parentElement; parent; parent = parent.parentElement) {
+  for (let parent = outerOf(element); parent; parent = outerOf(parent)) {
     ancestors.observe(parent, { attributeFilter: ['class', 'data-theme'] });
   }
   // An older webview has no media queries, or none that sends events.
