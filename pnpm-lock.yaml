@@ -849,9 +849,21 @@ importers:
       '@rillmark/harness':
         specifier: workspace:^
         version: link:../apps/harness
+      '@rillmark/katex':
+        specifier: workspace:^
+        version: link:../packages/katex
+      '@rillmark/react':
+        specifier: workspace:^
+        version: link:../packages/react
       '@rillmark/samples':
         specifier: workspace:^
         version: link:../apps/samples
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.3.0
+        version: 19.3.0(@types/react@19.3.4)
       '@vitest/expect':
         specifier: ^5.1.2
         version: 5.1.2
@@ -864,6 +876,12 @@ importers:
       puppeteer-core:
         specifier: ^24.43.1
         version: 24.43.1(bare-buffer@3.7.4)(supports-color@10.2.2)
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
       tailwindcss:
         specifier: ^4.3.5
         version: 4.3.5

@@ -1,5 +1,5 @@
 import { chromium } from '@playwright/test';
-import { type Driver, VIEWPORT } from './driver.ts';
+import { type Driver, dragWith, VIEWPORT } from './driver.ts';
 
 export async function startChromium(executablePath: string): Promise<Driver> {
   const browser = await chromium.launch({ executablePath });
@@ -8,6 +8,7 @@ export async function startChromium(executablePath: string): Promise<Driver> {
     goto: (url) => page.goto(url),
     evaluate: (expression) => page.evaluate(expression),
     click: (selector) => page.click(selector),
+    drag: (from, to) => dragWith(page.mouse, from, to),
     press: (key) => page.keyboard.press(key),
     copy: () => page.keyboard.press('ControlOrMeta+c'),
     paste: () => page.keyboard.press('ControlOrMeta+v'),

@@ -1,5 +1,5 @@
 import { launch } from 'puppeteer-core';
-import { type Driver, VIEWPORT } from './driver.ts';
+import { type Driver, dragWith, VIEWPORT } from './driver.ts';
 
 const COMMAND = process.platform === 'darwin' ? 'Meta' : 'Control';
 
@@ -23,6 +23,7 @@ export async function startFirefox(executablePath: string): Promise<Driver> {
     goto: (url) => page.goto(url),
     evaluate: (expression) => page.evaluate(expression),
     click: (selector) => page.click(selector),
+    drag: (from, to) => dragWith(page.mouse, from, to),
     press: (key) => page.keyboard.press(key),
     copy: () => command('c'),
     paste: () => command('v'),

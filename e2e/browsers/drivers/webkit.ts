@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import { expect } from '@playwright/test';
-import { type Driver, type Key, VIEWPORT } from './driver.ts';
+import { type Driver, type Key, type Point, VIEWPORT } from './driver.ts';
 
 /** WebDriver's code points for keys. */
 const KEYS: Record<Key | 'Control', string> = {
@@ -65,6 +65,15 @@ export async function startWebKit(binary: string): Promise<Driver> {
     async click(selector: string): Promise<void> {
       const found = await send<object>(`${session}/element`, { using: 'css selector', value: selector });
       await send(`${session}/element/${Object.values(found)[0]}/click`, {});
+    },
+    drag(from: Point, to: Point): Promise<unknown> {
+      const actions = [
+        { type: 'pointerMove', ...from },
+        { type: 'pointerDown', button: 0 },
+        { type: 'pointerMove', ...to },
+        { type: 'pointerUp', button: 0 },
+      ];
+      return send(`${session}/actions`, { actions: [{ type: 'pointer', id: 'mouse', actions }] });
     },
     press: (key) => chord(KEYS[key]),
     copy: () => chord(KEYS.Control, 'c'),
