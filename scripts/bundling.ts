@@ -1,11 +1,12 @@
 // What the builds of several packages share. They run in the package's folder.
-import { existsSync, globSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { Rolldown, TsdownPlugin, UserConfig } from 'tsdown';
 
 const ROOT = join(import.meta.dirname, '..');
 const INLINE = '?inline';
+const LICENCE_FILE = /^(licen[cs]e|notice)(-\w+)?(\.(md|txt))?$/i;
 
 const read = (file: string): string => readFileSync(file, 'utf8');
 
@@ -30,9 +31,15 @@ export const inlineCss: TsdownPlugin = {
   },
 };
 
+/** A page can ask its DOM for rare entities. An alias would lose to `paths` in tsconfig.json. */
+const browserEntities: TsdownPlugin = {
+  name: 'browser-entities',
+  resolveId: { filter: { id: /^#entities$/ }, handler: () => join(ROOT, 'packages/core/src/text/entities/browser.ts') },
+};
+
 function licenceOf(folder: string): string {
   const { name, version, license } = JSON.parse(read(join(folder, 'package.json')));
-  const files = globSync('{licen[cs]e,LICEN[CS]E,NOTICE}*', { cwd: folder });
+  const files = readdirSync(folder).filter((file) => LICENCE_FILE.test(file));
   if (!files.length && !license) throw new Error(`${name} is bundled, and names no licence`);
   const text = files.map((file) => read(join(folder, file)).trim()).join('\n\n');
   return `${name} ${version}: ${text || license}`;
@@ -57,9 +64,13 @@ export function standalone(name: string, entry: string, { splits = true } = {}):
     minify: true,
     report: false,
     logLevel: 'warn',
-    plugins: [inlineCss],
-    alias: { '#entities': join(ROOT, 'packages/core/src/text/entities/browser.ts') },
+    plugins: [inlineCss, browserEntities],
     deps: { alwaysBundle: () => true, onlyBundle: false },
-    outputOptions: { codeSplitting: splits, chunkFileNames: 'chunks/[name]-[hash].js', postBanner: licences },
+    outputOptions: {
+      codeSplitting: splits,
+      chunkFileNames: 'chunks/[name]-[hash].js',
+      postBanner: licences,
+      comments: { annotation: false, jsdoc: false },
+    },
   };
 }

@@ -56,6 +56,19 @@ for (const [name, html] of Object.entries({ 'the element': NESTED_ELEMENT, 'Reac
       expect(await page.copy()).toBe('So $a \\ne b^2$ holds');
     });
 
+    test('is part of a copy of the whole page', async ({ anyPage: page }) => {
+      await page.show({ text: '4. $x^2$' });
+      await page.run(() => document.body.insertAdjacentHTML('afterbegin', '<h1>Tea<sup>2</sup></h1>'));
+      await page.click('h1');
+      await page.run(() => getSelection()?.selectAllChildren(document.body));
+      expect(await page.copy()).toBe('Tea²\n\n4. $x^2$');
+
+      // This is what a triple click on the heading selects.
+      await page.click('h1');
+      await page.run(() => getSelection()?.setBaseAndExtent(one('h1'), 0, one('#host'), 0));
+      expect(await page.copy()).toBe('Tea²');
+    });
+
     test('keeps a selection in a text that grows', async ({ anyPage: page }) => {
       await page.show({ text: '1. *Boil*\n2. the water', streaming: true });
       await page.count('li').toBe(2);
@@ -151,15 +164,11 @@ test('colours and diagrams follow the dark class of the page', async ({ anyPage:
 });
 
 test('a selection across several elements is copied as it is shown', async ({ anyPage: page }) => {
-  await page.open(`<h1>Tea</h1><stream-markdown text="Not *this* $x^2$"></stream-markdown><p>Why?</p>
+  await page.open(`<stream-markdown text="Not *this* $x^2$"></stream-markdown><p>Why?</p>
     <stream-markdown text="4. four"></stream-markdown><stream-markdown text="$y$ **ends** here"></stream-markdown>${PLUGINS_SCRIPT}`);
   await page.count('.katex').toBe(2);
   await page.tab.driver.drag(await page.pointOn('em', 0), await page.pointOn('strong', 1));
   expect(await page.copy()).toBe('this $x^2$\n\nWhy?\n\n4. four\n\n$y$ ends');
-
-  await page.click('h1');
-  await page.run(() => getSelection()?.selectAllChildren(document.body));
-  expect(await page.copy()).toBe('Tea\n\nNot this $x^2$\n\nWhy?\n\n4. four\n\n$y$ ends here');
 });
 
 test('a reset in the shadow root leaves the looks alone', async ({ anyPage: page }) => {

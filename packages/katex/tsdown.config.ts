@@ -1,6 +1,8 @@
 import { defineConfig } from 'tsdown';
 import { inlineCss, standalone } from '../../scripts/bundling.ts';
 
+const FONTS = 'dist/standalone/chunks/fonts';
+
 export default defineConfig([
   {
     entry: ['src/index.ts', 'src/mhchem.ts'],
@@ -12,7 +14,11 @@ export default defineConfig([
   },
   {
     ...standalone('index', 'src/standalone/index.ts'),
-    // Every browser that runs the plugin takes the first of the stylesheet's three formats.
-    copy: [{ from: 'node_modules/katex/{dist/fonts/*.woff2,LICENSE}', to: 'dist/standalone/chunks/fonts' }],
+    copy: [
+      // Every browser that runs the plugin takes the first of the stylesheet's three formats.
+      { from: 'node_modules/katex/dist/fonts/*.woff2', to: FONTS },
+      // Under its own name, pnpm would take it for the package's licence, and leave ours out.
+      { from: 'node_modules/katex/LICENSE', to: FONTS, rename: 'NOTICE.txt' },
+    ],
   },
 ]);

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { globSync, statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -27,8 +28,12 @@ const project = new Project();
 const servers: Server[] = [];
 let browser: Browser;
 
-/** Serves a folder's files as they are, and opens its index.html. `problems` gathers what the page complains of. */
-async function open(folder: string, headers = {}): Promise<{ page: Page; problems: string[]; paths: string[] }> {
+/** Serves a folder's files as they are, and opens one of them. `problems` gathers what the page complains of. */
+async function open(
+  folder: string,
+  headers = {},
+  file = 'index.html',
+): Promise<{ page: Page; problems: string[]; paths: string[] }> {
   const [problems, paths]: string[][] = [[], []];
   const server = createServer(async ({ url = '' }, response) => {
     if (url === '/favicon.ico') return response.writeHead(204).end();
@@ -46,8 +51,12 @@ async function open(folder: string, headers = {}): Promise<{ page: Page; problem
   page.on('pageerror', (error) => problems.push(error.message));
   // A refusal under a Content Security Policy is logged as an error.
   page.on('console', (message) => message.type() === 'error' && problems.push(message.text().slice(0, 300)));
-  await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/index.html`);
+  await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/${file}`);
   return { page, problems, paths };
+}
+
+function documentedPolicy(): Record<string, string> {
+  return Object.fromEntries([example('docs/security.md', 'Content-Security-Policy').trim().split(': ')]);
 }
 
 beforeAll(async () => {
@@ -79,6 +88,47 @@ describe('with no bundler', () => {
     expect(problems).toEqual([]);
   });
 
+  test("the element's documented page shows server-sent events, from one script", async () => {
+    project.write('element.html', example('docs/element.md', '<!doctype html>'));
+    const { page, problems, paths } = await open('.', {}, 'element.html');
+    expect(await page.locator('[aria-busy="false"] strong').textContent()).toBe('water');
+    expect(await page.locator('h1').textContent()).toBe('Tea Ď');
+    expect(paths.sort()).toEqual(['/api/answer', '/element.html', `${DIST}/standalone/element.js`]);
+    expect(problems).toEqual([]);
+  });
+
+  test('each plugin fetches its library on first use, under the documented Content Security Policy', async () => {
+    project.write('setup.js', example('docs/element.md', '<script type="module">\n').replace(/<\/?script.*>/g, ''));
+    project.write('plugins.html', '<script type="module" src="/setup.js"></script><stream-markdown text="Tea">');
+    const { page, problems, paths } = await open('.', documentedPolicy(), 'plugins.html');
+    const uses = [
+      ['Tea', 'p', []],
+      ['$\\ce{H2O}$', '.katex', ['katex']],
+      ['```js\nlet a;\n```', '[style*="--rm-light"]', ['katex', 'shiki']],
+      ['```mermaid\npie\n"Tea": 3\n```', '.rm-diagram-view > svg', ['katex', 'mermaid', 'shiki']],
+    ] as const;
+    for (const [text, part, loaded] of uses) {
+      await page.locator('stream-markdown').evaluate((element, text) => element.setAttribute('text', text), text);
+      await page.locator(part).first().waitFor();
+      const large = paths.filter((path) => statSync(join(project.folder, path)).size > 20_000);
+      expect([...new Set(large.map((path) => path.split('/')[3]))].sort()).toEqual(['core', ...loaded]);
+    }
+    expect(problems).toEqual([]);
+  });
+
+  test.each([
+    ['core/dist/standalone.js', 'eventsource-parser'],
+    ['core/dist/standalone/element.js', 'rillmark'],
+    ['core/dist/standalone/extras.js', 'gemoji'],
+    ['katex/dist/standalone/chunks/loaded-*.js', 'katex'],
+    ['mermaid/dist/standalone/chunks/elk-*.js', 'elkjs'],
+    ['shiki/dist/standalone/chunks/python-*.js', '@shikijs/langs'],
+  ])('%s carries the licence of %s', async (pattern, name) => {
+    const [file] = globSync(join(project.folder, 'node_modules/@rillmark', pattern));
+    const [banner] = (await readFile(file, 'utf8')).split('*/');
+    expect(banner).toMatch(new RegExp(`^${name} [\\d.]+: .*License`, 'm'));
+  });
+
   test('a module worker reads a source, parses and writes HTML', async () => {
     project.write(
       'worker.js',
@@ -103,8 +153,7 @@ test('a Vite app with all three plugins runs under the documented Content Securi
   project.write('index.html', '<!doctype html><meta charset="utf-8"><script type="module" src="/page.js"></script>');
   await build({ root: project.folder, configFile: false, logLevel: 'error', build: { reportCompressedSize: false } });
   project.write('dist/dot.svg', '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>');
-  const [name, policy] = example('docs/security.md', 'Content-Security-Policy').trim().split(': ');
-  const { page, problems } = await open('dist', { [name]: policy });
+  const { page, problems } = await open('dist', documentedPolicy());
 
   for (const part of ['.katex', '[style*="--rm-light"]', '.rm-diagram-view > svg'])
     await page.locator(part).first().waitFor();

@@ -1,4 +1,4 @@
-import { allMessages, rangesOf, reaches, selectedSpans } from './shadow/selected.ts';
+import { allMessages, messageShadowOf, rangesOf, reaches, selectedSpans } from './shadow/selected.ts';
 import { isShadowRoot } from './shadow/trees.ts';
 import { FORMULA, fromPage, selectedText, TEX } from './shown/from-page.ts';
 import { toHtml } from './shown/to-html.ts';
@@ -18,7 +18,8 @@ function endAtContent(range: Range): void {
   const walker = document.createTreeWalker(ancestor, NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT);
   let last: Node | undefined;
   for (let node = walker.nextNode(); node; node = walker.nextNode()) {
-    const isLeaf = node instanceof Text || (node as Element).matches('img, input, svg') || (node as Element).shadowRoot;
+    const isLeaf =
+      node instanceof Text || (node as Element).matches('img, input, svg') || messageShadowOf(node as Element);
     if (isLeaf && range.intersectsNode(node) && (!(node instanceof Text) || selectedText(node, range))) last = node;
   }
   if (last instanceof Text) range.setEnd(last, last === range.endContainer ? range.endOffset : last.length);

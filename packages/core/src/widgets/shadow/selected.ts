@@ -1,14 +1,23 @@
-import { isShadowRoot, treesAround } from './trees.ts';
+import { findAcross, isShadowRoot, treesAround } from './trees.ts';
 
 type Point = [node: Node, offset: number];
 
 /** The messages in shadow roots. A script is shown the selection only in the roots that it names. */
 const inShadow = new Set<Element>();
+/** The shadow roots around them, by host: a closed one cannot be found in any other way. */
+const revealed: WeakMap<Element, ShadowRoot> = /* @__PURE__ */ new WeakMap();
 
 /** Lets `selectedSpans` see into the shadow root that holds a message. Returns its clean-up. */
 export function revealSelection(message: Element): () => void {
   inShadow.add(message);
+  for (const shadow of treesAround(message).filter(isShadowRoot)) revealed.set(shadow.host, shadow);
   return () => inShadow.delete(message);
+}
+
+/** An element's shadow root, if that has a message. */
+export function messageShadowOf(host: Element): ShadowRoot | undefined {
+  const { shadowRoot: open } = host;
+  return revealed.get(host) ?? (open && findAcross(open, '.rillmark').length ? open : undefined);
 }
 
 /** The messages of the document, and those in shadow roots, open or closed. */
@@ -69,5 +78,9 @@ function cut(start: Point, end: Point): Range[] {
 
 /** A range cannot leave its tree, so a span is cut at each shadow root. The last range is the outermost. */
 export function rangesOf({ startContainer, startOffset, endContainer, endOffset }: AbstractRange): Range[] {
-  return cut([startContainer, startOffset], [endContainer, endOffset]);
+  // A triple click ends at the start of the next block, where none of a host's content is selected yet.
+  // Firefox gives that place the offset 1, though the host has no child.
+  const isAtStart = endContainer instanceof Element && !endContainer.childNodes[endOffset - 1];
+  const unentered = isAtStart && messageShadowOf(endContainer);
+  return cut([startContainer, startOffset], unentered ? [unentered, 0] : [endContainer, endOffset]);
 }

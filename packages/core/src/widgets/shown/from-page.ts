@@ -1,4 +1,5 @@
-import { findAcross, isShadowRoot } from '../shadow/trees.ts';
+import { messageShadowOf } from '../shadow/selected.ts';
+import { isShadowRoot } from '../shadow/trees.ts';
 import { element, formula, isControl, type Layout, spaced } from './parts.ts';
 import type { Shown } from './types.ts';
 
@@ -81,8 +82,8 @@ function rangesWithin(shadow: ShadowRoot, ranges: Range[]): Range[] {
 }
 
 function readContent(node: Element, place: Place): Shown[] {
-  const { shadowRoot: shadow } = node;
-  if (shadow && findAcross(shadow, '.rillmark').length) {
+  const shadow = messageShadowOf(node);
+  if (shadow) {
     return readNodes(shadow.childNodes, { ...place, ranges: place.ranges && rangesWithin(shadow, place.ranges) });
   }
   const slotted = node instanceof HTMLSlotElement ? node.assignedNodes() : [];
