@@ -1,10 +1,11 @@
 // What the builds of several packages share. They run in the package's folder.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import type { Rolldown, TsdownPlugin, UserConfig } from 'tsdown';
 
 const ROOT = join(import.meta.dirname, '..');
+const BROWSER_ENTITIES = join(ROOT, 'packages/core/src/text/entities/browser.ts');
 const INLINE = '?inline';
 const LICENCE_FILE = /^(licen[cs]e|notice)(-\w+)?(\.(md|txt))?$/i;
 
@@ -20,7 +21,7 @@ export const inlineCss: TsdownPlugin = {
   name: 'inline-css',
   resolveId: {
     filter: { id: /\.css\?inline$/ },
-    handler: (id, importer = '') => `${join(dirname(importer), id.slice(0, -INLINE.length))}.js`,
+    handler: (id, importer = '') => `${resolve(dirname(importer), id.slice(0, -INLINE.length))}.js`,
   },
   load: {
     filter: { id: /\/src\/.*\.css\.js$/ },
@@ -31,11 +32,18 @@ export const inlineCss: TsdownPlugin = {
   },
 };
 
-/** A page can ask its DOM for rare entities. An alias would lose to `paths` in tsconfig.json. */
-const browserEntities: TsdownPlugin = {
-  name: 'browser-entities',
-  resolveId: { filter: { id: /^#entities$/ }, handler: () => join(ROOT, 'packages/core/src/text/entities/browser.ts') },
-};
+/** Resolves one specifier as another. An `alias` would lose to `paths` in tsconfig.json, and pass other plugins by. */
+export function redirect(from: string, to: string): TsdownPlugin {
+  return {
+    name: from,
+    resolveId: {
+      filter: { id: new RegExp(`^${from}$`) },
+      handler() {
+        return this.resolve(to);
+      },
+    },
+  };
+}
 
 function licenceOf(folder: string): string {
   const { name, version, license } = JSON.parse(read(join(folder, 'package.json')));
@@ -55,7 +63,11 @@ export function licences({ moduleIds }: Rolldown.RenderedChunk): string {
 }
 
 /** Builds an entry into dist/standalone/ with all that it imports, for a page that has no bundler. */
-export function standalone(name: string, entry: string, { splits = true } = {}): UserConfig {
+export function standalone(
+  name: string,
+  entry: string,
+  { splits = true, plugins = [] as TsdownPlugin[] } = {},
+): UserConfig {
   return {
     entry: { [name]: entry },
     outDir: 'dist/standalone',
@@ -64,7 +76,8 @@ export function standalone(name: string, entry: string, { splits = true } = {}):
     minify: true,
     report: false,
     logLevel: 'warn',
-    plugins: [inlineCss, browserEntities],
+    // A page can ask its DOM for rare entities.
+    plugins: [inlineCss, redirect('#entities', BROWSER_ENTITIES), ...plugins],
     deps: { alwaysBundle: () => true, onlyBundle: false },
     outputOptions: {
       codeSplitting: splits,

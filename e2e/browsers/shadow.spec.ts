@@ -190,8 +190,19 @@ test("a history of elements is drawn lazily, and the reader's place is saved", a
   const isWaiting = (id: number) => !!one(`#m${id}`).shadowRoot?.querySelector('[data-rm-waiting]');
   await page.soon(isWaiting, 0).toBe(false);
   expect(await page.run(isWaiting, 20)).toBe(true);
-  await page.run(() => one('#m20').scrollIntoView());
+  // As a search does, this selects words in the Markdown and scrolls to them.
+  await page.run(() => {
+    const text = one('#m20').shadowRoot?.querySelector('.rillmark')?.firstChild as Text;
+    getSelection()?.setBaseAndExtent(text, 5, text, 9);
+    one('#m20').scrollIntoView();
+  });
   await page.soon(isWaiting, 20).toBe(false);
+  await page
+    .soon(() => {
+      const [found] = getSelection()?.getComposedRanges({ shadowRoots: [one('#m20').shadowRoot as ShadowRoot] }) ?? [];
+      return found.startContainer.nodeValue?.slice(found.startOffset, found.endOffset);
+    })
+    .toBe('item');
 
   const result = await page.run(async (path) => {
     const { savePlace, restorePlace }: typeof import('@rillmark/core/dom') = await import(path);
@@ -202,4 +213,18 @@ test("a history of elements is drawn lazily, and the reader's place is saved", a
     return [place?.id, restorePlace(main, place), Math.abs(main.scrollTop - top) <= 1];
   }, '/core/standalone.js');
   expect(result).toEqual(['m20', true, true]);
+});
+
+test('stickToBottom follows an element that grows while what is above it shrinks', async ({ anyPage: page }) => {
+  await page.open(`<main style="height: 300px; overflow: auto"><hr style="height: 900px">
+    <stream-markdown streaming text="${'- An item\n'.repeat(20)}"></stream-markdown></main>${ELEMENT_SCRIPT}`);
+  const distanceFromEnd = () => Math.round(one('main').scrollHeight - one('main').scrollTop - 300);
+  await page.run(async (path) => void (await import(path)).stickToBottom(one('main')), '/core/standalone.js');
+  await page.soon(distanceFromEnd).toBe(0);
+  await page.run(() => {
+    one('hr').style.height = '800px';
+    one().text += '- More\n'.repeat(10);
+  });
+  await page.count('li').toBe(30);
+  await page.soon(distanceFromEnd).toBe(0);
 });

@@ -38,8 +38,8 @@ function isWide(view: View): boolean {
 }
 
 function mountAny(formula: Element): () => void {
-  const tree = formula.getRootNode();
-  if (tree instanceof ShadowRoot) import('./shadow.ts').then(({ prepareShadow }) => prepareShadow(tree), console.error);
+  const tree = formula.getRootNode() as Document | ShadowRoot;
+  if ('mode' in tree) import('./shadow.ts').then(({ prepareShadow }) => prepareShadow(tree), console.error);
   return fitInPrint(formula);
 }
 

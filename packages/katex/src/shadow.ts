@@ -1,6 +1,6 @@
 import { addStyles } from '@rillmark/core/view';
+import styles from '#katex-styles';
 import { lendFonts } from './fonts.ts';
-import styles from './styles.css?inline';
 
 /** In a layer, so that a stylesheet which the shadow root has of its own still decides. Fonts are the page's. */
 const RULES = `@layer rillmark-katex {${styles.replace(/@font-face\s*\{[^}]*\}/g, '')}}`;

@@ -103,7 +103,8 @@ export class Patcher {
   #isConnected = false;
 
   constructor(container: Element | ShadowRoot, components: Components, report: (error: unknown) => void) {
-    this.#root.node = container;
+    // Only its children are ever touched.
+    this.#root.node = container as Element;
     this.#document = container.ownerDocument;
     this.#components = components;
     this.#report = report;

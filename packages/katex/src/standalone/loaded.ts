@@ -1,8 +1,8 @@
 import '../mhchem.ts';
 import { addStyles, type NodeView } from '@rillmark/core/view';
+import styles from '#katex-styles';
 import { withAddressesFrom } from '../fonts.ts';
 import { formulaView, type MathNode } from '../formula.ts';
-import styles from '../styles.css?inline';
 import type { KatexOptions } from '../typeset.ts';
 
 /** Gives the page the stylesheet, and the plugin its view. */
