@@ -6,17 +6,15 @@ const TAG = 'stream-markdown';
 
 /** The element `<stream-markdown>`. It sends `end` when a text has stopped streaming, and `error` for `onError`. */
 export interface StreamMarkdownElement extends HTMLElement, ElementProps {
-  addEventListener<Type extends keyof Events>(
-    type: Type,
-    listener: (this: StreamMarkdownElement, event: Events[Type]) => unknown,
-    options?: boolean | AddEventListenerOptions,
-  ): void;
-  addEventListener(...args: Parameters<EventTarget['addEventListener']>): void;
+  addEventListener: ForEnd & HTMLElement['addEventListener'];
+  removeEventListener: ForEnd & HTMLElement['removeEventListener'];
 }
 
-interface Events extends HTMLElementEventMap {
-  end: CustomEvent<{ tree: Root }>;
-}
+type ForEnd = (
+  type: 'end',
+  listener: (event: CustomEvent<{ tree: Root }>) => unknown,
+  options?: boolean | AddEventListenerOptions,
+) => void;
 
 declare global {
   interface HTMLElementTagNameMap {
