@@ -18,7 +18,7 @@ const BUDGETS = {
   'Rillmark React': 49.2,
   'Rillmark Vue': 51.3,
   'Rillmark Svelte': 50.8,
-  'Rillmark Solid': 52,
+  'Rillmark Solid': 51.4,
   'Rillmark toHtml': 40,
 };
 const STYLESHEET_BUDGET = 5.5;

@@ -102,8 +102,9 @@ export class Patcher {
   readonly #unopened: Part[] = [];
   #isConnected = false;
 
-  constructor(container: Element, components: Components, report: (error: unknown) => void) {
-    this.#root.node = container;
+  constructor(container: Element | ShadowRoot, components: Components, report: (error: unknown) => void) {
+    // Only its children are ever touched.
+    this.#root.node = container as Element;
     this.#document = container.ownerDocument;
     this.#components = components;
     this.#report = report;

@@ -33,5 +33,6 @@ export { codeBlock } from '../widgets/coloured-code.ts';
 export { type Control, label, scrollArea } from '../widgets/control.ts';
 export { copyAsShown } from '../widgets/copy-selection.ts';
 export { fullScreenControl } from '../widgets/full-screen.ts';
+export { addStyles } from '../widgets/shadow/add-styles.ts';
 export { toolbar } from '../widgets/toolbar.ts';
 export { copyControl, downloadControl } from '../widgets/transfer.ts';

@@ -20,7 +20,6 @@ function changeOf(lines: Run<string>, at: number): string | undefined {
 export class CodeLines {
   readonly #info: FenceInfo;
   readonly #pager = new Pager<string>((lines) => h('span', { class: 'rm-lines' }, lines));
-  #coloured: Run<View> | undefined;
   #length = 0;
 
   constructor(info: FenceInfo) {
@@ -32,22 +31,20 @@ export class CodeLines {
     return this.#info.isDiff || this.#info.marks.length > 0;
   }
 
-  /** `coloured` holds the content of as many of the first lines as a highlighter has reached. */
-  views(lines: Run<string>, coloured: Run<View> | undefined): View[] {
-    const before = this.#coloured;
-    this.#coloured = coloured;
-    const from = before && before.settled === coloured?.settled ? Math.min(before.count, coloured.count) : 0;
-    const end = Math.max(before ? runLength(before) : 0, coloured ? runLength(coloured) : 0);
-    for (let at = from; at < end; at++) {
-      if ((before && itemAt(before, at)) !== (coloured && itemAt(coloured, at))) this.#pager.forget(at);
-    }
-    // A change depends on the line below it, which may have come or grown.
-    if (this.#info.isDiff) for (const back of [1, 2]) this.#pager.forget(Math.max(0, this.#length - back));
-    this.#length = runLength(lines);
-    return this.#pager.views(lines, (line, at) => this.#line(line, at, lines));
+  /** Has the line at `index` drawn again. */
+  protected forget(index: number): void {
+    this.#pager.forget(index);
   }
 
-  #line(text: string, at: number, lines: Run<string>): View {
+  /** `coloured` holds the content of as many of the first lines as a highlighter has reached. */
+  views(lines: Run<string>, coloured: Run<View> | undefined): View[] {
+    // A change depends on the line below it, which may have come or grown.
+    if (this.#info.isDiff) for (const back of [1, 2]) this.forget(Math.max(0, this.#length - back));
+    this.#length = runLength(lines);
+    return this.#pager.views(lines, (line, at) => this.#line(lines, at, (coloured && itemAt(coloured, at)) || line));
+  }
+
+  #line(lines: Run<string>, at: number, content: View): View {
     const { firstNumber, marks, isDiff } = this.#info;
     const attrs = {
       class: 'rm-line',
@@ -55,7 +52,6 @@ export class CodeLines {
       'data-rm-marked': marks.some(([from, to]) => from <= at + 1 && at + 1 <= to),
       'data-rm-diff': isDiff && changeOf(lines, at),
     };
-    const content = (this.#coloured && itemAt(this.#coloured, at)) || text;
     // The newline gives an empty line its height, and keeps the block's text equal to the code.
     return h('span', attrs, typeof content === 'string' ? [`${content}\n`] : [content, '\n']);
   }

@@ -36,10 +36,11 @@ export function allLines(node: Code): Run<string> {
 
 async function loadFollower(): Promise<Behaviour> {
   const { stickToBottom } = await import('./stick-to-bottom.ts');
-  return (pre) => stickToBottom(pre).stop;
+  // A test's DOM has no sizes to follow.
+  return (pre) => globalThis.ResizeObserver && stickToBottom(pre).stop;
 }
 
-export function codeWidget(highlighter?: Highlighter): Widget<CodeProps> {
+export function codeWidget(highlighter?: Highlighter, Lines: typeof CodeLines = CodeLines): Widget<CodeProps> {
   return (refresh) => {
     const colours = highlighter?.(refresh);
     let latest: Code;
@@ -95,7 +96,7 @@ export function codeWidget(highlighter?: Highlighter): Widget<CodeProps> {
           settings = key;
           info = fenceInfo(node);
           if (numbered !== undefined) info.firstNumber = numbered ? (info.firstNumber ?? 1) : undefined;
-          lines = new CodeLines(info);
+          lines = new Lines(info);
         }
         const text = allLines(node);
         const hasLimit = controlSetting(context, 'code', 'expand') !== false;

@@ -2,7 +2,7 @@
 import { toHtml } from '@rillmark/core';
 import { type DomProps, mount } from '@rillmark/core/dom';
 import { codeBlock, type Highlighter, h, itemAt, linesOf, runLength, type View } from '@rillmark/core/view';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { fenceInfo } from '../../src/nodes/fence-info.ts';
 
 function show(props: DomProps) {
@@ -122,4 +122,11 @@ test('a long block says how many lines it has, and can start collapsed', async (
   all('[data-rm-control="expand"]')[1].click();
   await Promise.resolve();
   expect([clamps(), texts('.rm-title')[2]]).toEqual([['collapsed', 'collapsed', null], 'Zeilen: 30']);
+});
+
+test('a tall block streams with no error in a DOM that has no sizes', async () => {
+  const onError = vi.fn();
+  show({ text: `~~~\n${numbered(30)}`, streaming: true, onError });
+  await vi.dynamicImportSettled();
+  expect(onError).not.toHaveBeenCalled();
 });

@@ -1,4 +1,4 @@
-import { type Container, LINE, type Piece, piecesOf, UNREAD } from './page-text.ts';
+import { type Container, contentOf, LINE, type Piece, piecesOf, UNREAD } from './page-text.ts';
 
 /** The options of `announce`. */
 export interface AnnounceOptions {
@@ -59,8 +59,9 @@ function createRegion(container: Container): HTMLElement {
   return region;
 }
 
-/** Has a screen reader speak each answer that streams within `container`. Returns its clean-up. */
-export function announce(container: Container, { by = 'sentence' }: AnnounceOptions = {}): () => void {
+/** Has a screen reader speak each answer that streams within an element. Returns its clean-up. */
+export function announce(element: Container, { by = 'sentence' }: AnnounceOptions = {}): () => void {
+  const container = contentOf(element);
   const region = createRegion(container);
   /** The messages that stream, each with the blocks that have changed since they were last read to their end. */
   const streaming = new Map<Element, Set<Element>>();

@@ -3,6 +3,13 @@ import { FORMULA, TEX } from '../../widgets/shown/from-page.ts';
 /** A message, or anything around messages. */
 export type Container = Element | ShadowRoot;
 
+/** The content of `<stream-markdown>` is in its shadow root. */
+export function contentOf(container: Container): Container {
+  return (container as Element).localName === 'stream-markdown'
+    ? ((container as Element).shadowRoot ?? container)
+    : container;
+}
+
 /** A text in the page, or a formula, which counts as its TeX. */
 export interface Piece {
   node: Text | Element;

@@ -1,6 +1,8 @@
 import { outerOf, WAITING } from '../../widgets/offscreen/marks.ts';
+import { addStyles } from '../../widgets/shadow/add-styles.ts';
+import { treesAround } from '../../widgets/shadow/trees.ts';
 import { FORMULA } from '../../widgets/shown/from-page.ts';
-import { type Container, LINE, type Piece, piecesIn, UNREAD } from './page-text.ts';
+import { type Container, contentOf, LINE, type Piece, piecesIn, UNREAD } from './page-text.ts';
 
 /** A search that follows the text as it changes. */
 export interface Search {
@@ -22,6 +24,12 @@ export interface SearchOptions {
 
 /** A formula's glyphs are no text that a term could match, and a message that waits holds its Markdown. */
 const UNSEARCHED = `${UNREAD}, ${FORMULA}, [${WAITING}]`;
+
+/** Opaque, with a text colour of their own, so that they can be read in either scheme and on any code. */
+const COLOURS = `@layer components.rillmark {
+  ::highlight(rm-match) { background-color: #ffe680; color: #000 }
+  ::highlight(rm-match-current) { background-color: #ff9632; color: #000 }
+}`;
 
 /** All the searches of a page share one highlight of each name. A browser that has none still counts and scrolls. */
 function highlightNamed(name: string): Pick<Set<AbstractRange>, 'add' | 'delete'> {
@@ -95,12 +103,13 @@ function scrollTo(match: StaticRange): void {
   }
 }
 
-/** Marks the terms wherever they show in `container`, with no change to its DOM. */
+/** Marks the terms wherever they show in an element, with no change to its DOM. */
 export function highlightMatches(
-  container: Container,
+  element: Container,
   terms: string | readonly string[],
   { matchCase = false, onCount }: SearchOptions = {},
 ): Search {
+  const container = contentOf(element);
   const pattern = patternOf(terms, matchCase);
   const all = highlightNamed('rm-match');
   const current = highlightNamed('rm-match-current');
@@ -150,6 +159,7 @@ export function highlightMatches(
   }
 
   if (pattern) {
+    addStyles(treesAround(container)[0], COLOURS);
     [container, ...container.querySelectorAll(LINE)].forEach(search);
     observer.observe(container, { subtree: true, childList: true, characterData: true });
   }

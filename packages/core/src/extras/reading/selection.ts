@@ -3,7 +3,8 @@ import { type Offsets, type TypedCharacter, typedCharacters } from '../../nodes/
 import { parse } from '../../stream/parse.ts';
 import { matchAt } from '../../text/chars.ts';
 import type { Options } from '../../view/model/types.ts';
-import { type Container, piecesIn, UNREAD } from './page-text.ts';
+import { rangesOf, reaches, selectedSpans } from '../../widgets/shadow/selected.ts';
+import { type Container, contentOf, piecesIn, UNREAD } from './page-text.ts';
 
 /** So many equal characters in a row show that two texts are in step again. Between such places, fewer will do. */
 const LONGEST_ANCHOR = 24;
@@ -20,19 +21,19 @@ function charactersOf(node: Nodes, markdown: string): TypedCharacter[] {
   return node.children.flatMap((child) => charactersOf(child, markdown));
 }
 
-/** The characters that a message shows, without white space, and which of them lie in the range. */
-function shownIn(message: Container, range: Range): { shown: string } & Offsets {
+/** The characters that a message shows, without white space, and which of them lie in the ranges. */
+function shownIn(message: Container, ranges: Range[]): { shown: string } & Offsets {
   let shown = '';
   let start = Infinity;
   let end = 0;
   const squeezed = (text: string): string => text.replace(/\s/g, '');
   for (const { node, text } of piecesIn(message, UNREAD)) {
-    if (range.intersectsNode(node)) {
+    for (const range of ranges.filter((each) => reaches(each, node))) {
       const isText = node instanceof Text;
       const from = isText && node === range.startContainer ? range.startOffset : 0;
       const to = isText && node === range.endContainer ? range.endOffset : text.length;
       start = Math.min(start, shown.length + squeezed(text.slice(0, from)).length);
-      end = shown.length + squeezed(text.slice(0, to)).length;
+      end = Math.max(end, shown.length + squeezed(text.slice(0, to)).length);
     }
     shown += squeezed(text);
   }
@@ -83,9 +84,11 @@ function widened(first: TypedCharacter, last: TypedCharacter, all: TypedCharacte
  * those that it is parsed with.
  */
 export function selectedOffsets(message: Container, markdown: string, options?: Options): Offsets | undefined {
-  const selection = getSelection();
-  if (!selection?.rangeCount) return undefined;
-  const { shown, start, end } = shownIn(message, selection.getRangeAt(0));
+  const content = contentOf(message);
+  const ranges = selectedSpans(content.children).flatMap(rangesOf);
+  // A selection that ends within a shadow root also has a range outside, which takes in all of the host.
+  const inner = ranges.filter(({ startContainer }) => startContainer.getRootNode() === content.getRootNode());
+  const { shown, start, end } = shownIn(content, inner.length ? inner : ranges);
   if (start >= end) return undefined;
 
   const all = charactersOf(parse(markdown, options), markdown);
