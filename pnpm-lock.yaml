@@ -872,10 +872,6 @@ importers:
         version: 4.6.7
 
   packages/chat:
-    dependencies:
-      eventsource-parser:
-        specifier: ^4.1.3
-        version: 4.1.3
     devDependencies:
       '@ai-sdk/react':
         specifier: ^4.0.192

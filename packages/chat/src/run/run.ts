@@ -1,9 +1,9 @@
-import { createParser, type EventSourceMessage } from 'eventsource-parser';
 import { ChatError, isNotFound } from '../error.ts';
 import { type Call, Connection, type ConnectionOptions, lostConnection } from './connection.ts';
 import type { FinishReason, RunEvent } from './events.ts';
 import { isId } from './ids.ts';
 import { isPassing, retry } from './retry.ts';
+import { eventParser, type ServerEvent } from './server-events.ts';
 
 /** What a run tells the one who follows it. */
 export interface Follower {
@@ -141,16 +141,11 @@ export class Run {
     signal?: AbortSignal,
   ): Promise<FinishReason> {
     const decoder = new TextDecoder();
-    const messages: EventSourceMessage[] = [];
     let heartbeats = 0;
-    const parser = createParser({
-      onEvent: (message) => messages.push(message),
-      // Every response opens with one, also where it breaks right after.
-      onComment: () => ++heartbeats > 1 && onProgress(),
-    });
+    // Every response opens with one, also where it breaks right after.
+    const parse = eventParser(() => ++heartbeats > 1 && onProgress());
     for (let bytes = await connection.read(); bytes; bytes = await connection.read()) {
-      parser.feed(decoder.decode(bytes, { stream: true }));
-      for (const message of messages.splice(0)) {
+      for (const message of parse(decoder.decode(bytes, { stream: true }))) {
         signal?.throwIfAborted();
         // A proxy may have dropped the header with the cursor.
         if (message.id && Number(message.id) <= this.#cursor) continue;
@@ -163,7 +158,7 @@ export class Run {
   }
 
   /** Gives the reason, if this is the last event. */
-  #take({ id, data }: EventSourceMessage, follower: Follower): FinishReason | undefined {
+  #take({ id, data }: ServerEvent, follower: Follower): FinishReason | undefined {
     if (data === '[DONE]') throw this.#lost();
     const event = parseEvent(data);
     if (event.type === 'error') {
