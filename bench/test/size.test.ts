@@ -22,7 +22,7 @@ const BUDGETS = {
   'Rillmark toHtml': 40,
 };
 const STYLESHEET_BUDGET = 5.5;
-const USE_CHAT_BUDGET = 12;
+const USE_CHAT_BUDGET = 13.2;
 
 test.each(Object.entries(BUDGETS))('%s loads at most %d kB at first', async (name, budget) => {
   const { first } = await bundleSize({ ...COMPONENTS, ...CONVERTERS }[name], SOURCE);

@@ -6,7 +6,8 @@ export { ServerAgent, type ServerAgentOptions } from './handler/server-agent.ts'
 export { createStreamHandler, type StreamHandler } from './handler/stream-handler.ts';
 export { shareResults } from './model/sharing.ts';
 export { defineModels } from './routes/models.ts';
-export type { Authorize, StreamHandlerOptions } from './routes/options.ts';
+export type { Authorize, StreamHandlerOptions, Vote } from './routes/options.ts';
+export type { EndedRun, RunAdditions, RunInfo, RunSettings } from './run/hooks.ts';
 export type { Batch, Lease, LogPage, Receipt, RunKey, StreamStore } from './store/contract.ts';
 export type {
   Addition,

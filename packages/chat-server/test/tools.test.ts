@@ -1,3 +1,4 @@
+import { toolResultOf } from '@rillmark/chat';
 import { MemoryConversationStore, shareResults } from '@rillmark/chat-server';
 import { APICallError, tool, toolSearch } from 'ai';
 import { expect, test, vi } from 'vitest';
@@ -181,9 +182,9 @@ test('input that is not JSON fails its call, and goes back to the model as an ob
   expect(resultsIn(next)).toEqual([expect.stringContaining('Invalid input')]);
 });
 
-test('a tool that needs approval is not run', async () => {
+test('a tool without execute that the page does not name is not run', async () => {
   const execute = vi.fn();
-  const { site, chat } = chatWith({ pay: tool({ inputSchema, execute, needsApproval: true }) });
+  const { site, chat } = chatWith({ pay: tool({ inputSchema }) }, { tools: { other: execute } });
   const ended = chat.send('Q');
   await callTools(site, 'pay');
   await ended;
@@ -288,4 +289,30 @@ test('a tool that a search has found is still there after a retry', async () => 
   call.finish('tool-calls');
   await callTools(site, 'weather');
   expect(resultsIn(await answerWith(site.fast, ended, 'A')).at(-1)).toBe('Cold');
+});
+
+test("a shared result is a value, from a generator's first yield on, unless it is hidden or cut", async () => {
+  const last = Promise.withResolvers();
+  const counting = giving(async function* () {
+    yield { done: 1 };
+    yield await last.promise;
+  });
+  const tools = {
+    count: shareResults(counting),
+    hidden: giving(() => 1),
+    long: shareResults(giving(() => ['a'.repeat(3000)])),
+  };
+  const { site, chat } = chatWith(tools, {}, { limits: { toolResultCharacters: 100 } });
+  const ended = chat.send('Q');
+  await callTools(site, 'count', 'hidden', 'long');
+  await expect.poll(() => chat.messages[1]).toMatchObject({ toolStatus: 'running', toolResult: { done: 1 } });
+  last.resolve({ done: 2 });
+  await answerWith(site.fast, ended, 'A');
+  for (const { messages } of [chat, await reloaded(site, chat.id)]) {
+    expect(messages.slice(1, 4).map(toolResultOf)).toEqual([
+      { name: 'count', result: { done: 2 } },
+      undefined,
+      undefined,
+    ]);
+  }
 });

@@ -2,6 +2,7 @@ export { Agent } from './agent/agent.ts';
 export type { AgentOptions, AgentState } from './agent/types.ts';
 export { fileToAttachment } from './chat/attachment.ts';
 export { Chat } from './chat/chat.ts';
+export { toolResultOf } from './chat/tool-result.ts';
 export type {
   Attachment,
   ChatMessage,
@@ -9,6 +10,8 @@ export type {
   ChatState,
   MessageOptions,
   OptimisticMessage,
+  PageTool,
+  QueuedMessage,
 } from './chat/types.ts';
 export type { SendOptions } from './client.ts';
 export { Completion } from './completion/completion.ts';
@@ -21,6 +24,6 @@ export {
 } from './conversations.ts';
 export { ChatError, type ChatErrorCode, type ChatErrorReason } from './error.ts';
 export { routeByLength } from './routing.ts';
-export type { FinishReason, PendingApproval } from './run/events.ts';
+export type { Citation, FinishReason, PendingApproval, Rating, Usage } from './run/events.ts';
 export { Stream } from './stream.ts';
 export type { StreamOptions, StreamState } from './stream-types.ts';

@@ -1,5 +1,6 @@
 import type { ClientOptions, ClientState, SendOptions } from './client.ts';
-import type { FinishReason, Waiting } from './run/events.ts';
+import type { Citation, FinishReason, ReplyFacts, Usage, Waiting } from './run/events.ts';
+import type { ShownFile } from './run/extras.ts';
 
 /** The options of `Stream` and `useStream`. `Model` is `keyof typeof models`. */
 export interface StreamOptions<Model extends string = string> extends ClientOptions<Model> {
@@ -15,6 +16,14 @@ export interface StreamState<Model extends string = string> extends ClientState<
   text: string;
   /** The same text as deltas, for the `source` prop of a renderer. Each run has its own. */
   source: AsyncIterable<string> | undefined;
+  /** The answer's sources, with their `offsets` in `text`. */
+  citations: readonly Citation[] | undefined;
+  /** The files that the model has made, as data URLs. */
+  attachments: readonly ShownFile[] | undefined;
+  /** The app's own parts, by their names. */
+  data: ReplyFacts['data'];
+  /** Once it has ended, if the server shares it. */
+  usage: Usage | undefined;
   status: 'idle' | 'streaming' | 'stopped' | 'resuming' | 'done' | 'error';
   /** Whether the run may have more, though nobody is reading it. */
   canResume: boolean;

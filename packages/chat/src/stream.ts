@@ -7,11 +7,16 @@ import type { FinishReason, RunEvent } from './run/events.ts';
 import { isId, randomId } from './run/ids.ts';
 import { Run } from './run/run.ts';
 import type { Latest } from './stateful.ts';
+import { followExtras } from './stream-extras.ts';
 import type { StreamOptions, StreamState } from './stream-types.ts';
 
 const IDLE = {
   text: '',
   source: undefined,
+  citations: undefined,
+  attachments: undefined,
+  data: undefined,
+  usage: undefined,
   status: 'idle',
   loading: false,
   canResume: false,
@@ -26,6 +31,7 @@ const AT_REST = { loading: false, waiting: undefined } as const;
 interface Answer {
   run: Run;
   deltas: Deltas;
+  extrasOf: ReturnType<typeof followExtras>;
   /** Whether it is known only from before a reload, and the server has not confirmed it yet. */
   isRecalled: boolean;
 }
@@ -46,6 +52,22 @@ export class Stream<Model extends string = string> extends Client<Model, StreamS
 
   get source(): AsyncIterable<string> | undefined {
     return this.get('source');
+  }
+
+  get citations(): StreamState['citations'] {
+    return this.get('citations');
+  }
+
+  get attachments(): StreamState['attachments'] {
+    return this.get('attachments');
+  }
+
+  get data(): StreamState['data'] {
+    return this.get('data');
+  }
+
+  get usage(): StreamState['usage'] {
+    return this.get('usage');
   }
 
   get status(): StreamState['status'] {
@@ -110,8 +132,9 @@ export class Stream<Model extends string = string> extends Client<Model, StreamS
     try {
       // The run may have got further than this client had read, or even to its end.
       const reason = await answer.run.abort({
-        onEvent(event) {
+        onEvent: (event) => {
           if (event.type === 'text-delta') text += event.delta;
+          if (answer === this.#answer) this.set({ ...answer.extrasOf(event, this.current) });
         },
       });
       const finishReason = reason ?? 'aborted';
@@ -148,7 +171,7 @@ export class Stream<Model extends string = string> extends Client<Model, StreamS
   #show(run: Run, { isRecalled = false } = {}): Answer {
     this.#reading?.abort();
     this.#answer?.deltas.end();
-    this.#answer = { run, deltas: new Deltas(), isRecalled };
+    this.#answer = { run, deltas: new Deltas(), extrasOf: followExtras(), isRecalled };
     this.set({ ...IDLE, source: this.#answer.deltas, runId: run.id });
     if (!isRecalled && isId(run.id)) rememberRun(this.options.storageKey, run.id);
     return this.#answer;
@@ -172,8 +195,8 @@ export class Stream<Model extends string = string> extends Client<Model, StreamS
     }
   }
 
-  #take({ deltas }: Answer, event: RunEvent): void {
-    this.set({ waiting: event.type === 'data-waiting' ? event.data : undefined });
+  #take({ deltas, extrasOf }: Answer, event: RunEvent): void {
+    this.set({ ...extrasOf(event, this.current), waiting: event.type === 'data-waiting' ? event.data : undefined });
     if (event.type !== 'text-delta') return;
     deltas.add(event.delta);
     this.set({ text: this.current.text + event.delta });

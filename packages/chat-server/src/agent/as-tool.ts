@@ -2,6 +2,8 @@ import { jsonSchema, type LanguageModel, type Tool } from 'ai';
 import { isFields } from '../common/json.ts';
 import { type Scope, scoped } from '../model/scope.ts';
 import { historyOf } from '../prompt/input/history.ts';
+import { NO_TERMS } from '../run/gate.ts';
+import { Meter } from '../run/meter.ts';
 import { checkPlan, END, type Plan, START } from './plan.ts';
 import { walkFrom } from './walk.ts';
 
@@ -12,7 +14,8 @@ export function toTool(plan: Plan, description: string, alone: Pick<Scope, 'limi
   const executeAlone = ({ prompt }: Input, options?: { abortSignal?: AbortSignal | undefined }): Promise<string> => {
     const signal = options?.abortSignal ?? new AbortController().signal;
     const noRun = { write() {}, keepAlive() {}, async save() {}, runningTools: { count: 0 } };
-    return delegate(prompt, plan, { ...alone, ...noRun, signal, hops: { count: 0 } });
+    const noApp = { meter: new Meter(), terms: NO_TERMS, passNode: async () => NO_TERMS };
+    return delegate(prompt, plan, { ...alone, ...noRun, ...noApp, signal, hops: { count: 0 } });
   };
   return {
     description,
@@ -37,15 +40,19 @@ export function toTool(plan: Plan, description: string, alone: Pick<Scope, 'limi
 async function delegate(prompt: string, plan: Plan, scope: Scope, model?: LanguageModel): Promise<string> {
   const fallback = { model };
   checkPlan(plan, fallback);
-  const { place, finishReason } = await walkFrom(
+  const { place, finishReason, pause } = await walkFrom(
     { name: START, input: prompt, context: {} },
     // Like all that a tool does, its steps stay on the server.
-    { plan, fallback, history: historyOf(prompt), scope: { ...scope, write: () => scope.keepAlive() } },
+    {
+      plan,
+      fallback,
+      history: historyOf(prompt),
+      scope: { ...scope, terms: NO_TERMS, write: () => scope.keepAlive() },
+    },
   );
   if (place.name === END && finishReason === 'tool-calls')
     throw new Error('The agent ran out of steps before it answered');
   if (place.name === END) return place.input;
-  throw new Error(
-    `The node "${place.name}" was not run: it needs approval, which an agent inside a tool cannot ask for`,
-  );
+  const what = pause ? `A tool of the node "${place.name}"` : `The node "${place.name}"`;
+  throw new Error(`${what} was not run: it needs approval, which an agent inside a tool cannot ask for`);
 }

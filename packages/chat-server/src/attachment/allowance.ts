@@ -1,7 +1,8 @@
 import type { Limits } from '../common/limits.ts';
+import { essenceOf } from '../common/media-type.ts';
 import { Refusal } from '../common/refusal.ts';
 import { oneLine } from '../common/text.ts';
-import { type AttachmentOptions, DEFAULT_TYPES, essenceOf, isAllowed } from './types.ts';
+import { type AttachmentOptions, DEFAULT_TYPES, isAllowed } from './types.ts';
 
 const NAME_LENGTH = 200;
 

@@ -16,11 +16,6 @@ export const DEFAULT_TYPES: readonly string[] = [
   'text/*',
 ];
 
-/** A type without its parameters, or nothing if it is not one. */
-export function essenceOf(mimeType: string): string | undefined {
-  return /^\s*([\w.+-]{1,127}\/[\w.+-]{1,127})\s*(?:;|$)/.exec(mimeType)?.[1].toLowerCase();
-}
-
 export function isAllowed(mimeType: string, types: readonly string[]): boolean {
   return types.some((type) => type === mimeType || type === `${mimeType.split('/')[0]}/*`);
 }

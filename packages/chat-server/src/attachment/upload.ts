@@ -2,7 +2,8 @@ import { fromBase64 } from '../common/base64.ts';
 import { hashOf } from '../common/ids.ts';
 import { Refusal } from '../common/refusal.ts';
 import type { Conversation } from '../conversation/conversation.ts';
-import type { FileInfo, Upload } from '../conversation/message.ts';
+import { filesOf, type Upload } from '../conversation/message.ts';
+import type { FileInfo } from '../conversation/part.ts';
 import { Allowance, type Label, nameOf } from './allowance.ts';
 import { download } from './download.ts';
 import type { AttachmentOptions } from './types.ts';
@@ -70,7 +71,7 @@ async function storedAt(url: string, label: Label, conversation: Conversation): 
   const [, conversationId, messageId, index] = OWN_FILE.exec(url.slice(-200)) ?? [];
   if (conversationId !== conversation.key.id) return undefined;
   const message = await conversation.message(messageId);
-  const file = message?.role === 'user' && message.files[Number(index)];
+  const file = message && filesOf(message)[Number(index)];
   if (file) return file;
   throw new Refusal('not-found', `${nameOf(label)} is no longer on the server`);
 }

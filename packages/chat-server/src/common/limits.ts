@@ -6,6 +6,8 @@ export interface Limits {
   attachmentBytes: number;
   /** Default 10. */
   attachmentsPerMessage: number;
+  /** Of the files that models make for one reply, together. Default 25,000,000. */
+  generatedBytes: number;
   /** Of a conversation's messages as JSON, with all branches and without attachments. Default 20,000,000. */
   conversationCharacters: number;
   /** How often one reply or node may ask the model, which is once more after each round of tools. Default 5. */
@@ -38,6 +40,7 @@ const DEFAULTS: Limits = {
   bodyBytes: 1_000_000,
   attachmentBytes: 25_000_000,
   attachmentsPerMessage: 10,
+  generatedBytes: 25_000_000,
   conversationCharacters: 20_000_000,
   maxSteps: 5,
   hops: 25,

@@ -1,17 +1,20 @@
+import { fromBase64 } from '../common/base64.ts';
 import { Refusal } from '../common/refusal.ts';
 import { fromStore, type RunContext } from '../run/context.ts';
-import { INTERRUPTED } from '../run/events.ts';
+import { endingOf, INTERRUPTED } from '../run/events.ts';
 import { eventsAfter, statusOf, stopRun } from '../run/outside.ts';
 import type { RunKey } from '../store/contract.ts';
 import type {
   ConversationKey,
   ConversationStore,
   StoredConversation,
+  StoredFile,
   StoredMessage,
 } from '../store/conversation-contract.ts';
 import { offers } from '../store/offers.ts';
 import { mended } from './draft.ts';
-import { endingOf, type FileInfo, fromStored, type Message, type Reply, toStored } from './message.ts';
+import { fromStored, type Message, type Reply, toStored } from './message.ts';
+import type { FileInfo } from './part.ts';
 import { withPieces } from './pieces.ts';
 
 /** What a download holds at a time. It is a multiple of three, so that the ranges' base64 can be joined. */
@@ -51,15 +54,23 @@ export class Conversation {
     return { messages: await Promise.all(stored.map((message) => this.#read(message))), length };
   }
 
-  async file(id: string): Promise<Uint8Array> {
-    const bytes = await this.inStore((store, key) => store.file(key, id));
+  async file({ id, base64 }: FileInfo): Promise<Uint8Array> {
+    const bytes = base64 === undefined ? await this.inStore((store, key) => store.file(key, id)) : fromBase64(base64);
     if (!bytes) throw unknownConversation();
     return bytes;
   }
 
+  /** Gives whether the store has taken it. */
+  async addFile(file: StoredFile): Promise<boolean> {
+    if (!offers(this.context.conversations, 'addFile', 'add')) return false;
+    return this.inStore(async (store, key) => !!(await store.addFile?.(key, file)));
+  }
+
   /** A file's bytes, which are read from the store only as they are asked for. */
-  async *fileRanges({ id, size }: FileInfo): AsyncGenerator<Uint8Array> {
-    const whole = offers(this.context.conversations, 'fileRange', 'file') ? undefined : await this.file(id);
+  async *fileRanges(file: FileInfo): AsyncGenerator<Uint8Array> {
+    const { id, size, base64 } = file;
+    const hasRanges = base64 === undefined && offers(this.context.conversations, 'fileRange', 'file');
+    const whole = hasRanges ? undefined : await this.file(file);
     for (let start = 0; start < size; start += RANGE_BYTES) {
       const range =
         whole?.subarray(start, start + RANGE_BYTES) ??

@@ -1,7 +1,7 @@
 // A reply's parts are its run's events, reduced. Whoever writes it adds to them what only a model may see.
 import { asJson } from '../common/json.ts';
-import type { RunEvent } from '../run/events.ts';
-import type { NodePart, Part, TextPart, ToolPart } from './message.ts';
+import { dataNameOf, type RunEvent } from '../run/events.ts';
+import { isCall, type NodePart, type Part, type TextPart, type ToolPart } from './part.ts';
 
 const RESULT_LOST = 'This call has ended, but its result was lost.';
 
@@ -12,6 +12,10 @@ export function addEvent(parts: Part[], event: RunEvent): void {
       break;
     case 'data-node':
       parts.push({ type: 'data-node', data: event.data as NodePart['data'] });
+      break;
+    case 'source-url':
+    case 'source-document':
+      parts.push(event);
       break;
     case 'text-start':
     case 'reasoning-start':
@@ -24,6 +28,8 @@ export function addEvent(parts: Part[], event: RunEvent): void {
       break;
     }
     case 'text-end':
+      change(findText(parts, event), { state: 'done', citations: event.citations });
+      break;
     case 'reasoning-end':
       change(findText(parts, event), { state: 'done' });
       break;
@@ -45,11 +51,12 @@ export function addEvent(parts: Part[], event: RunEvent): void {
       break;
     }
     case 'tool-output-available': {
-      const { output, preliminary } = event;
+      const { output, preliminary, isCut } = event;
       change(findCall(parts, event), {
         state: 'output-available',
         output: asJson(output),
         preliminary,
+        isCut,
         isShared: true,
       });
       break;
@@ -58,6 +65,10 @@ export function addEvent(parts: Part[], event: RunEvent): void {
       const outcome = { errorText: event.errorText, output: undefined, preliminary: undefined, isShared: true };
       change(findCall(parts, event), { state: 'output-error', ...outcome });
       break;
+    }
+    default: {
+      const name = dataNameOf(event);
+      if (name && 'data' in event) parts.push({ type: 'app-data', name, value: event.data });
     }
   }
 }
@@ -81,7 +92,7 @@ export function findText(parts: readonly Part[], event: { type: string; id: stri
 }
 
 export function findCall(parts: readonly Part[], { toolCallId }: { toolCallId: string }): ToolPart | undefined {
-  return parts.findLast((part): part is ToolPart => 'toolCallId' in part && part.toolCallId === toolCallId);
+  return parts.findLast((part): part is ToolPart => isCall(part) && part.toolCallId === toolCallId);
 }
 
 export function change<Changed extends Part>(part: Changed | undefined, changes: Partial<Changed>): void {

@@ -1,18 +1,10 @@
-// The stored form of a message. A reply's parts are those of the AI SDK's UI messages, with all that only a model sees.
-import type { ChatErrorCode, ChatErrorReason, ChatMessage, FinishReason } from '@rillmark/chat';
-import type { AssistantContent, ProviderMetadata, ToolResultPart } from 'ai';
-import type { Details, LastEvent } from '../run/events.ts';
+// The stored form of a message.
+import type { ChatErrorReason, Rating, Usage } from '@rillmark/chat';
+import type { Ending } from '../run/events.ts';
 import type { StoredMessage } from '../store/conversation-contract.ts';
+import { type FileInfo, isFile, type Part } from './part.ts';
 
 const VERSION = 1;
-
-export interface FileInfo {
-  /** The hash under which its bytes are stored. */
-  id: string;
-  mimeType: string;
-  name?: string | undefined;
-  size: number;
-}
 
 /** An attachment that may be stored. It has no bytes if its conversation has them. */
 export interface Upload {
@@ -29,99 +21,16 @@ export interface Question {
   text: string;
   files: FileInfo[];
   /** Makes it the decision on the approval whose id it has. Its text is the reason. */
-  approval?: { toolName: string; approved: boolean } | undefined;
+  approval?:
+    | {
+        toolName: string;
+        approved: boolean /** Whether a page has answered, and not the user. */;
+        isResult?: boolean | undefined;
+      }
+    | undefined;
+  /** Whether the turn goes on after this decision, though it is a denial. */
+  goesOn?: boolean | undefined;
 }
-
-export interface TextPart {
-  type: 'text' | 'reasoning';
-  id: string;
-  text: string;
-  state: 'streaming' | 'done';
-  providerMetadata?: ProviderMetadata | undefined;
-}
-
-/** A tool's result as a model sees it. */
-export type ModelOutput = ToolResultPart['output'];
-
-export type AssistantPart = Exclude<AssistantContent, string>[number];
-
-export interface ToolPart {
-  type: `tool-${string}` | 'dynamic-tool';
-  toolName: string;
-  toolCallId: string;
-  state: 'input-streaming' | 'input-available' | 'output-available' | 'output-error';
-  /** The JSON so far, while the state is `input-streaming`. */
-  inputText?: string | undefined;
-  input?: unknown;
-  /** Whether the model called a tool that it does not have, or with input that does not fit. */
-  isInvalid?: boolean | undefined;
-  output?: unknown;
-  /** What the model saw, unless that is the output or the error's text. */
-  modelOutput?: ModelOutput | undefined;
-  preliminary?: boolean | undefined;
-  errorText?: string | undefined;
-  /** Whether a client may see the output, or the error's text. */
-  isShared?: boolean | undefined;
-  providerExecuted?: boolean | undefined;
-  /** How many parts came between the call of a provider's own tool and its result. */
-  resultAfter?: number | undefined;
-  callProviderMetadata?: ProviderMetadata | undefined;
-  resultProviderMetadata?: ProviderMetadata | undefined;
-}
-
-export interface NodePart {
-  type: 'data-node';
-  data: { name: string; state: 'entered' | 'left' };
-}
-
-/** Where an agent has paused, with all that it needs to go on. A client sees only `data`. */
-export interface ApprovalPart {
-  type: 'data-approval';
-  data: { id: string; toolName: string; args: { input: string; context: Readonly<Record<string, unknown>> } };
-  /** What the request for the user's message has named. */
-  choices: { model?: string | undefined; system?: string | undefined };
-  /** How many nodes have run. */
-  hops: number;
-  expiresAt: number;
-}
-
-/** How a branch had to be cut down before one model took it. Its turns are counted from 0. */
-export interface Fit {
-  /** A hash of the model, the names of its tools and the budget. */
-  key: number;
-  /** The turns before this one are left out. */
-  turnsFrom: number;
-  /** Stands for them. */
-  summary?: string | undefined;
-  /** Those before this one go without their images and other binary files. */
-  filesFrom: number;
-  /** Those before this one go as if another provider had written them. */
-  nativeFrom: number;
-  /** Those before this one are left out if the provider did not take them. */
-  rejectedFrom: number;
-  /** A size of prompt that is safely below the one that was too long. */
-  maxTokens?: number | undefined;
-}
-
-/** The key of what a step keeps only in memory. JSON passes over a symbol. */
-export const UNSTORED: unique symbol = Symbol();
-
-/** Begins what one call of a model has said. Only a call that the provider has taken leaves one. */
-export interface StepPart {
-  type: 'step-start';
-  provider?: string | undefined;
-  /** The hash of the call's model, tools and prompt. */
-  prefix?: number | undefined;
-  omitted?: ChatMessage['omitted'];
-  /** Set where it has changed. It holds for the model's later calls on this branch. */
-  fit?: Fit | undefined;
-  /** Files and a provider's own items, which the reply's next steps get back. `after` counts the parts before each. */
-  [UNSTORED]?: { after: number; content: AssistantPart }[];
-}
-
-export type Part = StepPart | TextPart | ToolPart | NodePart | ApprovalPart;
-
-export type Ending = { finishReason: FinishReason } | { error: { code: ChatErrorCode; message: string } & Details };
 
 export interface Reply {
   role: 'assistant';
@@ -138,6 +47,8 @@ export interface Reply {
   /** How many of its run's events the parts hold. */
   cursor: number;
   ending?: Ending | undefined;
+  usage?: Usage | undefined;
+  rating?: Rating | undefined;
 }
 
 export type Message = Question | Reply;
@@ -171,16 +82,15 @@ export function textOf(message: Message): string {
   return message.parts.map((part) => (part.type === 'text' ? part.text : '')).join('');
 }
 
-export function endingOf(event: LastEvent): Ending {
-  if (event.type === 'abort') return { finishReason: 'aborted' };
-  if (event.type === 'finish') return { finishReason: (event.finishReason ?? 'other') as FinishReason };
-  const { code, errorText: message, reason, retryAfterMs } = event;
-  return { error: { code, message, reason, retryAfterMs } };
+/** The text of a branch's last question that is no decision. */
+export function lastAsked(branch: readonly Message[]): string {
+  const question = branch.findLast((message) => message.role === 'user' && !message.approval);
+  return question ? textOf(question) : '';
 }
 
-/** What the latest step that has gone without something did not see. */
-export function omittedIn(parts: readonly Part[]): StepPart['omitted'] {
-  return parts.findLast((part): part is StepPart => part.type === 'step-start' && !!part.omitted)?.omitted;
+/** In the order of their addresses. */
+export function filesOf(message: Message): FileInfo[] {
+  return message.role === 'user' ? message.files : message.parts.filter(isFile).map(({ file }) => file);
 }
 
 /** Why a provider has not answered, if that is known. */

@@ -1,6 +1,7 @@
 // A piece is what a reply has gained since its last save. Each change says where it goes, so a piece may repeat the one
 // before, whose save may or may not have landed.
-import type { Part, Reply } from './message.ts';
+import type { Reply } from './message.ts';
+import type { Part } from './part.ts';
 
 const VERSION = 1;
 

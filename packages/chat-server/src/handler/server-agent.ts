@@ -11,7 +11,7 @@ import { serve } from './serve.ts';
 import type { StreamHandler } from './stream-handler.ts';
 
 /** A model and a system prompt for nodes without their own. The rest is for `handle`, as in `createStreamHandler`. */
-export interface ServerAgentOptions extends NodeDefaults, ContextOptions {
+export interface ServerAgentOptions extends NodeDefaults, ContextOptions, Pick<StreamHandlerOptions, 'onRate'> {
   /** Default: `anonymous()`. Under a handler's `agents`, it is asked after the handler's own, and can only refuse. */
   authorize?: Authorize | undefined;
 }

@@ -34,6 +34,11 @@ export function objectsField(body: Fields, name: string): Fields[] {
   return field(body, name, 'a list of objects', (value) => Array.isArray(value) && value.every(isFields)) ?? [];
 }
 
+export function textsField(body: Fields, name: string): string[] | undefined {
+  const areTexts = (value: unknown): boolean => Array.isArray(value) && value.every((item) => typeof item === 'string');
+  return field(body, name, 'a list of strings', areTexts);
+}
+
 /** The id of a conversation or a message. */
 export function nameField(body: Fields, name: string): string | undefined {
   return field(body, name, 'up to 64 letters, digits, - and _', isName);

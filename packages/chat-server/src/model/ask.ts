@@ -7,8 +7,10 @@ import { type Progress, type Request, streamSteps, type TakePart } from './strea
 
 /** All that a model is asked with. */
 export interface Prompt extends Request {
-  /** How often a step is tried again after a failure that may pass. Default 2. */
+  /** How often a step is tried again after a failure that may pass. Default: the app's setting, or 2. */
   maxRetries?: number;
+  /** How many steps were taken before a pause. */
+  stepsTaken?: number | undefined;
   /** Gives whether it has changed the messages, so that the provider may take them. */
   refit?(complaint: Complaint): Promise<boolean>;
 }
@@ -19,8 +21,8 @@ const MAX_WAIT_MS = 60_000;
 
 /** Asks the model, and gives what it says to `take`. Rejects if the model fails, or the run ends first. */
 export async function ask(prompt: Prompt, scope: Scope, take: TakePart): Promise<FinishReason> {
-  const { maxSteps = 1, maxRetries = 2 } = prompt;
-  const progress: Progress = { steps: 0, isMidStep: false, offeredTools: new Set() };
+  const { maxSteps = 1, maxRetries = scope.terms.settings.maxRetries ?? 2, stepsTaken = 0 } = prompt;
+  const progress: Progress = { steps: stepsTaken, isMidStep: false, offeredTools: new Set() };
   /** By the step. */
   const retries: number[] = [];
   for (;;) {

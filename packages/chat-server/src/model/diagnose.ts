@@ -107,7 +107,8 @@ function complaintOf(reason: ChatErrorReason | undefined, status: number, words:
   if (reason === 'prompt-too-long') return status === 413 || TOO_MANY_BYTES.test(words) ? 'bytes' : 'tokens';
   if (reason === 'rate-limit') return /request too large/i.test(words) ? 'tokens-a-minute' : undefined;
   if (reason === 'file-refused') return 'files';
-  return reason === 'request-refused' && status !== 404 ? 'unknown' : undefined;
+  // A 404 is about the model's name, unless OpenAI lacks an item that an app has asked it to store.
+  return reason === 'request-refused' && (status !== 404 || /item with id/i.test(words)) ? 'unknown' : undefined;
 }
 
 function waitOf(headers: Record<string, string | undefined>, words: string): number | undefined {

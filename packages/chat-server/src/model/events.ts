@@ -1,12 +1,14 @@
 import type { TextStreamPart, ToolSet } from 'ai';
 import type { RunEvent } from '../run/events.ts';
+import { sourceEvent } from '../run/sources.ts';
 import { errorTextOf, sharedErrorText, sharedOutput, sharesOf } from './sharing.ts';
 
 /** What `streamText` gives. */
-export type ModelPart = TextStreamPart<ToolSet>;
+export type ModelPart = TextStreamPart<ToolSet> & Pick<RunEvent, 'isCut'>;
 
 /** Keeps a page of events small, and lets an event through a connection that is often cut. */
 const MAX_DELTA_LENGTH = 2000;
+const DENIED = 'The call was denied';
 
 /** What a client may see of a part. A provider's metadata stays on the server. */
 export function eventsOf(part: ModelPart, tools?: ToolSet): RunEvent[] {
@@ -14,8 +16,11 @@ export function eventsOf(part: ModelPart, tools?: ToolSet): RunEvent[] {
     case 'text-delta':
     case 'reasoning-delta':
       return cut(part.text).map((delta) => ({ type: part.type, id: part.id, delta }));
-    case 'text-start':
     case 'text-end':
+      return [{ type: part.type, id: part.id, citations: part.citations }];
+    case 'source':
+      return [sourceEvent({ id: part.id, url: part.sourceType === 'url' ? part.url : undefined, title: part.title })];
+    case 'text-start':
     case 'reasoning-start':
     case 'reasoning-end':
       return [{ type: part.type, id: part.id }];
@@ -34,14 +39,21 @@ export function eventsOf(part: ModelPart, tools?: ToolSet): RunEvent[] {
       return [{ type: 'tool-input-available', ...call }];
     }
     case 'tool-result': {
-      const { toolCallId, preliminary } = part;
+      const { toolCallId, preliminary, isCut } = part;
       const output = sharedOutput(part.output, sharesOf(tools, part.toolName).results);
-      return [{ type: 'tool-output-available', toolCallId, output, preliminary, dynamic: isDynamic(part, tools) }];
+      return [
+        { type: 'tool-output-available', toolCallId, output, preliminary, isCut, dynamic: isDynamic(part, tools) },
+      ];
     }
     case 'tool-error': {
       const errorText = sharedErrorText(errorTextOf(part.error), sharesOf(tools, part.toolName).errors);
       return [{ type: 'tool-output-error', toolCallId: part.toolCallId, errorText, dynamic: isDynamic(part, tools) }];
     }
+    case 'tool-output-denied':
+      // As a failure, it is shown for what it is by a client of any release.
+      return [
+        { type: 'tool-output-error', toolCallId: part.toolCallId, errorText: DENIED, dynamic: isDynamic(part, tools) },
+      ];
     default:
       return [];
   }

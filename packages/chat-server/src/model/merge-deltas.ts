@@ -1,5 +1,4 @@
 import type { CallPart as Part } from '../prompt/input/call.ts';
-import { uniqueCallIds } from './call-ids.ts';
 import { StreamCut } from './diagnose.ts';
 import type { Scope } from './scope.ts';
 
@@ -12,14 +11,14 @@ const FULL_LENGTH = 1000;
 
 /**
  * The same stream with fewer, longer deltas. Merging before `streamText` spares that most of its work too. A provider's
- * raw events and pings end here, as signs of life.
+ * raw events and pings end here, as signs of life. `adapt` sees each part first, and gives those that stand for it.
  */
 export function mergeDeltas(
   parts: ReadableStream<Part>,
   { signal, keepAlive }: Pick<Scope, 'signal' | 'keepAlive'>,
+  adapt: (part: Part) => Part[],
 ): ReadableStream<Part> {
   const reader = parts.getReader();
-  const withUniqueId = uniqueCallIds();
   const isSlow = watchPace();
   let output: ReadableStreamDefaultController<Part> | undefined;
   let last: Part | undefined;
@@ -54,7 +53,7 @@ export function mergeDeltas(
   async function pump(): Promise<void> {
     try {
       for (let next = await reader.read(); !next.done && !signal.aborted; next = await reader.read())
-        take(withUniqueId(next.value));
+        for (const part of adapt(next.value)) take(part);
       if (!hasFinished) throw new StreamCut();
     } catch (error) {
       // A stream that fails drops its queue, and the last words with it.

@@ -1,6 +1,8 @@
 import type { LanguageModel, ToolSet } from 'ai';
 import type { Limits } from '../common/limits.ts';
 import type { RunEvent } from '../run/events.ts';
+import type { Terms } from '../run/gate.ts';
+import type { Meter } from '../run/meter.ts';
 
 /** What all calls of models for one run share, down to those of agents inside its tools. */
 export interface Scope {
@@ -17,6 +19,11 @@ export interface Scope {
   runningTools: { count: number };
   /** How many nodes of graphs have been entered. One count for all keeps an agent that calls itself in bounds. */
   hops: { count: number };
+  meter: Meter;
+  /** What the app wants of the calls that are made in this scope. */
+  terms: Terms;
+  /** Asks the app before one of an agent's nodes. Rejects if it refuses. */
+  passNode(node: string, question: string): Promise<Terms>;
 }
 
 /** From the registry, so that it holds across two copies of this package. */

@@ -1,5 +1,7 @@
 import { isStepCount, type LanguageModel, type ModelMessage, streamText, type ToolSet } from 'ai';
 import type { Call } from '../prompt/input/call.ts';
+import { inApp } from '../run/error.ts';
+import { joinSystem } from '../run/gate.ts';
 import { StreamCut } from './diagnose.ts';
 import type { ModelPart } from './events.ts';
 import { prepared, resolved } from './prepare.ts';
@@ -32,7 +34,8 @@ type Finish = Extract<ModelPart, { type: 'finish' }>;
 /** Runs the steps that are left, up to the first failure. A step that fails before its first output leaves no trace. */
 export async function streamSteps(request: Request, progress: Progress, scope: Scope, take: TakePart): Promise<Finish> {
   const { model, system, tools, maxSteps = 1 } = request;
-  const { signal, limits, report, runningTools } = scope;
+  const { signal, report, runningTools, terms } = scope;
+  const { prepareStep, stopWhen = [], toolChoice, ...settings } = terms.settings;
   const stepsBefore = progress.steps;
   const calls = new Set<string>();
   // The AI SDK runs ahead of the reader of its stream, and is held back at these conditions.
@@ -40,22 +43,29 @@ export async function streamSteps(request: Request, progress: Progress, scope: S
   const messages = await request.messages();
   signal.throwIfAborted();
 
-  const reader = streamText({
-    model: prepared(resolved(model), scope, (call) => {
+  const prepare = (given: LanguageModel): LanguageModel =>
+    prepared(resolved(given), scope, (call) => {
       progress.offeredTools = new Set(call.tools?.map(({ name }) => name));
       return request.finish?.(call) ?? call;
-    }),
+    });
+
+  const reader = streamText({
+    ...(settings as object),
+    model: prepare(model),
     messages,
-    instructions: system,
+    instructions: joinSystem(system, terms.system),
     tools: tools && withFoundLoaded(toolsIn(tools, scope, model), progress),
-    stopWhen: isStepCount(maxSteps - stepsBefore),
-    maxOutputTokens: limits.outputTokens === Infinity ? undefined : limits.outputTokens,
+    // The same settings serve a title, which has no tools to choose from.
+    toolChoice: tools && toolChoice,
+    stopWhen: [isStepCount(maxSteps - stepsBefore), stopWhen].flat(),
     maxRetries: 0,
     abortSignal: signal,
-    async prepareStep({ stepNumber }) {
-      if (stepNumber === 0) return undefined;
-      await until(() => progress.steps === stepsBefore + stepNumber);
-      return { messages: await request.messages() };
+    async prepareStep(step) {
+      const stepNumber = stepsBefore + step.stepNumber;
+      await until(() => progress.steps === stepNumber);
+      const next = step.stepNumber === 0 ? messages : await request.messages();
+      const own = await inApp('The server failed', () => prepareStep?.({ ...step, model, stepNumber, messages: next }));
+      return { ...own, messages: own?.messages ?? next, model: own?.model && prepare(own.model) };
     },
     // A call is stored before it runs, so that a server that dies leaves a trace of it.
     async onToolExecutionStart({ toolCall }) {

@@ -1,7 +1,7 @@
 import type { ModelMessage } from 'ai';
 import { hashOn } from '../common/ids.ts';
 import type { Limits } from '../common/limits.ts';
-import type { Fit, StepPart } from '../conversation/message.ts';
+import type { Fit, StepPart } from '../conversation/part.ts';
 import type { Call } from './input/call.ts';
 import type { History } from './input/history.ts';
 import { turnsOf } from './input/turns.ts';

@@ -1,5 +1,5 @@
 import type { ChatErrorReason } from '@rillmark/chat';
-import type { Fit } from '../conversation/message.ts';
+import type { Fit } from '../conversation/part.ts';
 import type { Turn } from './input/turns.ts';
 import { isRejection } from './rules/failed-turns.ts';
 import { countBinaryFiles } from './rules/files.ts';

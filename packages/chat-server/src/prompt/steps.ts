@@ -1,13 +1,16 @@
 import type { ToolResultPart } from 'ai';
 import {
   type AssistantPart,
+  isCall,
+  isFile,
+  isTextPart,
   type ModelOutput,
   type Part,
   type StepPart,
   type ToolPart,
-  UNSTORED,
-} from '../conversation/message.ts';
+} from '../conversation/part.ts';
 import type { Turn } from './input/turns.ts';
+import { isCompaction } from './rules/other-providers.ts';
 import { hasResult, modelOutputOf } from './rules/tool-results.ts';
 import { cutOffStepOf, wholeCall, wholeText } from './rules/whole-steps.ts';
 
@@ -16,13 +19,15 @@ export interface Step {
   start?: StepPart;
   said: AssistantPart[];
   results: ToolResultPart[];
+  /** Whether it was cut off, and the model was asked to go on. */
+  isContinued?: boolean;
 }
 
-/** A reply's steps, with the name of each of an agent's nodes before its own. */
-export function stepsOf({ parts, state }: Turn): (Step | string)[] {
+/** A reply's steps, with the name of each of an agent's nodes before its own. `files` has the bytes of its files. */
+export function stepsOf({ parts, state }: Turn, files: ReadonlyMap<string, Uint8Array>): (Step | string)[] {
   const lastNodeEnd = parts.findLastIndex((part) => part.type === 'data-node' && part.data.state === 'left');
   const cutOffStep = state === 'cut-off' && cutOffStepOf(parts);
-  /** What is not a part of its own, by the part after which it came. For a provider's own result, that may be in a later step. */
+  /** The results of a provider's own tools, by the part after which they came, which may be in a later step. */
   const following = new Map<number, AssistantPart[]>();
   const follow = (at: number, content: AssistantPart): void =>
     void following.set(at, [...(following.get(at) ?? []), content]);
@@ -33,13 +38,20 @@ export function stepsOf({ parts, state }: Turn): (Step | string)[] {
     if (part.type === 'step-start') {
       step = { start: part, said: [], results: [] };
       steps.push(step);
-      for (const { after, content } of part[UNSTORED] ?? []) follow(at + after, content);
-    } else if (part.type === 'data-node' && part.data.state === 'entered') {
+    } else if (part.type === 'data-node' && part.data.state === 'entered' && !part.data.isResumed) {
       steps.push(part.data.name);
-    } else if ('text' in part) {
+    } else if (part.type === 'cut') {
+      step.isContinued = true;
+    } else if (part.type === 'custom') {
+      step.said.push({ type: part.type, kind: part.kind, providerOptions: part.providerMetadata });
+    } else if (isFile(part)) {
+      const { type, file, providerMetadata: providerOptions } = part;
+      step.said.push({ type, data: files.get(file.id) as Uint8Array, mediaType: file.mimeType, providerOptions });
+    } else if (isTextPart(part)) {
       const text = wholeText(part, step.start !== cutOffStep);
-      if (text) step.said.push({ type: text.type, text: text.text, providerOptions: text.providerMetadata });
-    } else if ('toolCallId' in part) {
+      const type = isCompaction(part) ? 'text' : part.type;
+      if (text) step.said.push({ type, text: text.text, providerOptions: text.providerMetadata });
+    } else if (isCall(part)) {
       const call = wholeCall(part, at < lastNodeEnd ? 'finished' : state);
       if (call) addCall(call, at + (call.resultAfter ?? 0));
     }

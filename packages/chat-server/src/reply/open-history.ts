@@ -1,6 +1,7 @@
 import type { Conversation } from '../conversation/conversation.ts';
 import { branchTo, failureOf, type Message, type Question, type Reply } from '../conversation/message.ts';
-import type { History } from '../prompt/input/history.ts';
+import type { FileInfo } from '../conversation/part.ts';
+import type { FileUrl, History } from '../prompt/input/history.ts';
 import { RunError } from '../run/error.ts';
 
 /** The history of the reply `id`, which is one of a conversation's `messages`. */
@@ -8,6 +9,7 @@ export async function openHistory(
   id: string,
   messages: readonly Message[],
   conversation: Conversation,
+  fileUrl: FileUrl,
 ): Promise<History> {
   const { key, context } = conversation;
   const { summarize } = context;
@@ -19,22 +21,28 @@ export async function openHistory(
       other.role === 'assistant' && other.model === reply.model && failureOf(other) === 'content-refused',
   );
   const files = new Map<string, Uint8Array>();
-  async function readFile(fileId: string): Promise<Uint8Array> {
-    const bytes = files.get(fileId) ?? (await conversation.file(fileId));
-    files.set(fileId, bytes);
+  async function readFile(file: FileInfo): Promise<Uint8Array> {
+    const bytes = files.get(file.id) ?? (await conversation.file(file));
+    files.set(file.id, bytes);
     return bytes;
   }
   // The question's own files always go along. While they are read, a store's failure is still one that a client retries.
-  for (const file of (branch.at(-1) as Question).files) await readFile(file.id);
+  for (const file of (branch.at(-1) as Question).files) await readFile(file);
   return {
     branch,
     reply,
     refusedIds: new Set(refusals.map(({ parentId }) => parentId)),
-    readFile: (fileId) => readFile(fileId).catch(unreadable),
+    readFile: (file) => readFile(file).catch(unreadable),
+    addFile: (file) => conversation.addFile(file).catch(unwritable),
+    fileUrl,
     summarize: summarize && ((older, abortSignal) => summarize({ messages: older, owner: key.owner, abortSignal })),
   };
 }
 
 function unreadable(cause: unknown): never {
   throw new RunError('server', 'An earlier attachment could not be read. Try again', { cause });
+}
+
+function unwritable(cause: unknown): never {
+  throw new RunError('server', "The model's file could not be saved", { cause });
 }

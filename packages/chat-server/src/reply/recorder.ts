@@ -1,7 +1,8 @@
 import type { Conversation } from '../conversation/conversation.ts';
-import { endingOf, type Part, type Reply, toStored } from '../conversation/message.ts';
+import { type Reply, toStored } from '../conversation/message.ts';
+import type { Part } from '../conversation/part.ts';
 import { type Change, changesOf, toPiece } from '../conversation/pieces.ts';
-import { failure, type LastEvent } from '../run/events.ts';
+import { endingOf, failure, type LastEvent } from '../run/events.ts';
 import type { Producer } from '../run/producer.ts';
 import { offers } from '../store/offers.ts';
 
@@ -18,7 +19,6 @@ export class Recorder {
   readonly #producer: Producer;
   /** Copies of the parts that the store is known to have. Unset until the first save. */
   #saved: Part[] | undefined;
-  #savedCursor = 0;
   #saving: Promise<unknown> | undefined;
   #pieces = 0;
   #rewritten = 0;
@@ -38,8 +38,7 @@ export class Recorder {
     const producer = this.#producer;
     const isSaved = await this.#persist(async () => {
       while (this.#saving) await this.#saving;
-      // The tools of one round all ask for the same save.
-      if (!producer.signal.aborted && this.#savedCursor < producer.length) await this.#start(true);
+      if (!producer.signal.aborted) await this.#start(true);
     });
     if (!isSaved) producer.end(NOT_SAVED);
   }
@@ -66,7 +65,6 @@ export class Recorder {
     // A reply whose conversation has been deleted is not worth its tokens.
     if (!(await saving)) this.#producer.end({ type: 'abort' });
     this.#saved = parts;
-    this.#savedCursor = reply.cursor;
   }
 
   /** Gives nothing if the store takes no pieces. */
@@ -98,6 +96,7 @@ export class Recorder {
     const isSaved = await this.#persist(async () => {
       await this.#saving;
       reply.ending = endingOf(event);
+      reply.usage = this.#producer.meter.total;
       await this.#conversation.inStore((store, key) => store.save(key, toStored(reply)));
     });
     return isSaved ? event : NOT_SAVED;

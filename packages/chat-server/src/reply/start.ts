@@ -1,11 +1,19 @@
 import { Refusal } from '../common/refusal.ts';
 import { oneLine } from '../common/text.ts';
 import { type Conversation, isOpen, unknownConversation } from '../conversation/conversation.ts';
-import { type Message, type Question, type Reply, toStored, type Upload } from '../conversation/message.ts';
-import { answer } from '../model/answer.ts';
-import type { History } from '../prompt/input/history.ts';
+import {
+  branchTo,
+  lastAsked,
+  type Message,
+  type Question,
+  type Reply,
+  toStored,
+  type Upload,
+} from '../conversation/message.ts';
+import { answer, type Started } from '../model/answer.ts';
+import type { FileUrl, History } from '../prompt/input/history.ts';
 import { fromStore } from '../run/context.ts';
-import type { Producer } from '../run/producer.ts';
+import { type Pass, passGate } from '../run/gate.ts';
 import { claim, produce } from '../run/start.ts';
 import type { Author } from './author.ts';
 import { openHistory } from './open-history.ts';
@@ -15,8 +23,11 @@ import { Recorder } from './recorder.ts';
 export interface ReplyRequest {
   runId: string;
   parentId: string | undefined;
-  question: { id: string; text: string; uploads: Upload[]; approval?: Question['approval'] } | undefined;
+  question: (Pick<Question, 'id' | 'text' | 'approval' | 'goesOn'> & { uploads: Upload[] }) | undefined;
   author: Author;
+  fileUrl: FileUrl;
+  /** Whether it goes on with another reply to the same question. */
+  isContinuation?: boolean;
 }
 
 const PREVIEW_LENGTH = 80;
@@ -33,10 +44,12 @@ export async function startReply(request: ReplyRequest, conversation: Conversati
   if (!earlier && !request.question?.approval && length > context.limits.conversationCharacters) {
     throw new Refusal('too-large', 'This conversation is full. Start a new one');
   }
+  const run = { owner: key.owner, id: earlier?.id ?? request.runId };
+  // Before anything is stored, so that a refusal costs neither a message nor an approval.
+  const pass = await passFor(run.id, request, messages, conversation);
   // The model must see all of a reply that the next question follows.
   if (isOpen(parent)) Object.assign(parent, await conversation.stop(parent));
 
-  const run = { owner: key.owner, id: earlier?.id ?? request.runId };
   const lease = await claim(run, context);
   if (!lease && (await conversation.message(run.id))) return run.id;
   // The run is from before the conversation was deleted.
@@ -45,9 +58,21 @@ export async function startReply(request: ReplyRequest, conversation: Conversati
   // If it cannot be added, the same question has just come by another request.
   if (!earlier && !(await add(added, request, conversation))) return startReply(request, conversation);
 
-  const history = await openHistory(run.id, [...messages, ...added], conversation);
-  write(history, request.author, conversation, produce(run, lease, context));
+  const history = await openHistory(run.id, [...messages, ...added], conversation, request.fileUrl);
+  write(history, request.author, conversation, { producer: produce(run, lease, context, pass), pass });
   return run.id;
+}
+
+async function passFor(
+  id: string,
+  { author, question, parentId }: ReplyRequest,
+  messages: readonly Message[],
+  { key, context }: Conversation,
+): Promise<Pass | undefined> {
+  const { kind, keys } = author;
+  const text = question && !question.approval ? question.text : lastAsked(branchTo(messages, parentId));
+  const run = { id, owner: key.owner, conversationId: key.id, question: text, model: keys.model };
+  return kind && passGate({ ...run, kind }, context.hooks);
 }
 
 /** A reply whose run is still going may be one that a failed request has stored, and never asked for. */
@@ -57,12 +82,16 @@ async function isPastAsking(reply: Reply, { context, key }: Conversation): Promi
   throw new Refusal('not-found', 'This message has been answered, and the answer is in its conversation');
 }
 
-function parentOf({ parentId, question }: ReplyRequest, messages: readonly Message[]): Message | undefined {
+function parentOf(
+  { parentId, question, isContinuation }: ReplyRequest,
+  messages: readonly Message[],
+): Message | undefined {
   if (parentId === undefined && question) return undefined;
   if (parentId === undefined) throw new Refusal('bad-request', 'A request needs a "message" or a "parentId"');
   const parent = messages.find(({ id }) => id === parentId);
   if (!parent) throw unknownParent();
-  if (parent.role === 'user' && parent.approval) throw new Refusal('bad-request', 'A decision is acted on only once');
+  if (parent.role === 'user' && parent.approval && !isContinuation)
+    throw new Refusal('bad-request', 'A decision is acted on only once');
   if ((parent.role === 'user') === !question) return parent;
   throw new Refusal('bad-request', 'Questions and replies must take turns');
 }
@@ -114,11 +143,13 @@ async function add(
   return outcome === 'added';
 }
 
-async function write(history: History, author: Author, conversation: Conversation, producer: Producer): Promise<void> {
+async function write(history: History, author: Author, conversation: Conversation, started: Started): Promise<void> {
   const { reply } = history;
+  const { producer } = started;
+  const { id: messageId, model, createdAt } = reply;
   const recorder = new Recorder(reply, conversation, producer);
-  if (!(await producer.begin({ type: 'start', messageId: reply.id, messageMetadata: { model: reply.model } }))) return;
-  await answer(producer, conversation.context, (scope) =>
+  if (!(await producer.begin({ type: 'start', messageId, messageMetadata: { model, createdAt } }))) return;
+  await answer(started, conversation.context, (scope) =>
     author.write(history, { ...scope, save: () => recorder.save() }),
   );
 }

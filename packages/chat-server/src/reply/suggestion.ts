@@ -1,9 +1,8 @@
 import type { LanguageModel } from 'ai';
 import { oneLine, withoutThinking } from '../common/text.ts';
-import { answer } from '../model/answer.ts';
+import { answer, type Started } from '../model/answer.ts';
 import { ask } from '../model/ask.ts';
 import type { RunContext } from '../run/context.ts';
-import type { Producer } from '../run/producer.ts';
 
 /** How much of the text's end the model sees. */
 const TEXT_LENGTH = 2000;
@@ -25,9 +24,10 @@ interface CompletionRequest {
 /** Writes a run whose text is one line that may follow `text`. It comes whole, since its start may be an echo. */
 export async function writeSuggestion(
   { model, system, text }: CompletionRequest,
-  producer: Producer,
+  started: Started,
   context: RunContext,
 ): Promise<void> {
+  const { producer } = started;
   // The cut may part a pair, whose half the model would take for a character.
   const typed = text.slice(-TEXT_LENGTH).replace(/\p{Cs}/gu, '');
   const prompt = {
@@ -39,7 +39,7 @@ export async function writeSuggestion(
   };
   let said = '';
   if (!(await producer.begin({ type: 'start' }))) return;
-  await answer(producer, context, (scope) =>
+  await answer(started, context, (scope) =>
     ask(prompt, scope, (part) => {
       if (part.type === 'text-delta') said += part.text;
       const { suggestion, isWhole } = suggestionIn(withoutThinking(said), typed);

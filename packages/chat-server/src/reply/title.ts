@@ -2,10 +2,9 @@ import type { LanguageModel } from 'ai';
 import { oneLine, withoutThinking } from '../common/text.ts';
 import type { Conversation } from '../conversation/conversation.ts';
 import { type Message, textOf } from '../conversation/message.ts';
-import { answer } from '../model/answer.ts';
+import { answer, type Started } from '../model/answer.ts';
 import { ask } from '../model/ask.ts';
 import { failure, type LastEvent } from '../run/events.ts';
-import type { Producer } from '../run/producer.ts';
 
 const MESSAGES = 6;
 const MESSAGE_LENGTH = 600;
@@ -29,9 +28,10 @@ export interface TitleRequest {
 export async function writeTitle(
   { model, branch, once, known }: TitleRequest,
   conversation: Conversation,
-  producer: Producer,
+  started: Started,
 ): Promise<void> {
   const { context } = conversation;
+  const { producer } = started;
   let said = '';
   let shown = '';
   function show(title: string): void {
@@ -62,7 +62,7 @@ export async function writeTitle(
     .slice(0, MESSAGES)
     .map((message) => `${message.role}: ${oneLine(wordsOf(message), MESSAGE_LENGTH)}`);
   const messages = [{ role: 'user' as const, content: transcript.join('\n') }];
-  await answer(producer, context, (scope) =>
+  await answer(started, context, (scope) =>
     ask({ model, system: INSTRUCTIONS, messages: () => messages }, scope, (part) => {
       if (part.type === 'text-delta') said += part.text;
       const { title, isWhole } = titleIn(said);

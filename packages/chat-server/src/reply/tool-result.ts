@@ -2,7 +2,7 @@
 import type { ToolSet } from 'ai';
 import { toBase64 } from '../common/base64.ts';
 import { asJson } from '../common/json.ts';
-import type { ModelOutput } from '../conversation/message.ts';
+import type { ModelOutput } from '../conversation/part.ts';
 import type { ModelPart } from '../model/events.ts';
 import { errorTextOf, sharesOf } from '../model/sharing.ts';
 import { cutOutput, cutText, plainOutput } from '../prompt/rules/tool-results.ts';
@@ -23,11 +23,15 @@ export interface Bounded {
 export async function bounded(part: ModelPart, tools: ToolSet | undefined, maxLength: number): Promise<Bounded> {
   if (part.type === 'tool-error') return boundedError(part, maxLength);
   if (part.type !== 'tool-result') return { shown: part };
-  const output = sharesOf(tools, part.toolName).results ? forPage(part.output, maxLength * ROOM_FOR_PAGE) : null;
-  const shown = { ...part, output };
+  const shared = sharesOf(tools, part.toolName).results
+    ? forPage(part.output, maxLength * ROOM_FOR_PAGE)
+    : { output: null };
+  const shown = { ...part, ...shared };
   if (part.preliminary) return { shown };
   const modelOutput = forModel(await outputOf(part, tools), part, maxLength);
-  return JSON.stringify(modelOutput) === JSON.stringify(plainOutput(output)) ? { shown } : { shown, modelOutput };
+  return JSON.stringify(modelOutput) === JSON.stringify(plainOutput(shared.output))
+    ? { shown }
+    : { shown, modelOutput };
 }
 
 function boundedError(part: Failed, maxLength: number): Bounded {
@@ -39,9 +43,10 @@ function boundedError(part: Failed, maxLength: number): Bounded {
   return { shown, modelOutput: forModel(output, part, maxLength) };
 }
 
-function forPage(output: unknown, maxLength: number): unknown {
+function forPage(output: unknown, maxLength: number): { output: unknown; isCut: true | undefined } {
   const plain = plainOutput(asJson(output));
-  return withWholePairs((cutOutput(plain, maxLength) as { value: unknown }).value);
+  const kept = cutOutput(plain, maxLength);
+  return { output: withWholePairs((kept as { value: unknown }).value), isCut: kept !== plain || undefined };
 }
 
 /** A provider takes the results of its own tools only as it gave them. */

@@ -1,6 +1,7 @@
 import { change, findCall, findText } from '../conversation/draft.ts';
-import { type AssistantPart, type ModelOutput, type Part, type StepPart, UNSTORED } from '../conversation/message.ts';
+import type { ModelOutput, Part } from '../conversation/part.ts';
 import type { ModelPart } from '../model/events.ts';
+import { denial } from '../prompt/input/turns.ts';
 
 /** Adds to a reply what only a model may see, and so is in no event. */
 export function addUnshown(parts: Part[], part: ModelPart, modelOutput: ModelOutput | undefined): void {
@@ -26,21 +27,18 @@ export function addUnshown(parts: Part[], part: ModelPart, modelOutput: ModelOut
       change(call, { modelOutput, resultAfter, resultProviderMetadata: part.providerMetadata });
       break;
     }
-    case 'custom':
-      addUnstored(parts, { type: part.type, kind: part.kind, providerOptions: part.providerMetadata });
+    case 'tool-approval-response':
+      if (!part.approved) change(findCall(parts, part.toolCall), { modelOutput: denial(part.reason) });
       break;
-    case 'file':
-    case 'reasoning-file': {
-      const { base64: data, mediaType } = part.file;
-      addUnstored(parts, { type: part.type, data, mediaType, providerOptions: part.providerMetadata });
+    case 'tool-output-denied': {
+      const call = findCall(parts, part);
+      change(call, { modelOutput: call?.modelOutput ?? denial(undefined) });
       break;
     }
+    case 'custom':
+      parts.push({ type: part.type, kind: part.kind, providerMetadata: part.providerMetadata });
+      break;
   }
-}
-
-function addUnstored(parts: readonly Part[], content: AssistantPart): void {
-  const step = parts.findLast((part): part is StepPart => part.type === 'step-start');
-  if (step) step[UNSTORED] = [...(step[UNSTORED] ?? []), { after: partsAfter(step, parts), content }];
 }
 
 function partsAfter(part: Part, parts: readonly Part[]): number {

@@ -1,13 +1,13 @@
-import { admitDecision, approvalOf, type Decision } from '../agent/approval.ts';
 import { begin, type ChosenAgent, resume } from '../agent/author.ts';
 import { checkPlan, needsModel, planOf } from '../agent/plan.ts';
 import { randomId } from '../common/ids.ts';
 import { Refusal } from '../common/refusal.ts';
-import { flagField, nameField, objectField, runIdOf, textField } from '../http/fields.ts';
+import { nameField, objectField, runIdOf, textField } from '../http/fields.ts';
 import type { Author } from '../reply/author.ts';
 import { startReply } from '../reply/start.ts';
-import { type Call, conversationOf, readBody, wholeRun } from './call.ts';
-import { chooseAgent, chooseAnyModel, chooseSystem } from './choices.ts';
+import { type Call, conversationOf, fileUrlIn, readBody, wholeRun } from './call.ts';
+import { chooseAgent, chooseAnyModel, choosePageTools, chooseSystem } from './choices.ts';
+import { type Decided, readDecision } from './decisions.ts';
 import { toQuestion } from './replies.ts';
 
 /** Takes a message for an agent, or a decision on an approval. Without either, the agent answers `parentId` again. */
@@ -15,35 +15,47 @@ export async function askAgent(call: Call): Promise<Response> {
   const conversation = conversationOf(call);
   const body = await readBody(call);
   const runId = runIdOf(body);
-  const parentId = nameField(body, 'parentId');
+  const where = { runId, parentId: nameField(body, 'parentId'), fileUrl: fileUrlIn(conversation, call) };
   const message = objectField(body, 'message');
   const id = nameField(message ?? {}, 'id') ?? randomId();
   const text = textField(message ?? {}, 'text') ?? '';
-  const approved = flagField(message ?? {}, 'approved');
   const { graph, agentKey } = await chooseAgent(body, call.owner, call.options);
   await askOwnAuthorize(graph, call);
 
-  if (approved === undefined) {
-    const choices = { model: textField(body, 'model'), system: textField(body, 'system') };
-    const { agent, model } = await prepare(graph, choices, call);
-    const question = message && (await toQuestion({ id, text, attachments: [] }, conversation, call));
-    const author: Author = {
-      keys: { agent: agentKey, model },
-      write: (history, scope) => begin(agent, history, scope),
-    };
-    return wholeRun(await startReply({ runId, parentId, question, author }, conversation), call);
+  const decided = await readDecision(body, { runId, agent: agentKey }, conversation);
+  if (decided) {
+    const author = await afterDecision(decided, graph, agentKey, call);
+    return wholeRun(await startReply({ ...where, question: decided.question, author }, conversation), call);
   }
 
-  const decision: Decision = { approvalId: id, approved, agent: agentKey, runId };
-  const approval = approvalOf(parentId === undefined ? undefined : await conversation.message(parentId), decision);
-  const next = approved ? await prepare(graph, approval.choices, call) : undefined;
-  const question = { id, text, uploads: [], approval: { toolName: approval.data.toolName, approved } };
+  const pageTools = choosePageTools(
+    body,
+    Array.from(planOf(graph).nodes.values(), ({ tools }) => tools),
+  );
+  const choices = { model: textField(body, 'model'), system: textField(body, 'system'), pageTools };
+  const { agent, model } = await prepare(graph, choices, call);
+  const question = message && (await toQuestion({ id, text, attachments: [] }, conversation, call));
   const author: Author = {
-    keys: { agent: agentKey, model: next?.model },
-    admit: (messages) => admitDecision(decision, parentId, messages),
-    write: async (history, scope) => (next ? resume(approval, next.agent, history, scope) : 'stop'),
+    keys: { agent: agentKey, model },
+    kind: 'agent',
+    write: (history, scope) => begin(agent, history, scope),
   };
-  return wholeRun(await startReply({ runId, parentId, question, author }, conversation), call);
+  return wholeRun(await startReply({ ...where, question, author }, conversation), call);
+}
+
+/** A denial ends an agent's work, at a node as at a tool. */
+async function afterDecision(decided: Decided, graph: object, agentKey: string, call: Call): Promise<Author> {
+  const { approval, approved, admit } = decided;
+  if (!approved)
+    return { keys: { agent: agentKey, model: undefined }, kind: undefined, admit, write: async () => 'stop' };
+  const { agent, model } = await prepare(graph, approval.choices, call);
+  const verdict = await decided.verdictFor(approval.place && agent.plan.nodes.get(approval.place.name)?.tools);
+  return {
+    keys: { agent: agentKey, model },
+    kind: 'agent',
+    admit,
+    write: (history, scope) => resume(approval, verdict, agent, history, scope),
+  };
 }
 
 async function askOwnAuthorize(graph: object, { request, responseHeaders, options }: Call): Promise<void> {

@@ -9,7 +9,7 @@ import { nameField, objectField, objectsField, textField } from '../http/fields.
 import { type Author, modelAuthor } from '../reply/author.ts';
 import { type ReplyRequest, startReply } from '../reply/start.ts';
 import type { Place } from '../run/place.ts';
-import { type Call, conversationOf, json, noContent, wholeRun } from './call.ts';
+import { type Call, conversationOf, fileUrlIn, json, noContent, wholeRun } from './call.ts';
 import { chooseAll } from './choices.ts';
 import { viewsOf } from './conversations.ts';
 import { toQuestion } from './replies.ts';
@@ -27,7 +27,11 @@ interface Sent {
 }
 
 export function sendFromSdk(call: Call): Promise<Response> {
-  return receive(call, (body, place) => readSent(body, call, place), reply);
+  return receive(
+    call,
+    (body, place) => readSent(body, call, place),
+    (sent) => reply(sent, call),
+  );
 }
 
 async function readSent(body: Fields, call: Call, place: Place): Promise<Sent> {
@@ -48,12 +52,13 @@ async function readSent(body: Fields, call: Call, place: Place): Promise<Sent> {
   return { conversation, author, asked, history, isAgain };
 }
 
-async function reply(sent: Sent): Promise<string> {
+async function reply(sent: Sent, call: Call): Promise<string> {
   const { conversation, author, isAgain } = sent;
   // That client's stop only disconnects, so the reply that it replaces may still be written.
   const head = isAgain ? await headOf(conversation) : undefined;
   if (isOpen(head) && head.agent === undefined) await conversation.stop(head);
-  return startReply({ runId: randomId(), author, ...(await positionOf(sent)) }, conversation);
+  const fileUrl = fileUrlIn(conversation, call);
+  return startReply({ runId: randomId(), author, fileUrl, ...(await positionOf(sent)) }, conversation);
 }
 
 function toGiven(part: Fields): Given {

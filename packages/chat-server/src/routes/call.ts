@@ -2,6 +2,7 @@ import type { Fields } from '../common/json.ts';
 import { Conversation } from '../conversation/conversation.ts';
 import { eventStream } from '../http/event-stream.ts';
 import { readObject } from '../http/request.ts';
+import type { FileUrl } from '../prompt/input/history.ts';
 import type { RunContext } from '../run/context.ts';
 import { LogReader } from '../run/reader.ts';
 import type { StreamHandlerOptions } from './options.ts';
@@ -21,6 +22,10 @@ export interface Call {
 
 export function conversationOf({ owner, ids, context }: Call, id: string = ids[0]): Conversation {
   return new Conversation({ owner, id }, context);
+}
+
+export function fileUrlIn({ key }: Conversation, { prefix }: Call): FileUrl {
+  return (messageId, index) => `${prefix}/conversations/${key.id}/files/${messageId}/${index}`;
 }
 
 export function readBody({ request, context }: Call): Promise<Fields> {

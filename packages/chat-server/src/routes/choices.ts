@@ -3,7 +3,8 @@ import type { AgentGraph } from '../agent/graph.ts';
 import type { Fields } from '../common/json.ts';
 import type { Limits } from '../common/limits.ts';
 import { Refusal } from '../common/refusal.ts';
-import { countField, textField } from '../http/fields.ts';
+import { countField, textField, textsField } from '../http/fields.ts';
+import type { ChosenModel } from '../reply/author.ts';
 import type { ByOwner, StreamHandlerOptions } from './options.ts';
 
 // A request's body names keys, which are looked up in the server's own maps. Nothing else of it reaches a provider.
@@ -13,27 +14,35 @@ export interface ModelChoice {
   modelKey: string;
 }
 
-/** All that a client decides about how a reply is written. */
-export interface Choices extends ModelChoice {
-  system: string | undefined;
-  tools: ToolSet | undefined;
-  maxSteps: number;
-}
-
 export async function chooseAll(
   body: Fields,
   owner: string,
   options: StreamHandlerOptions,
   limits: Limits,
-): Promise<Choices> {
+): Promise<ChosenModel> {
   const toolset = textField(body, 'toolset');
+  const maxSteps = countField(body, 'maxSteps');
+  const { model, modelKey } = await chooseModel(body, owner, options);
+  const system = await chooseSystem(body, owner, options);
+  const tools =
+    toolset === undefined ? undefined : choose('toolset', (await forOwner(options.toolsets, owner)) ?? {}, toolset);
+  const pageTools = choosePageTools(body, [tools]);
+  const choices = { model: modelKey, system: textField(body, 'system'), toolset, maxSteps, pageTools };
   return {
-    ...(await chooseModel(body, owner, options)),
-    system: await chooseSystem(body, owner, options),
-    tools:
-      toolset === undefined ? undefined : choose('toolset', (await forOwner(options.toolsets, owner)) ?? {}, toolset),
-    maxSteps: Math.min(countField(body, 'maxSteps') ?? Infinity, limits.maxSteps),
+    model,
+    modelKey,
+    system,
+    tools,
+    pageTools,
+    maxSteps: Math.min(maxSteps ?? Infinity, limits.maxSteps),
+    choices,
   };
+}
+
+/** Of the tools that the page says it can run, those that the server declares. */
+export function choosePageTools(body: Fields, toolsets: readonly (ToolSet | undefined)[]): string[] | undefined {
+  const named = textsField(body, 'pageTools');
+  return named && toolsets.flatMap((tools) => Object.keys(tools ?? {})).filter((name) => named.includes(name));
 }
 
 export async function chooseModel(body: Fields, owner: string, options: StreamHandlerOptions): Promise<ModelChoice> {

@@ -1,11 +1,12 @@
 import { Refusal } from '../common/refusal.ts';
 import { oneLine } from '../common/text.ts';
-import { isOpen, unknownConversation } from '../conversation/conversation.ts';
-import type { Message } from '../conversation/message.ts';
+import { type Conversation, isOpen, unknownConversation } from '../conversation/conversation.ts';
+import { type Message, type Reply, toStored } from '../conversation/message.ts';
 import { nameField, textField } from '../http/fields.ts';
 import { fromStore } from '../run/context.ts';
-import { type Call, conversationOf, json, noContent, readBody, readBodyIfAny } from './call.ts';
-import { toView } from './view.ts';
+import type { Ending } from '../run/events.ts';
+import { type Call, conversationOf, fileUrlIn, json, noContent, readBody, readBodyIfAny } from './call.ts';
+import { toView, type View, withDataAside } from './view.ts';
 
 const PAGE_LENGTH = 50;
 const TITLE_LENGTH = 200;
@@ -36,7 +37,10 @@ export async function readConversation(call: Call): Promise<Response> {
   const messages = await conversation.withEndings((await conversation.messages(known)).messages);
   const open = messages.findIndex(isOpen);
   const after = (open < 0 ? messages : messages.slice(0, open)).at(-1)?.id ?? known;
-  return json({ id, title, headId, messages: viewsOf(messages, call), isWhole: !known, after }, call);
+  return json(
+    { id, title, headId, messages: viewsOf(messages, call).map(withDataAside), isWhole: !known, after },
+    call,
+  );
 }
 
 /** The id of the newest message that was there `ago` milliseconds ago, when the user asked to delete. */
@@ -81,10 +85,39 @@ export async function deleteConversation(call: Call): Promise<Response> {
   return noContent(call);
 }
 
-export function viewsOf(messages: readonly Message[], { prefix, ids }: Call): object[] {
-  return messages.map((message) =>
-    toView(message, (index) => `${prefix}/conversations/${ids[0]}/files/${message.id}/${index}`),
-  );
+/** Stores a vote with its reply, or takes it back. The app hears only of a change, so the request can be repeated. */
+export async function rateReply(call: Call): Promise<Response> {
+  const conversation = conversationOf(call);
+  const body = await readBody(call);
+  const rating = body.rating ?? undefined;
+  if (rating !== undefined && rating !== 'up' && rating !== 'down') {
+    throw new Refusal('bad-request', '"rating" must be "up", "down" or null');
+  }
+  const reply = await endedReply(nameField(body, 'replyId'), conversation);
+  if (reply.rating === rating) return noContent(call);
+  if (!(await conversation.inStore((store, key) => store.save(key, toStored({ ...reply, rating })))))
+    throw unknownConversation();
+  const vote = { owner: call.owner, conversationId: conversation.key.id, replyId: reply.id, rating } as const;
+  // The vote is stored, whatever becomes of the app's copy.
+  await (async () => call.options.onRate?.(vote))().catch(call.context.report);
+  return noContent(call);
+}
+
+/** Refuses a reply that is unknown, or still being written. */
+export async function endedReply(
+  id: string | undefined,
+  conversation: Conversation,
+): Promise<Reply & { ending: Ending }> {
+  const found = id === undefined ? undefined : await conversation.message(id);
+  const [reply] = await conversation.withEndings(found ? [found] : []);
+  if (reply?.role !== 'assistant') throw new Refusal('not-found', 'The conversation has no such reply');
+  if (reply.ending) return { ...reply, ending: reply.ending };
+  throw new Refusal('bad-request', 'That reply is still being written', { status: 409 });
+}
+
+export function viewsOf(messages: readonly Message[], call: Call): View[] {
+  const fileUrl = fileUrlIn(conversationOf(call), call);
+  return messages.map((message) => toView(message, (index) => fileUrl(message.id, index), call.context.hooks));
 }
 
 function afterOf({ request }: Call): string | undefined {

@@ -2,7 +2,7 @@ import { toBase64 } from '../common/base64.ts';
 import { randomId } from '../common/ids.ts';
 import { Refusal } from '../common/refusal.ts';
 import type { Conversation } from '../conversation/conversation.ts';
-import type { Message } from '../conversation/message.ts';
+import { filesOf, type Message } from '../conversation/message.ts';
 import { type Call, conversationOf } from './call.ts';
 import { toView } from './view.ts';
 
@@ -14,7 +14,7 @@ export async function readFile(call: Call): Promise<Response> {
   const conversation = conversationOf(call);
   const [, messageId, index] = call.ids;
   const message = await conversation.message(messageId);
-  const file = message?.role === 'user' && message.files[Number(index)];
+  const file = message && filesOf(message)[Number(index)];
   if (!file) throw new Refusal('not-found', 'The server does not have this file');
 
   const isPicture = PICTURE.test(file.mimeType);
@@ -65,9 +65,9 @@ async function* exported(
   const gap = randomId();
   yield `${JSON.stringify(head).slice(0, -1)},"messages":[`;
   for (const message of messages) {
-    const [start, ...afterFiles] = JSON.stringify(toView(message, () => gap)).split(gap);
+    const [start, ...afterFiles] = JSON.stringify(toView(message, () => gap, conversation.context.hooks)).split(gap);
     yield `${message === messages[0] ? '' : ','}\n${start}`;
-    for (const [index, file] of (message.role === 'user' ? message.files : []).entries()) {
+    for (const [index, file] of filesOf(message).entries()) {
       yield `data:${file.mimeType};base64,`;
       for await (const range of conversation.fileRanges(file)) yield toBase64(range);
       yield afterFiles[index];

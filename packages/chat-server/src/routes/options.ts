@@ -1,3 +1,4 @@
+import type { Rating } from '@rillmark/chat';
 import type { ToolSet } from 'ai';
 import type { AgentGraph } from '../agent/graph.ts';
 import type { AttachmentOptions } from '../attachment/types.ts';
@@ -11,6 +12,14 @@ export type ByOwner<Value> = Value | ((owner: string) => Awaitable<Value>);
 
 /** Gives the id of whoever sent a request, or nothing to refuse it. What it adds to `responseHeaders` is sent back. */
 export type Authorize = (request: Request, responseHeaders: Headers) => Awaitable<string | null | undefined>;
+
+/** What `onRate` is told. */
+export interface Vote {
+  owner: string;
+  conversationId: string;
+  replyId: string;
+  rating: Rating | undefined;
+}
 
 /** The options of `createStreamHandler`. */
 export interface StreamHandlerOptions extends ContextOptions {
@@ -30,6 +39,8 @@ export interface StreamHandlerOptions extends ContextOptions {
   toolsets?: ByOwner<Readonly<Record<string, ToolSet>> | undefined>;
   /** Each a `ServerAgent`, of which a client's `Agent` names one by its key. The first is the default. */
   agents?: ByOwner<Readonly<Record<string, AgentGraph>> | undefined>;
+  /** Is called when a user has rated a reply, or has taken that back. */
+  onRate?: ((vote: Vote) => unknown) | undefined;
   /** What a message may attach. `limits` has how much. */
   attachments?: AttachmentOptions | undefined;
 }

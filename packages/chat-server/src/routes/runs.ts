@@ -6,7 +6,7 @@ import { writeAnswer } from '../reply/single.ts';
 import { fromStore, PAGE_LENGTH } from '../run/context.ts';
 import { stopRun } from '../run/outside.ts';
 import { LogReader } from '../run/reader.ts';
-import { claim, produce } from '../run/start.ts';
+import { startAlone } from '../run/start.ts';
 import { type Call, noContent, readBody, readBodyIfAny, wholeRun } from './call.ts';
 import { chooseModel, chooseSystem } from './choices.ts';
 
@@ -17,14 +17,14 @@ export async function startRun(call: Call): Promise<Response> {
   const run = { owner, id: runIdOf(body) };
   const text = textField(body, 'prompt');
   if (!text?.trim()) throw new Refusal('bad-request', '"prompt" must have some text');
-  const { model } = await chooseModel(body, owner, options);
+  const { model, modelKey } = await chooseModel(body, owner, options);
   const system = await chooseSystem(body, owner, options);
   // Whoever has seen events of a run is asking for the rest, and must not get the rest of another answer.
   if (cursor > 0) return readRun({ ...call, ids: [run.id] });
 
-  const lease = await claim(run, context);
+  const started = await startAlone({ ...run, kind: 'answer', question: text, model: modelKey }, context);
   const asked = { messageId: run.id, text, model, system, maxSteps: context.limits.maxSteps };
-  if (lease) writeAnswer(asked, produce(run, lease, context), context);
+  if (started) writeAnswer(asked, started, context);
   return wholeRun(run.id, call);
 }
 

@@ -2,10 +2,16 @@ import { askAgent } from './agents.ts';
 import { readBranch, resumeFromSdk, sendFromSdk } from './ai-sdk.ts';
 import type { Call } from './call.ts';
 import { complete } from './completions.ts';
-import { changeConversation, deleteConversation, listConversations, readConversation } from './conversations.ts';
+import {
+  changeConversation,
+  deleteConversation,
+  listConversations,
+  rateReply,
+  readConversation,
+} from './conversations.ts';
 import { exportConversation, readFile } from './files.ts';
 import type { StreamHandlerOptions } from './options.ts';
-import { checkAttachments, makeTitle, sendMessage } from './replies.ts';
+import { checkAttachments, continueReply, makeTitle, sendMessage } from './replies.ts';
 import { abortRun, readRun, startRun } from './runs.ts';
 
 type Serve = (call: Call) => Promise<Response>;
@@ -29,6 +35,8 @@ const CONVERSATIONS: readonly Route[] = [
   { path: /^\/conversations\/([\w-]{1,64})$/, GET: readConversation, POST: changeConversation },
   { path: /^\/conversations\/([\w-]{1,64})\/delete$/, POST: deleteConversation },
   { path: /^\/conversations\/([\w-]{1,64})\/export$/, GET: exportConversation },
+  { path: /^\/conversations\/([\w-]{1,64})\/rate$/, POST: rateReply },
+  { path: /^\/conversations\/([\w-]{1,64})\/files\/([\w-]{1,64})\/(\d{1,4})$/, GET: readFile },
 ];
 
 const GROUPS: Record<Group, readonly Route[]> = {
@@ -36,7 +44,7 @@ const GROUPS: Record<Group, readonly Route[]> = {
     ...CONVERSATIONS,
     { path: /^\/conversations\/([\w-]{1,64})\/messages$/, POST: sendMessage },
     { path: /^\/conversations\/([\w-]{1,64})\/title$/, POST: makeTitle },
-    { path: /^\/conversations\/([\w-]{1,64})\/files\/([\w-]{1,64})\/(\d{1,4})$/, GET: readFile },
+    { path: /^\/conversations\/([\w-]{1,64})\/continue$/, POST: continueReply },
     { path: /^\/attachments\/check$/, POST: checkAttachments },
     { path: /^\/?$/, POST: sendFromSdk },
     { path: /^\/([\w-]{1,64})\/stream$/, GET: resumeFromSdk },

@@ -5,9 +5,10 @@ import type { StreamStore } from '../store/contract.ts';
 import type { ConversationStore } from '../store/conversation-contract.ts';
 import { MemoryStreamStore } from '../store/memory.ts';
 import { MemoryConversationStore } from '../store/memory-conversations.ts';
+import type { RunHooks } from './hooks.ts';
 
 /** The options of a handler that hold for all of its runs. */
-export interface ContextOptions {
+export interface ContextOptions extends RunHooks {
   /** Where conversations are kept. Default: a new `MemoryConversationStore`. */
   conversation?: ConversationStore | undefined;
   /** Where runs are kept. Default: a new `MemoryStreamStore`. */
@@ -32,6 +33,7 @@ export interface RunContext {
   conversations: ConversationStore;
   limits: Limits;
   summarize: ContextOptions['summarize'];
+  hooks: RunHooks;
   /** Tells the server's owner of a failure. It never throws. */
   report(error: unknown): void;
   /** Tells the host of work that outlives a response. It never throws. */
@@ -48,6 +50,7 @@ export function createContext(options: ContextOptions): RunContext {
     conversations: options.conversation ?? new MemoryConversationStore(),
     limits: withDefaults(options.limits),
     summarize: options.summarize,
+    hooks: options,
     report,
     waitUntil(work) {
       try {

@@ -9,3 +9,12 @@ export class RunError extends Error {
     this.code = code;
   }
 }
+
+/** Calls one of the app's functions, whose failure is not the model's. */
+export async function inApp<Value>(failure: string, call: () => Value | PromiseLike<Value>): Promise<Value> {
+  try {
+    return await call();
+  } catch (cause) {
+    throw new RunError('server', failure, { cause });
+  }
+}

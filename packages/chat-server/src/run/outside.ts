@@ -14,6 +14,12 @@ export async function statusOf(run: RunKey, context: RunContext): Promise<LogPag
   return (await fromStore(context.store.read(run, PAST_THE_END, 1), context))?.status;
 }
 
+/** Whether a run has an event or has ended, so that it can no longer pass to another producer. */
+export async function hasBegun(run: RunKey, context: RunContext): Promise<boolean> {
+  const page = await fromStore(context.store.read(run, 0, 1), context);
+  return !!page && (page.events.length > 0 || page.status !== 'running');
+}
+
 /** Aborts a run and waits for its end, by which a reply is saved. Gives false for an unknown run. */
 export async function stopRun(run: RunKey, context: RunContext): Promise<boolean> {
   if (!(await fromStore(context.store.abort(run), context))) return false;

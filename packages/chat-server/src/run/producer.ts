@@ -2,6 +2,7 @@ import { pulseOf } from '../common/limits.ts';
 import type { Lease, RunKey } from '../store/contract.ts';
 import { PAGE_LENGTH, type RunContext } from './context.ts';
 import { failure, INTERRUPTED, type LastEvent, type RunEvent } from './events.ts';
+import { Meter } from './meter.ts';
 
 /**
  * Writes one run to the store, one batch at a time, and holds its lease and its limits. It keeps the whole log, so that
@@ -12,6 +13,9 @@ export class Producer {
   readonly done: Promise<void>;
   /** Called once, however the run ends, unless it was never this producer's. Gives the last event, and never rejects. */
   beforeEnd: ((event: LastEvent) => Promise<LastEvent>) | undefined;
+  /** The same, after `beforeEnd`. */
+  onEnd: ((event: LastEvent) => Promise<LastEvent>) | undefined;
+  readonly meter: Meter = new Meter();
   /** How many of the app's tools are at work, which decides whose silence a stall is. */
   readonly runningTools = { count: 0 };
   readonly #context: RunContext;
@@ -92,8 +96,13 @@ export class Producer {
   end(event: LastEvent): void {
     if (this.signal.aborted) return;
     this.#ending.abort();
-    if (this.beforeEnd) this.#closing = this.beforeEnd(event).then((last) => this.#writeLast(last));
+    if (this.beforeEnd || this.onEnd) this.#closing = this.#close(event);
     else this.#writeLast(event);
+  }
+
+  async #close(event: LastEvent): Promise<void> {
+    const last = (await this.beforeEnd?.(event)) ?? event;
+    this.#writeLast(this.onEnd ? await this.onEnd(last) : last);
   }
 
   #writeLast(event: LastEvent): void {

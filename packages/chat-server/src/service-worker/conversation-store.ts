@@ -101,6 +101,13 @@ export class IDBConversationStore implements ConversationStore {
     });
   }
 
+  addFile(key: ConversationKey, file: StoredFile): Promise<boolean> {
+    return this.#change(key, async (transaction) => {
+      await addFile(transaction, keyOf(key), file);
+      return true;
+    });
+  }
+
   addPiece(key: ConversationKey, messageId: string, index: number, piece: string): Promise<boolean> {
     return this.#change(key, async (transaction) => {
       if (!(await hasMessage(transaction, keyOf(key), messageId))) return false;

@@ -1,5 +1,5 @@
-import type { Addition, ConversationKey } from '../store/conversation-contract.ts';
-import { sql, type Transaction } from './driver.ts';
+import type { Addition, ConversationKey, StoredFile } from '../store/conversation-contract.ts';
+import { type Statement, sql, type Transaction } from './driver.ts';
 
 export function* add(
   { owner, id }: ConversationKey,
@@ -13,9 +13,7 @@ export function* add(
         values (${owner}, ${id}, ${preview}, 0, ${at})
         on conflict (owner, id) do update set message_count = rillmark_conversations.message_count
         returning message_count`
-    : sql`
-        update rillmark_conversations set message_count = message_count where owner = ${owner} and id = ${id}
-        returning message_count`;
+    : lock({ owner, id });
 
   function* has(messageId: string): Transaction<boolean> {
     const rows = yield sql`
@@ -31,13 +29,27 @@ export function* add(
       insert into rillmark_messages (owner, conversation_id, id, ordinal, body)
       values (${owner}, ${id}, ${message.id}, ${++count}, ${message.body})`;
   }
-  for (const file of files) {
-    yield sql`
-      insert into rillmark_files (owner, conversation_id, id, bytes) values (${owner}, ${id}, ${file.id}, ${file.bytes})
-      on conflict do nothing`;
-  }
+  for (const file of files) yield insertFile({ owner, id }, file);
   yield sql`
     update rillmark_conversations set head_id = ${messages.at(-1)?.id}, message_count = ${count}, updated_at = ${at}
     where owner = ${owner} and id = ${id}`;
   return 'added';
+}
+
+export function* addFile(key: ConversationKey, file: StoredFile): Transaction<boolean> {
+  const [locked] = yield lock(key);
+  if (locked) yield insertFile(key, file);
+  return !!locked;
+}
+
+function lock({ owner, id }: ConversationKey): Statement {
+  return sql`
+    update rillmark_conversations set message_count = message_count where owner = ${owner} and id = ${id}
+    returning message_count`;
+}
+
+function insertFile({ owner, id }: ConversationKey, file: StoredFile): Statement {
+  return sql`
+    insert into rillmark_files (owner, conversation_id, id, bytes) values (${owner}, ${id}, ${file.id}, ${file.bytes})
+    on conflict do nothing`;
 }

@@ -4,9 +4,10 @@ import type {
   ConversationKey,
   ConversationStore,
   StoredConversation,
+  StoredFile,
   StoredMessage,
 } from '../store/conversation-contract.ts';
-import { add } from './add.ts';
+import { add, addFile } from './add.ts';
 import { type Driver, type Row, sql } from './driver.ts';
 import { insertPiece, saveWhole, selectPieces } from './pieces.ts';
 import { prepareTables } from './tables.ts';
@@ -90,6 +91,11 @@ export class SqlConversationStore implements ConversationStore {
   async add(key: ConversationKey, addition: Addition): Promise<'added' | 'no-parent' | 'exists'> {
     const owner = await this.#prepare(key.owner);
     return this.#driver.transact(() => add({ owner, id: key.id }, addition));
+  }
+
+  async addFile(key: ConversationKey, file: StoredFile): Promise<boolean> {
+    const owner = await this.#prepare(key.owner);
+    return this.#driver.transact(() => addFile({ owner, id: key.id }, file));
   }
 
   async addPiece(key: ConversationKey, messageId: string, index: number, piece: string): Promise<boolean> {

@@ -72,6 +72,11 @@ export interface ConversationStore {
   addPiece?(key: ConversationKey, messageId: string, index: number, piece: string): Promise<boolean>;
   /** A message's pieces, by their `index`. */
   pieces?(key: ConversationKey, messageId: string): Promise<string[]>;
+  /**
+   * Keeps a file that a model has made, unless the conversation has it. Gives false, and makes nothing, if the
+   * conversation is missing. Without this method, the file is kept in its message's body, as base64.
+   */
+  addFile?(key: ConversationKey, file: StoredFile): Promise<boolean>;
   /** Up to `length` bytes of a file, from `start`. Without this method, a download holds all of its file in memory. */
   fileRange?(key: ConversationKey, id: string, start: number, length: number): Promise<Uint8Array | undefined>;
 }

@@ -5,6 +5,7 @@ import type {
   ConversationKey,
   ConversationStore,
   StoredConversation,
+  StoredFile,
   StoredMessage,
 } from './conversation-contract.ts';
 import { Groups } from './groups.ts';
@@ -88,6 +89,15 @@ export class MemoryConversationStore implements ConversationStore {
     Object.assign(entry.summary, { headId: messages.at(-1)?.id, updatedAt: at });
     this.#grow(key, entry, size);
     return 'added';
+  }
+
+  async addFile(key: ConversationKey, { id, bytes }: StoredFile): Promise<boolean> {
+    const entry = this.#find(key);
+    if (!entry || entry.files.has(id)) return !!entry;
+    this.#makeRoom(bytes.length, entry);
+    entry.files.set(id, bytes);
+    this.#grow(key, entry, bytes.length);
+    return true;
   }
 
   async save(key: ConversationKey, { id, body }: StoredMessage): Promise<boolean> {

@@ -6,8 +6,8 @@ import type { ConversationStore } from './conversation-contract.ts';
  */
 export function offers(
   store: ConversationStore,
-  optional: 'addPiece' | 'fileRange',
-  inPlaceOf: 'save' | 'file',
+  optional: 'addPiece' | 'addFile' | 'fileRange',
+  inPlaceOf: 'save' | 'add' | 'file',
 ): boolean {
   for (let level: object | null = store; level; level = Object.getPrototypeOf(level)) {
     if (Object.hasOwn(level, optional)) break;

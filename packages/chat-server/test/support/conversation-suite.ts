@@ -355,6 +355,19 @@ export function testConversationStore(open) {
     }
   });
 
+  testIfHas('addFile', 'adds a file once, to a conversation that is there, and changes nothing else', async () => {
+    const { store, other, key, race } = await begun();
+    const before = await contentsOf(store, key);
+    expect(await race(4, (each) => each.addFile(key, file('g', 3)))).toEqual([true, true, true, true]);
+    expect(await store.addFile(key, file('f', 9))).toBe(true);
+    expect(await contentsOf(other, key)).toEqual({ ...before, files: [Uint8Array.of(1, 2), Uint8Array.of(3)] });
+    await store.delete(key);
+    for (const missing of [key, { ...key, owner: newKey().owner }]) {
+      expect(await store.addFile(missing, file('g', 3))).toBe(false);
+      await expectUnknown(other, missing);
+    }
+  });
+
   testIfHas('fileRange', 'gives any range of a file, up to its end', async () => {
     const { store, other, key } = await begun();
     const bytes = new Uint8Array(300_000).map((_, index) => index % 251);

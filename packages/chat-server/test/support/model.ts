@@ -1,5 +1,10 @@
 const USAGE = { inputTokens: {}, outputTokens: {} };
 
+export const used = (input: number, output: number) => ({
+  inputTokens: { total: input },
+  outputTokens: { total: output },
+});
+
 /** A model whose calls the test answers step by step. It pays no heed to its abort signal. */
 export function puppetModel() {
   const calls = [];
@@ -33,11 +38,13 @@ export function puppetModel() {
         },
         callTool: (toolName: string, input: unknown, toolCallId = 'call') =>
           part({ type: 'tool-call', toolCallId, toolName, input: JSON.stringify(input) }),
-        finish(reason = 'stop') {
+        finish(reason = 'stop', usage = USAGE) {
           if (isOpen) part({ type: 'text-end', id: 't' });
-          part({ type: 'finish', finishReason: { unified: reason, raw: reason }, usage: USAGE });
+          part({ type: 'finish', finishReason: { unified: reason, raw: reason }, usage });
           controller.close();
         },
+        draw: (data = 'AQID', mediaType = 'image/png') =>
+          part({ type: 'file', mediaType, data: { type: 'data', data } }),
         close: () => controller.close(),
         fail: (error) => controller.error(error),
       });

@@ -1,15 +1,17 @@
+import { decide } from '../chat/decide.ts';
 import type { Host } from '../chat/host.ts';
 import type { OpenChat } from '../chat/open-chat.ts';
 import { EMPTY, OpenChats } from '../chat/open-chats.ts';
 import { Question } from '../chat/question.ts';
+import { rate } from '../chat/rate.ts';
 import { Reply } from '../chat/reply.ts';
 import type { ChatMessage, ChatOptions, ChatState } from '../chat/types.ts';
 import { Client, type SendOptions } from '../client.ts';
 import { callSafely } from '../observable.ts';
-import type { PendingApproval } from '../run/events.ts';
+import type { PendingApproval, Rating } from '../run/events.ts';
 import type { Latest } from '../stateful.ts';
-import { decide, stop } from './decide.ts';
 import { placeLast } from './place.ts';
+import { stop } from './stop.ts';
 import type { AgentOptions, AgentState } from './types.ts';
 
 /** A conversation with one of the server's agents, which may pause for the user's approval. */
@@ -46,17 +48,20 @@ export class Agent<Model extends string = string> extends Client<Model, AgentSta
 
   /** Starts the graph, unless it is running, and drops a pending approval. Resolves when it has ended or paused. */
   readonly send = (text: string, { model, system }: SendOptions<Model> = {}): Promise<void> =>
-    this.#chats.send(new Question(text), { model, system });
+    this.#chats.sync().send(new Question(text), { model, system });
 
   /** Cancels the run on the server, with any agents inside its tools, and keeps its text. Denies a pending approval. */
   readonly stop = (): Promise<void> => stop(this.#chats.sync());
 
-  /** Lets the node run. Resolves as `send` does. */
+  /** Lets the node, or its tool, run. Resolves as `send` does. */
   readonly approve = (id: string): Promise<void> => decide(this.#chats.sync(), { id, approved: true, reason: '' });
 
   /** Ends the run without the node. The models read `reason` at the next message. */
   readonly deny = (id: string, reason = ''): Promise<void> =>
     decide(this.#chats.sync(), { id, approved: false, reason });
+
+  /** Stores a vote on the reply that has this message. `undefined` takes it back. */
+  readonly rate = (id: string, rating: Rating | undefined): Promise<void> => rate(this.#chats.sync(), id, rating);
 
   /** Tries again what has failed: it reads on, sends again, or starts the graph anew for the last message. */
   readonly retry = (): Promise<void> => {
@@ -86,14 +91,12 @@ export class Agent<Model extends string = string> extends Client<Model, AgentSta
     const { leaf } = tree;
     // Running the nodes again would repeat their effects.
     if (leaf instanceof Reply && !leaf.ending?.error && !leaf.isApprovalRefused) return;
-    const question = tree.get(tree.messages.findLast(({ role, approval }) => role === 'user' && !approval)?.id);
-    if (question instanceof Question) await open.ask(question, {});
+    if (tree.asked) await open.ask(tree.asked, {});
   }
 
   #host(): Host {
     const onFinish: ChatOptions['onFinish'] = (last, reason) => {
-      const { messages, pendingApproval } = this.current;
-      if (pendingApproval) return;
+      const { messages } = this.current;
       const isDenied = messages.at(-1)?.approval?.approved === false;
       const said = messages.findLast(({ approval }) => !approval);
       this.options.onFinish?.(said?.nodeId ? said : last, isDenied ? 'aborted' : reason);
@@ -119,7 +122,8 @@ export class Agent<Model extends string = string> extends Client<Model, AgentSta
     const { id, messages, loading, error } = this.#chat;
     const leaf = this.#chats.shown?.copy.tree.leaf;
     const reply = leaf instanceof Reply ? leaf : undefined;
-    const pendingApproval = loading ? undefined : reply?.pendingApproval;
+    const pause = loading ? undefined : reply?.pendingApproval;
+    const pendingApproval = pause?.isForPage ? undefined : (pause as PendingApproval | undefined);
     this.set({
       id,
       loading,

@@ -1,5 +1,8 @@
 // A reply is a row of blocks, and each block is shown as one message.
+
 import { Deltas } from '../deltas.ts';
+import type { Citation } from '../run/events.ts';
+import { citationsIn, type ShownFile } from '../run/extras.ts';
 import type { ChatMessage } from './types.ts';
 import { parseUnfinished } from './unfinished-json.ts';
 import type { TextPart, ToolPart } from './wire.ts';
@@ -9,11 +12,23 @@ interface Joined {
   reasoning: string | undefined;
 }
 
-/** Text and reasoning, up to the next call of a tool. */
+/** What a block needs to know of its reply. */
+interface Setting {
+  isLive: boolean;
+  isLast: boolean;
+  sources: readonly Citation[];
+  /** The calls that wait for the user or the page. */
+  waitingIds: readonly string[] | undefined;
+}
+
+/** Text, reasoning and files, up to the next call of a tool. */
 export class TextBlock {
   message: ChatMessage | undefined;
   nodeId: string | undefined;
   readonly parts: TextPart[] = [];
+  files: readonly ShownFile[] | undefined;
+  /** The same list until it is unset, so that a renderer's plugin need not be made anew at each delta. */
+  citations: readonly Citation[] | undefined;
   #deltas: Deltas | undefined;
   #hasText = false;
   #joined: Joined | undefined;
@@ -22,7 +37,7 @@ export class TextBlock {
   get isBlank(): boolean {
     // Searching a string that was joined copies it, so this must not be done at each delta.
     this.#hasText ||= this.parts.some(({ text }) => /\S/.test(text));
-    return !this.#hasText;
+    return !this.#hasText && !this.files;
   }
 
   add(part: TextPart, delta: string): void {
@@ -34,13 +49,14 @@ export class TextBlock {
     if (isAtEnd) {
       this.#deltas?.add(delta);
     } else {
-      // A source cannot grow in its middle.
+      // A source cannot grow in its middle, and the passages after it have moved.
+      this.citations = undefined;
       this.#deltas?.end();
       this.#deltas = undefined;
     }
   }
 
-  describe(id: string, isLive: boolean, isLast: boolean): ChatMessage {
+  describe(id: string, { isLive, isLast, sources }: Setting): ChatMessage {
     if (!this.#joined) {
       this.#joined = { content: '', reasoning: undefined };
       for (const part of this.parts) join(this.#joined, part, part.text, true);
@@ -49,7 +65,13 @@ export class TextBlock {
     const streaming = isLive && (isLast || this.parts.some(({ state }) => state === 'streaming'));
     if (streaming) this.#deltas ??= new Deltas(content);
     else this.#deltas?.end();
-    return { id, role: 'assistant', content, reasoning, streaming, source: this.#deltas };
+    if (sources.length > 0)
+      this.citations ??= citationsIn(
+        this.parts.filter(({ type }) => type === 'text'),
+        sources,
+      );
+    const { citations, files: attachments } = this;
+    return { id, role: 'assistant', content, reasoning, streaming, source: this.#deltas, citations, attachments };
   }
 }
 
@@ -64,8 +86,8 @@ export class ToolBlock {
     this.part = part;
   }
 
-  describe(id: string, isLive: boolean): ChatMessage {
-    const { toolName, state, output, errorText, preliminary } = this.part;
+  describe(id: string, { isLive, waitingIds }: Setting): ChatMessage {
+    const { toolName, toolCallId, state, output, errorText, preliminary, isCut } = this.part;
     const isOpen = state.startsWith('input') || !!preliminary;
     const ending = state === 'output-error' ? 'failed' : 'done';
     let { input, inputText } = this.part;
@@ -75,7 +97,9 @@ export class ToolBlock {
       content: errorText ?? textOf(output ?? ''),
       streaming: isOpen && isLive,
       toolName,
-      toolStatus: isOpen ? (isLive ? 'running' : 'cancelled') : ending,
+      toolCallId,
+      toolStatus: isOpen ? (isLive || waitingIds?.includes(toolCallId) ? 'running' : 'cancelled') : ending,
+      toolResult: isCut || errorText ? undefined : (output ?? undefined),
       // Parsing at each delta would take quadratic time, and most pages never look.
       get toolArgs(): unknown {
         if (inputText) input = parseUnfinished(inputText);

@@ -1,10 +1,12 @@
+import { ChatError } from '../error.ts';
 import { Queue } from '../queue.ts';
+import type { Pause } from '../run/events.ts';
 import type { Host } from './host.ts';
 import type { Question } from './question.ts';
 import { Remote } from './remote.ts';
-import type { Reply } from './reply.ts';
+import { Reply } from './reply.ts';
 import { Tree } from './tree.ts';
-import type { ChatMessage } from './types.ts';
+import type { ChatMessage, QueuedMessage } from './types.ts';
 
 /** A client's copy of a conversation: what it has, how it gets more, and what it shows. */
 export class Copy {
@@ -22,6 +24,10 @@ export class Copy {
   headId: string | undefined;
   /** Optimistic messages, which follow the branch. */
   readonly staged: Set<Question> = new Set();
+  /** Messages that wait for the reply's end. */
+  queued: readonly QueuedMessage[] = [];
+  /** Is called after each change of what is shown. */
+  onPublish: (() => void) | undefined;
   /** The reply whose run is being read. */
   reading: Reply | undefined;
   readonly #host: Host;
@@ -34,13 +40,27 @@ export class Copy {
     this.isLoaded = isNew;
   }
 
+  /** What the branch has paused for, unless that has been answered. */
+  get pause(): Pause | undefined {
+    const leaf = this.reading ? undefined : this.tree.leaf;
+    if (!(leaf instanceof Reply) || !leaf.pendingApproval) return undefined;
+    return this.tree.childrenOf(leaf.id).some(({ isSaved }) => isSaved) ? undefined : leaf.pendingApproval;
+  }
+
   publish(): void {
     const messages: ChatMessage[] = this.tree.messages;
     for (const question of this.staged) messages.push(...question.messages);
     const before = this.#host.state().messages;
     // From the end, where the changes are.
     const isSame = messages.length === before.length && !messages.findLast((message, at) => message !== before[at]);
-    this.#host.set({ messages: isSame ? before : messages, hasOptimistic: this.staged.size > 0 });
+    const { pause } = this;
+    this.#host.set({
+      messages: isSame ? before : messages,
+      hasOptimistic: this.staged.size > 0,
+      pendingApproval: pause?.isForPage ? undefined : pause,
+      queue: this.queued,
+    });
+    this.onPublish?.();
   }
 
   /** Fetches what may have changed. Gives the end of the server's branch, and whether that was unknown here. */
@@ -50,7 +70,7 @@ export class Copy {
     const { headId, title } = snapshot;
     const isNew = !tree.get(headId);
     const early = this.isLoaded ? [] : tree.childrenOf(undefined);
-    tree.merge(snapshot, remote.fileUrl, this.reading);
+    tree.merge(snapshot, remote.locate, this.reading);
     // What was sent before the conversation had arrived was meant to follow it.
     for (const question of early) tree.move(question, headId);
     if (!this.isLoaded) this.headId = headId;
@@ -62,6 +82,18 @@ export class Copy {
     if (!this.#host.state().titleLoading) this.#host.set({ title });
     this.publish();
     return { headId, isNew };
+  }
+
+  /** Shows that a request was aborted before it had reached the server. */
+  takeBack(question: Question, reply: Reply): void {
+    const { tree } = this;
+    const error = new ChatError('interrupted', 'This message was not sent', { reason: 'not-sent' });
+    if (!question.isSaved) question.renew({ error });
+    // A regeneration that has not happened leaves no branch.
+    const isUndone = question.isSaved && tree.leaf === reply;
+    if (isUndone) tree.remove(reply);
+    tree.show((isUndone ? tree.endBelow(question) : tree.leaf)?.id);
+    this.publish();
   }
 
   async delete(): Promise<void> {

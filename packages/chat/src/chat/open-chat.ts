@@ -1,11 +1,14 @@
 import type { SendOptions } from '../client.ts';
-import { ChatError, isNotFound } from '../error.ts';
+import { type ChatError, isNotFound } from '../error.ts';
 import { callSafely } from '../observable.ts';
 import { randomId } from '../run/ids.ts';
 import { Copy } from './copy.ts';
 import type { Host } from './host.ts';
-import { prepareRun } from './prepare.ts';
-import type { Question } from './question.ts';
+import { Outbox } from './outbox.ts';
+import { PageTools } from './page-tools.ts';
+import { type AskOptions, prepareRun } from './prepare.ts';
+import { Question } from './question.ts';
+import { showVote } from './rate.ts';
 import { Reader } from './reader.ts';
 import { isUnfinished, Reply } from './reply.ts';
 import { listen, type Notice, tell } from './tabs.ts';
@@ -16,6 +19,10 @@ export class OpenChat {
   readonly copy: Copy;
   readonly reader: Reader;
   readonly title: Title;
+  readonly outbox: Outbox;
+  /** Whether its view has gone, or shows another conversation. */
+  isLeft = false;
+  readonly #pageTools: PageTools;
   readonly #host: Host;
   #stopListening: (() => void) | undefined;
 
@@ -23,7 +30,10 @@ export class OpenChat {
     this.copy = new Copy(id, host, isNew);
     this.reader = new Reader(this.copy, host);
     this.title = new Title(this.copy, this.reader, host);
+    this.outbox = new Outbox(this, host);
+    this.#pageTools = new PageTools(this, host);
     this.#host = host;
+    this.copy.onPublish = () => this.#pageTools.follow();
   }
 
   /** Whether this client has made up its id and sent nothing, so that there is nothing to fetch. */
@@ -34,12 +44,15 @@ export class OpenChat {
 
   listen(): void {
     this.#stopListening ??= listen(this);
+    this.isLeft = false;
   }
 
   /** Stops reading, once what the user has sent is with the server. */
   leave(): void {
     this.#stopListening?.();
     this.#stopListening = undefined;
+    this.isLeft = true;
+    this.#pageTools.follow();
     this.copy.queue.add(() => !this.#stopListening && this.copy.reading?.isSaved && this.reader.rest());
   }
 
@@ -47,6 +60,7 @@ export class OpenChat {
     const { copy, reader } = this;
     const { leaf } = copy.tree;
     this.listen();
+    this.#pageTools.forget();
     if (!reader.done) this.#host.set({ status: 'restoring', error: undefined });
     try {
       await copy.queue.add(async () => {
@@ -61,29 +75,43 @@ export class OpenChat {
     }
     if (!reader.done) reader.rest();
     await this.#join();
+    this.outbox.flush();
   }
 
   hear(notice?: Notice): void {
     const { copy } = this;
     const { tree } = copy;
     if (notice ? notice.id !== copy.remote.id : this.isUnused) return;
+    if (notice?.vote) showVote(copy, notice.vote);
     const catchUp = async (): Promise<void> => {
       const { headId, isNew } = await copy.pull();
       const move = notice?.move;
       if (move && move.from === tree.leaf?.id && (!move.to || tree.get(move.to))) this.#showBranch(move.to);
       if (isNew && (!tree.leaf || tree.branchTo(headId).includes(tree.leaf))) this.#showBranch(headId);
       this.#join();
+      if (isNew) this.outbox.flush();
     };
     // The next notice tries again.
     copy.queue.add(catchUp).catch(() => {});
   }
 
+  /** Adds a question to the branch, unless a reply is loading. Resolves when its reply has ended. */
+  async send(question: Question, { model, system }: SendOptions): Promise<void> {
+    const { tree } = this.copy;
+    if (this.#host.state().loading || question.isEmpty) return;
+    // A question that the server has refused becomes a branch, so its text is not lost.
+    question.parentId = tree.leaf instanceof Question ? tree.leaf.parentId : tree.leaf?.id;
+    tree.add(question);
+    await this.ask(question, { model, system });
+  }
+
   /** Asks for a reply to a question of the tree. */
-  ask(question: Question, options: SendOptions): Promise<void> {
+  ask(question: Question, options: AskOptions): Promise<void> {
     const { copy, reader } = this;
     const { tree } = copy;
     const before = tree.leaf;
     const reply = new Reply(question.isSaved ? randomId() : question.replyId, question.id);
+    reply.standIns = options.standIns;
     if (question.messages[0].error) question.renew({ error: undefined });
     tree.add(reply);
     tree.show(reply.id);
@@ -108,6 +136,8 @@ export class OpenChat {
       if (isNotFound(error)) question.replyId = randomId();
       tree.show(question.isSaved && before && tree.get(before.id) ? before.id : tree.get(question.id)?.id);
       if (!question.isSaved) question.renew({ error });
+      // Another tab has been first with its result, which is no failure.
+      if (question.isResult && !question.isSaved && tree.get(question.id)?.isSaved) return;
       // By then, another tab may have cleared the conversation.
       reader.fail(error, async () => tree.get(question.id) && this.ask(question, options));
     });
@@ -138,7 +168,7 @@ export class OpenChat {
       // The reply may have got further than this client had read.
       if (run) await copy.pull().catch(() => {});
       if (reply.isSaved && !wasSaved) this.#tellMove(reply.id);
-      if (question && !reply.isSaved && copy.tree.get(reply.id)) this.#takeBack(question, reply);
+      if (question && !reply.isSaved && copy.tree.get(reply.id)) copy.takeBack(question, reply);
       this.#conclude(reply);
     });
   }
@@ -175,18 +205,6 @@ export class OpenChat {
     });
   }
 
-  /** Shows that a request was aborted before it had reached the server. */
-  #takeBack(question: Question, reply: Reply): void {
-    const { tree } = this.copy;
-    const error = new ChatError('interrupted', 'This message was not sent', { reason: 'not-sent' });
-    if (!question.isSaved) question.renew({ error });
-    // A regeneration that has not happened leaves no branch.
-    const isUndone = question.isSaved && tree.leaf === reply;
-    if (isUndone) tree.remove(reply);
-    tree.show((isUndone ? tree.endBelow(question) : tree.leaf)?.id);
-    this.copy.publish();
-  }
-
   /** Tells the server of what is shown already. */
   async #write(job: () => Promise<void>): Promise<void> {
     await this.copy.queue.add(job).catch((error) => this.reader.fail(error, () => this.#write(job)));
@@ -204,10 +222,12 @@ export class OpenChat {
   /** Tells the app how a reply has ended, or why that is not known. */
   #conclude(reply: Reply, error?: ChatError): void {
     // The saved reply may have taken its place.
-    const { messages, ending } = (this.copy.tree.get(reply.id) as Reply | undefined) ?? reply;
+    const { messages, ending, pendingApproval } = (this.copy.tree.get(reply.id) as Reply | undefined) ?? reply;
     if (ending?.finishReason) {
-      callSafely(() => this.#host.options().onFinish?.(messages[messages.length - 1], ending.finishReason));
+      if (!pendingApproval)
+        callSafely(() => this.#host.options().onFinish?.(messages[messages.length - 1], ending.finishReason));
       this.title.generateOnce();
+      if (this.copy.tree.leaf?.id === reply.id) this.outbox.flush();
     } else if (error) {
       this.reader.fail(ending?.error ?? error, ending ? undefined : () => this.load());
     }

@@ -1,9 +1,7 @@
-import type { SendOptions } from '../client.ts';
 import { callSafely } from '../observable.ts';
 import { randomId } from '../run/ids.ts';
 import type { Host } from './host.ts';
 import { OpenChat } from './open-chat.ts';
-import { Question } from './question.ts';
 import type { ChatState } from './types.ts';
 
 export const EMPTY: Omit<ChatState, 'model'> = {
@@ -15,6 +13,8 @@ export const EMPTY: Omit<ChatState, 'model'> = {
   hasOptimistic: false,
   title: undefined,
   titleLoading: false,
+  pendingApproval: undefined,
+  queue: [],
 };
 
 /** A conversation that is no longer shown only finishes what it was sending. */
@@ -49,7 +49,7 @@ export class OpenChats {
     if (this.#shown && isSame) return this.#shown;
     // This may be in the middle of a render.
     if (this.#isMounted()) queueMicrotask(() => this.#isMounted() && this.enter());
-    if (this.#shown?.copy.tree.leaf?.isSaved === false) this.#unsent.set(shownId, this.#shown);
+    if (this.#shown && hasUnsent(this.#shown)) this.#unsent.set(shownId, this.#shown);
     return this.#show(this.#unsent.get(id ?? '') ?? this.#create(id ?? randomId(), id === undefined));
   }
 
@@ -61,17 +61,6 @@ export class OpenChats {
 
   leave(): void {
     this.#shown?.leave();
-  }
-
-  /** Adds a question to the branch, unless a reply is loading. Resolves when its reply has ended. */
-  async send(question: Question, options: SendOptions): Promise<void> {
-    const open = this.sync();
-    const { tree } = open.copy;
-    if (this.#host.state().loading || question.isEmpty) return;
-    // A question that the server has refused becomes a branch, so its text is not lost.
-    question.parentId = tree.leaf instanceof Question ? tree.leaf.parentId : tree.leaf?.id;
-    tree.add(question);
-    await open.ask(question, options);
   }
 
   /** Puts an empty conversation in the place of the one that is shown. */
@@ -87,7 +76,7 @@ export class OpenChats {
     this.leave();
     this.#shown = open;
     this.#unsent.delete(id);
-    for (const [key, left] of this.#unsent) if (left.copy.tree.leaf?.isSaved) this.#unsent.delete(key);
+    for (const [key, left] of this.#unsent) if (!hasUnsent(left)) this.#unsent.delete(key);
     const status = reader.done ? 'streaming' : copy.isLoaded ? 'idle' : 'restoring';
     this.#host.set({ ...EMPTY, id, status, loading: !!reader.done });
     copy.publish();
@@ -109,4 +98,8 @@ export class OpenChats {
     const open = new OpenChat(id, whileShown, isNew);
     return open;
   }
+}
+
+function hasUnsent({ copy }: OpenChat): boolean {
+  return copy.tree.leaf?.isSaved === false || copy.queued.length > 0;
 }

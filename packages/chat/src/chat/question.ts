@@ -1,9 +1,13 @@
+import { fileIn } from '../run/extras.ts';
 import { randomId } from '../run/ids.ts';
+import type { Locate } from './reply.ts';
 import type { Attachment, ChatMessage } from './types.ts';
 import type { SavedMessage } from './wire.ts';
 
 /** Gives the address of a saved message's attachment. */
 export type FileUrl = (messageId: string, index: number) => string;
+
+export type PageResult = { output: unknown } | { error: string };
 
 /** A message of the user's. */
 export class Question {
@@ -14,6 +18,9 @@ export class Question {
   isSaved = false;
   /** The id of its first reply. Sending both again starts nothing new. */
   replyId: string = randomId();
+  /** Whether it is a page's answer to a call, and what that is, until the server has it. */
+  isResult = false;
+  result: PageResult | undefined;
   messages: [ChatMessage];
   /** As the server is to get them. */
   attachments: readonly Attachment[];
@@ -21,18 +28,21 @@ export class Question {
   constructor(text: string, attachments: readonly Attachment[] = [], id: string = randomId()) {
     this.attachments = attachments;
     const shown = attachments.map((file) => ({ mimeType: file.mimeType, name: file.name, url: urlOf(file) }));
-    this.messages = [{ id, role: 'user', content: text, attachments: shown.length > 0 ? shown : undefined }];
+    this.messages = [
+      { id, role: 'user', content: text, attachments: shown.length > 0 ? shown : undefined, createdAt: Date.now() },
+    ];
   }
 
-  static from({ id, parentId, parts, metadata }: SavedMessage, fileUrl: FileUrl): Question {
+  static from({ id, parentId, parts, metadata }: SavedMessage, locate: Locate): Question {
     const files = parts.filter((part) => part.type === 'file');
     const question = new Question(
-      parts.map((part) => ('text' in part ? part.text : '')).join(''),
-      files.map((file, index) => ({ mimeType: file.mediaType, name: file.filename, url: fileUrl(id, index) })),
+      parts.map((part) => (part.type === 'text' ? part.text : '')).join(''),
+      files.map((file) => fileIn({ ...file, url: locate(file.url) })),
       id,
     );
-    if (metadata?.approval) question.renew({ approval: metadata.approval });
-    return Object.assign(question, { parentId, isSaved: true });
+    const { createdAt, approval } = metadata ?? {};
+    question.renew(approval ? { createdAt, approval } : { createdAt });
+    return Object.assign(question, { parentId, isSaved: true, isResult: !!approval?.isResult });
   }
 
   get id(): string {
@@ -41,6 +51,10 @@ export class Question {
 
   get text(): string {
     return this.messages[0].content;
+  }
+
+  get isDecision(): boolean {
+    return !!this.messages[0].approval;
   }
 
   get isEmpty(): boolean {

@@ -72,9 +72,9 @@ export class Reader {
           asking?.onSettled();
         },
         onEvent(event) {
-          reply.take(event);
+          reply.take(event, copy.remote.locate);
           copy.publish();
-          if (event.type !== 'tool-input-available') return;
+          if (event.type !== 'tool-input-available' || event.isRetold) return;
           callSafely(() => host.options().onToolCall?.(event.toolName, event.input));
         },
       });

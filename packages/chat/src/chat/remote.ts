@@ -1,8 +1,10 @@
 import { isNotFound } from '../error.ts';
 import { addressOf, type Call, type ConnectionOptions } from '../run/connection.ts';
+import type { Rating } from '../run/events.ts';
 import { request } from '../run/request.ts';
 import { Run } from '../run/run.ts';
 import { type FileUrl, type Question, urlOf } from './question.ts';
+import type { Locate } from './reply.ts';
 import type { Attachment } from './types.ts';
 import { filePathOf, pathOf, type Snapshot } from './wire.ts';
 
@@ -22,6 +24,12 @@ export class Remote {
 
   readonly fileUrl: FileUrl = (messageId, index) => addressOf(this.#options(), filePathOf(this.id, messageId, index));
 
+  /** The server knows its prefix, and only the client the whole address at which that is reached. */
+  readonly locate: Locate = (url) => {
+    const [messageId, index] = url.split('/').slice(-2);
+    return this.fileUrl(messageId, Number(index));
+  };
+
   /** A conversation that the server does not have is an empty one. */
   async read(after: string | undefined): Promise<Snapshot> {
     const snapshot = await this.#ifPresent<Snapshot>(after ? `?after=${after}` : '');
@@ -30,6 +38,10 @@ export class Remote {
 
   setHead(headId: string | undefined): Promise<void> {
     return this.#ifPresent('', { headId: headId ?? null });
+  }
+
+  rate(replyId: string, rating: Rating | undefined): Promise<void> {
+    return request(this.#options, { path: `${pathOf(this.id)}/rate`, body: { replyId, rating } });
   }
 
   /** Deletes what the conversation has at the first call. However late a request is repeated, it deletes no more. */
@@ -51,7 +63,7 @@ export class Remote {
   }
 
   /** A run that `body` starts, once somebody follows it. */
-  start(route: 'messages' | 'agent' | 'title', id: string, body: object): Run {
+  start(route: 'messages' | 'agent' | 'continue' | 'title', id: string, body: object): Run {
     return new Run(id, this.#options, { question: Promise.resolve({ path: `${pathOf(this.id)}/${route}`, body }) });
   }
 

@@ -1,14 +1,15 @@
 import { ChatError } from '../error.ts';
 import type {
-  AgentEvent,
+  Citation,
   FinishReason,
-  PendingApproval,
+  Pause,
   ReplyFacts,
   RunEvent,
   TextEvent,
   ToolEvent,
   Waiting,
 } from '../run/events.ts';
+import { factsIn, fileIn, knownFacts, sourceIn } from '../run/extras.ts';
 import type { Run } from '../run/run.ts';
 import { TextBlock, ToolBlock } from './blocks.ts';
 import type { ChatMessage } from './types.ts';
@@ -17,6 +18,9 @@ import type { SavedMessage, TextPart, ToolPart } from './wire.ts';
 export type Ending = { finishReason: FinishReason; error?: never } | { error: ChatError; finishReason?: never };
 
 type Block = TextBlock | ToolBlock;
+
+/** Turns the server's address of a file into the client's. */
+export type Locate = (url: string) => string;
 
 /** One answer of the model: the events of its run, reduced to messages. Its id is the run's. */
 export class Reply {
@@ -34,7 +38,12 @@ export class Reply {
   currentNode: string | undefined;
   /** Whether the server has said that its approval is no longer open. */
   isApprovalRefused = false;
-  #approval: PendingApproval | undefined;
+  /** Rows of the reply that it goes on from, which are shown until it has its own. */
+  standIns: ChatMessage[] | undefined;
+  #approval: Pause | undefined;
+  #sources: Citation[] = [];
+  /** The files' addresses. A saved reply may have a file whose event is yet to come. */
+  readonly #urls = new Set<string>();
   #facts: ReplyFacts = {};
   #waiting: Waiting | undefined;
   /** The first stands in until there is something to show. */
@@ -49,15 +58,15 @@ export class Reply {
     this.parentId = parentId;
   }
 
-  static from({ id, parentId, parts, metadata }: SavedMessage): Reply {
+  static from({ id, parentId, parts, metadata }: SavedMessage, locate: Locate): Reply {
     const reply = new Reply(id, parentId);
     for (const part of parts) {
-      if ('toolCallId' in part) reply.#addTool(part);
-      else if ('text' in part) reply.#addText(part);
-      else if ('data' in part) reply.#takeAgent(part);
+      if (/^(?:tool-|dynamic-tool$)/.test(part.type)) reply.#addTool(part as ToolPart);
+      else if (part.type === 'text' || part.type === 'reasoning') reply.#addText(part);
+      else reply.#takeOther(part as RunEvent, locate);
     }
-    const { model, omitted, cursor = 0, finishReason, error } = metadata ?? {};
-    reply.#facts = { model, omitted };
+    const { cursor = 0, finishReason, error } = metadata ?? {};
+    reply.learn(knownFacts(metadata));
     reply.cursor = cursor;
     reply.isSaved = true;
     reply.ending = error
@@ -71,9 +80,14 @@ export class Reply {
     return this.#messages;
   }
 
-  /** What an agent has paused for. It counts once the reply is saved with its ending. */
-  get pendingApproval(): PendingApproval | undefined {
+  /** What it has paused for. It counts once the reply is saved with its ending. */
+  get pendingApproval(): Pause | undefined {
     return this.ending?.finishReason === 'stop' && !this.isApprovalRefused ? this.#approval : undefined;
+  }
+
+  /** Whether it has ended before the model did. */
+  get isCutOff(): boolean {
+    return !!this.ending?.error || /^(?:length|aborted|tool-calls)$/.test(this.ending?.finishReason ?? '');
   }
 
   /** How much it says, to tell which of two copies got further. */
@@ -81,19 +95,16 @@ export class Reply {
     return this.messages.reduce((sum, { content, reasoning = '' }) => sum + content.length + reasoning.length + 1, 0);
   }
 
-  take(event: RunEvent): void {
+  take(event: RunEvent, locate: Locate): void {
     this.#wait(event.type === 'data-waiting' ? event.data : undefined);
-    if ('messageMetadata' in event) {
-      const { model = this.#facts.model, omitted } = event.messageMetadata ?? {};
-      this.#facts = { model, omitted };
-      this.renew();
-    } else if (event.type === 'data-node' || event.type === 'data-approval') {
-      this.#takeAgent(event);
-    } else if ('toolCallId' in event) {
-      this.#takeTool(event);
-    } else if (/^(?:text|reasoning)-/.test(event.type)) {
-      this.#takeText(event as TextEvent);
-    }
+    if (/^(?:text|reasoning)-(?:start|delta|end)$/.test(event.type)) this.#takeText(event as TextEvent);
+    else if (/^tool-(?:input|output)-/.test(event.type)) this.#takeTool(event as ToolEvent);
+    else this.#takeOther(event, locate);
+  }
+
+  learn(facts: ReplyFacts): void {
+    this.#facts = { ...this.#facts, ...facts };
+    this.renew();
   }
 
   end(ending: Ending): void {
@@ -116,18 +127,34 @@ export class Reply {
     this.#waiting = waiting;
   }
 
-  #takeAgent({ type, data }: AgentEvent): void {
-    if (type === 'data-approval') {
-      this.#approval = data;
-    } else if (data.state === 'left') {
-      this.currentNode = undefined;
-    } else {
-      this.currentNode = data.name;
-      // The first node takes the row that stands in.
-      if (this.#blocks[0].nodeId === undefined) this.#blocks.pop();
-      this.#addBlock(new TextBlock());
-      this.#messages = undefined;
+  #takeOther(event: RunEvent, locate: Locate): void {
+    const facts = factsIn(event, this.#facts);
+    const source = sourceIn(event);
+    if (facts) {
+      this.learn(facts);
+    } else if (source) {
+      this.#sources.push(source);
+      for (const block of this.#blocks) if (block instanceof TextBlock) block.citations = undefined;
+      this.renew();
+    } else if (event.type === 'file' && !this.#urls.has(event.url)) {
+      const block = this.#lastText();
+      this.#urls.add(event.url);
+      block.files = [...(block.files ?? []), fileIn({ ...event, url: locate(event.url) })];
+      this.#touch(block);
+    } else if (event.type === 'data-approval') {
+      this.#approval = event.data;
+    } else if (event.type === 'data-node') {
+      this.#takeNode(event.data);
     }
+  }
+
+  #takeNode({ name, state }: { name: string; state: string }): void {
+    this.currentNode = state === 'entered' ? name : undefined;
+    if (!this.currentNode) return;
+    // The first node takes the row that stands in.
+    if (this.#blocks[0].nodeId === undefined) this.#blocks.pop();
+    this.#addBlock(new TextBlock());
+    this.#messages = undefined;
   }
 
   #takeText(event: TextEvent): void {
@@ -136,7 +163,8 @@ export class Reply {
     const [block, part] = this.#texts.get(type + event.id) ?? [];
     if (!block || !part) return;
     if ('delta' in event) block.add(part, event.delta);
-    else if (event.type.endsWith('end')) part.state = 'done';
+    else if (event.type.endsWith('end')) Object.assign(part, { state: 'done', citations: event.citations });
+    if ('citations' in event) block.citations = undefined;
     this.#touch(block);
   }
 
@@ -155,17 +183,26 @@ export class Reply {
     if ('inputTextDelta' in event) part.inputText = (part.inputText ?? '') + event.inputTextDelta;
     if ('input' in event) Object.assign(part, { state: 'input-available', input: event.input, inputText: undefined });
     if ('output' in event)
-      Object.assign(part, { state: 'output-available', output: event.output, preliminary: event.preliminary });
+      Object.assign(part, {
+        state: 'output-available',
+        output: event.output,
+        preliminary: event.preliminary,
+        isCut: event.isCut,
+      });
     if ('errorText' in event)
       Object.assign(part, { state: 'output-error', errorText: event.errorText, preliminary: false });
     this.#touch(block);
   }
 
   #addText(part: TextPart): void {
-    const last = this.#blocks.at(-1);
-    const block = last instanceof TextBlock ? last : this.#addBlock(new TextBlock());
+    const block = this.#lastText();
     block.parts.push(part);
     this.#texts.set(part.type + part.id, [block, part]);
+  }
+
+  #lastText(): TextBlock {
+    const last = this.#blocks.at(-1);
+    return last instanceof TextBlock ? last : this.#addBlock(new TextBlock());
   }
 
   #addTool(part: ToolPart): void {
@@ -188,11 +225,13 @@ export class Reply {
     const blocks = this.#blocks;
     // A node that fails before its first word gets a row for the error.
     const last = blocks.findLast(({ isBlank, nodeId }) => !isBlank || (nodeId && this.ending?.error)) ?? blocks[0];
+    if (this.standIns && last.isBlank && !this.ending) return this.standIns;
+    const setting = { isLive: !this.ending, sources: this.#sources, waitingIds: this.pendingApproval?.waitingIds };
     const messages: ChatMessage[] = [];
     for (const [index, block] of blocks.entries()) {
       const id = index ? `${this.id}.${index}` : this.id;
       block.message ??= Object.assign(
-        block.describe(id, !this.ending, index === blocks.length - 1),
+        block.describe(id, { ...setting, isLast: index === blocks.length - 1 }),
         { ...this.#facts, nodeId: block.nodeId },
         block === last && (this.ending ?? { waiting: this.#waiting }),
       );

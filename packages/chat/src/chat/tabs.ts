@@ -1,7 +1,11 @@
+import type { Rating } from '../run/events.ts';
+
 /** Says that a conversation has changed on the server. If its branch has, a tab that shows `from` goes along `to`. */
 export interface Notice {
   id: string;
   move?: { from: string | undefined; to: string | undefined } | undefined;
+  /** A reply that has ended is not fetched again. */
+  vote?: { replyId: string; rating: Rating | undefined } | undefined;
 }
 
 /** Without a notice, anything may have changed: the tab has been hidden or offline. */

@@ -1,5 +1,6 @@
-import { type FileUrl, Question } from './question.ts';
-import { Reply } from './reply.ts';
+import { Question } from './question.ts';
+import { type Locate, Reply } from './reply.ts';
+import { rowsOf } from './rows.ts';
 import type { ChatMessage } from './types.ts';
 import type { SavedMessage, Snapshot } from './wire.ts';
 
@@ -27,8 +28,15 @@ export class Tree {
 
   get messages(): ChatMessage[] {
     const { leaf } = this;
-    this.#earlier ??= this.branchTo(leaf?.parentId).flatMap((turn) => turn.messages);
-    return this.#earlier.concat(leaf?.messages ?? []);
+    this.#earlier ??= this.branchTo(leaf?.parentId).flatMap((turn, at, branch) => rowsOf(turn, branch[at + 1] ?? leaf));
+    return this.#earlier.concat(leaf ? rowsOf(leaf, undefined) : []);
+  }
+
+  /** The last question of the branch that is no decision. */
+  get asked(): Question | undefined {
+    return this.branchTo(this.#leafId).findLast(
+      (turn): turn is Question => turn instanceof Question && !turn.isDecision,
+    );
   }
 
   /** A reply's later messages have its id, a dot and a number. */
@@ -57,6 +65,15 @@ export class Tree {
       }
     }
     return this.#children.get(id) ?? [];
+  }
+
+  /** A turn and its siblings. A reply that only goes on after a decision has those of the reply that paused. */
+  versionsOf(turn: Turn): { versions: Turn[]; own: Turn } {
+    const versions = this.childrenOf(turn.parentId);
+    const parent = this.get(turn.parentId);
+    const paused =
+      versions.length === 1 && parent instanceof Question && parent.isDecision && this.get(parent.parentId);
+    return paused ? this.versionsOf(paused) : { versions, own: turn };
   }
 
   /** The end of the branch through a turn: the way that was last shown, or else the newest. */
@@ -100,15 +117,15 @@ export class Tree {
   }
 
   /** Takes in what the server has. `reading` is left to its run. */
-  merge({ messages, isWhole }: Snapshot, fileUrl: FileUrl, reading: Reply | undefined): void {
+  merge({ messages, isWhole }: Snapshot, locate: Locate, reading: Reply | undefined): void {
     if (isWhole) this.#keepOnly(new Set(messages.map(({ id }) => id)));
     const forks = new Set(messages.filter(({ id }) => !this.get(id)).map(({ parentId }) => parentId));
     // A row is drawn again only for a new object, and it may show how many siblings it has.
     for (const turn of this.branchTo(this.#leafId)) if (forks.has(turn.parentId)) turn.renew();
     for (const saved of messages) {
       const known = this.get(saved.id);
-      if (saved.role === 'user') this.add(mergeQuestion(known as Question | undefined, saved, fileUrl));
-      else this.add(reading && known === reading ? reading : mergeReply(known as Reply | undefined, saved));
+      if (saved.role === 'user') this.add(mergeQuestion(known as Question | undefined, saved, locate));
+      else this.add(reading && known === reading ? reading : mergeReply(known as Reply | undefined, saved, locate));
     }
   }
 
@@ -124,17 +141,17 @@ export class Tree {
   }
 }
 
-function mergeQuestion(known: Question | undefined, saved: SavedMessage, fileUrl: FileUrl): Question {
+function mergeQuestion(known: Question | undefined, saved: SavedMessage, locate: Locate): Question {
   // Another tab's decision on the same approval has the same id.
-  if (saved.metadata?.approval && !known?.isSaved) return Question.from(saved, fileUrl);
+  if (saved.metadata?.approval && !known?.isSaved) return Question.from(saved, locate);
   if (known?.messages[0].error) known.renew({ error: undefined });
-  return Object.assign(known ?? Question.from(saved, fileUrl), { isSaved: true });
+  return Object.assign(known ?? Question.from(saved, locate), { isSaved: true });
 }
 
-function mergeReply(known: Reply | undefined, saved: SavedMessage): Reply {
+function mergeReply(known: Reply | undefined, saved: SavedMessage, locate: Locate): Reply {
   if (known) known.isSaved = true;
   if (known?.ending && !known.isEndingAssumed) return known;
-  const fresh = Reply.from(saved);
+  const fresh = Reply.from(saved, locate);
   if (!known) return fresh;
   if (!fresh.ending) return known;
   known.isEndingAssumed = false;
@@ -146,7 +163,15 @@ function mergeReply(known: Reply | undefined, saved: SavedMessage): Reply {
 }
 
 function outlineOf({ messages }: Reply): string {
-  return messages
-    .map(({ content, reasoning, toolStatus, finishReason }) => [content, reasoning, toolStatus, finishReason])
-    .join();
+  return JSON.stringify(
+    messages.map((row) => [
+      row.content,
+      row.reasoning,
+      row.toolStatus,
+      row.finishReason,
+      row.citations,
+      row.attachments,
+      row.usage,
+    ]),
+  );
 }

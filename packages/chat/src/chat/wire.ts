@@ -1,6 +1,6 @@
 // A conversation as the server sends it. Its messages are the AI SDK's UI messages, each with a parent.
 import { ChatError, type ChatErrorCode, type ErrorDetails } from '../error.ts';
-import type { AgentEvent, FinishReason, ReplyFacts } from '../run/events.ts';
+import type { AgentEvent, ExtraEvent, FinishReason, Passage, ReplyFacts } from '../run/events.ts';
 import type { ChatMessage } from './types.ts';
 
 export interface TextPart {
@@ -8,12 +8,7 @@ export interface TextPart {
   id: string;
   text: string;
   state?: 'streaming' | 'done';
-}
-
-export interface FilePart {
-  type: 'file';
-  mediaType: string;
-  filename?: string;
+  citations?: Passage[] | undefined;
 }
 
 export interface ToolPart {
@@ -26,6 +21,8 @@ export interface ToolPart {
   input?: unknown;
   output?: unknown;
   preliminary?: boolean | undefined;
+  /** Whether the output is only the start of a result, as text. */
+  isCut?: boolean | undefined;
   errorText?: string;
 }
 
@@ -33,10 +30,11 @@ export interface SavedMessage {
   id: string;
   parentId?: string;
   role: 'user' | 'assistant';
-  parts: (TextPart | FilePart | ToolPart | AgentEvent | { type: 'step-start' })[];
+  /** A later server may send other kinds too. */
+  parts: (TextPart | ExtraEvent | ToolPart | AgentEvent | { type: 'step-start' })[];
   /** A reply that has not ended has the events of its run up to `cursor`. */
   metadata?: ReplyFacts & {
-    approval?: ChatMessage['approval'];
+    approval?: ChatMessage['approval'] & { isResult?: boolean };
     cursor?: number;
     finishReason?: FinishReason;
     error?: { code: ChatErrorCode; message: string } & ErrorDetails;

@@ -161,6 +161,8 @@ export class Run {
   #take({ id, data }: ServerEvent, follower: Follower): FinishReason | undefined {
     if (data === '[DONE]') throw this.#lost();
     const event = parseEvent(data);
+    // The last event may bring the usage.
+    if ('messageMetadata' in event && /^(?:finish|abort|error)$/.test(event.type)) follower.onEvent(event);
     if (event.type === 'error') {
       const error = new ChatError(event.code ?? 'server', event.errorText, event);
       this.isOver = !isPassing(error);

@@ -1,7 +1,12 @@
 import type { ModelMessage } from 'ai';
+import { fromBase64 } from '../../common/base64.ts';
 import type { Message, Reply } from '../../conversation/message.ts';
+import type { FileInfo } from '../../conversation/part.ts';
+import type { StoredFile } from '../../store/conversation-contract.ts';
 
-export type ReadFile = (id: string) => Promise<Uint8Array>;
+export type ReadFile = (file: FileInfo) => Promise<Uint8Array>;
+
+export type FileUrl = (messageId: string, index: number) => string;
 
 /** What a reply is written to. */
 export interface History {
@@ -12,6 +17,10 @@ export interface History {
   /** The questions whose content the reply's model has refused, on any branch. */
   refusedIds?: ReadonlySet<string>;
   readFile: ReadFile;
+  /** Gives whether the conversation's store has taken a file that a model has made. */
+  addFile?: ((file: StoredFile) => Promise<boolean>) | undefined;
+  /** The address of a message's file. There is none outside a conversation. */
+  fileUrl?: FileUrl | undefined;
   /** Gives a text to stand for messages that no longer fit. */
   summarize?: ((messages: ModelMessage[], abortSignal: AbortSignal) => string | PromiseLike<string>) | undefined;
 }
@@ -29,6 +38,6 @@ export function historyOf(text: string): History {
       parts: [],
       cursor: 0,
     },
-    readFile: () => Promise.reject(new Error('This question has no files')),
+    readFile: async ({ base64 = '' }) => fromBase64(base64) as Uint8Array,
   };
 }

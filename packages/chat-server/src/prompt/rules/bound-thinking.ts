@@ -2,7 +2,7 @@
 // anything else, it refuses the request. So each step keeps a hash of what it followed.
 import type { ModelMessage } from 'ai';
 import { hashOn } from '../../common/ids.ts';
-import type { StepPart } from '../../conversation/message.ts';
+import type { StepPart } from '../../conversation/part.ts';
 import type { Call, CallMessage } from '../input/call.ts';
 
 type AssistantMessage = Extract<CallMessage, { role: 'assistant' }>;
@@ -42,8 +42,8 @@ function withoutSigned(content: AssistantMessage['content']): AssistantMessage['
   });
 }
 
-/** A question's files never change, so their bytes need no hashing. */
+/** Files never change, so their bytes need no hashing. */
 function fingerprintOf({ role, content }: CallMessage): string {
-  const parts = role === 'user' ? content.map((part) => (part.type === 'file' ? part.mediaType : part)) : content;
+  const parts = role === 'system' ? content : content.map((part) => ('mediaType' in part ? part.mediaType : part));
   return JSON.stringify([role, parts]);
 }

@@ -1,5 +1,5 @@
 // A turn that was too long for a model, or whose request was refused, must not fail the turns after it.
-import type { Fit } from '../../conversation/message.ts';
+import type { Fit } from '../../conversation/part.ts';
 import type { Turn } from '../input/turns.ts';
 import { withoutBinaryFiles } from './files.ts';
 import { withResultsCut } from './tool-results.ts';

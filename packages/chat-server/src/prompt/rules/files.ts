@@ -1,7 +1,8 @@
 // Files go to the model at every turn, so a long conversation must leave out its oldest.
 import { isText } from '../../common/text-file.ts';
-import type { FileInfo, Fit, Part } from '../../conversation/message.ts';
+import { type FileInfo, type Fit, isCall, isFile, type Part } from '../../conversation/part.ts';
 import type { Turn } from '../input/turns.ts';
+import { noteOn } from './other-providers.ts';
 
 /** About two million tokens. More would only be loaded and sent to be refused. */
 const MAX_TEXT_BYTES = 8_000_000;
@@ -25,10 +26,10 @@ export function withFilesThatFit(turns: readonly Turn[], fit: Fit, maxBytes: num
   return kept.reverse();
 }
 
-/** Without the images and documents that the user has attached, or that its tools have given. */
+/** Without the images and documents that the user has attached, or that the model or its tools have given. */
 export function withoutBinaryFiles(turn: Turn): Turn {
   const parts = turn.parts.map((part) => {
-    if (!('toolCallId' in part) || part.modelOutput?.type !== 'content') return part;
+    if (!isCall(part) || part.modelOutput?.type !== 'content') return part;
     const value = part.modelOutput.value.map((item) => (item.type === 'text' ? item : IS_WITHHELD));
     return { ...part, modelOutput: { ...part.modelOutput, value } };
   });
@@ -36,19 +37,23 @@ export function withoutBinaryFiles(turn: Turn): Turn {
 }
 
 export function countBinaryFiles({ files, parts }: Turn): number {
-  const attached = files.filter(({ mimeType }) => !isText(mimeType));
+  const made = parts.filter(isFile).map(({ file }) => file);
+  const attached = [...files, ...made].filter(({ mimeType }) => !isText(mimeType));
   return attached.length + parts.flatMap(itemsOf).filter(({ type }) => type !== 'text').length;
 }
 
-export function countWithheld({ withheld, parts }: Turn): number {
-  return withheld.length + parts.flatMap(itemsOf).filter((item) => item === IS_WITHHELD).length;
+export function countWithheld({ withheld, withheldMade = 0, parts }: Turn): number {
+  return withheld.length + withheldMade + parts.flatMap(itemsOf).filter((item) => item === IS_WITHHELD).length;
 }
 
 function withFiles(turn: Turn, isKept: (file: FileInfo) => boolean): Turn {
+  const dropped = turn.parts.toReversed().filter((part) => isFile(part) && !isKept(part.file));
+  const parts = turn.parts.map((part) => (isFile(part) && dropped.includes(part) ? noteOn(part) : part));
   const files = turn.files.toReversed().filter(isKept).reverse();
-  return { ...turn, files, withheld: [...turn.withheld, ...turn.files.filter((file) => !files.includes(file))] };
+  const withheld = [...turn.withheld, ...turn.files.filter((file) => !files.includes(file))];
+  return { ...turn, parts, files, withheld, withheldMade: (turn.withheldMade ?? 0) + dropped.length };
 }
 
 function itemsOf(part: Part): { type: string }[] {
-  return 'toolCallId' in part && part.modelOutput?.type === 'content' ? part.modelOutput.value : [];
+  return isCall(part) && part.modelOutput?.type === 'content' ? part.modelOutput.value : [];
 }

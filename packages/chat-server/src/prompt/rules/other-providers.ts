@@ -1,7 +1,16 @@
 // What one provider has written for itself, another refuses or misreads: reasoning, metadata, the calls of its own tools,
 // and its style of ids. All take text, and calls with plain names and an object as their input.
 import { isFields } from '../../common/json.ts';
-import type { Fit, Part, StepPart, ToolPart } from '../../conversation/message.ts';
+import {
+  type FilePart,
+  type Fit,
+  isCall,
+  isFile,
+  type Part,
+  type StepPart,
+  type TextPart,
+  type ToolPart,
+} from '../../conversation/part.ts';
 import type { Turn } from '../input/turns.ts';
 import { modelOutputOf } from './tool-results.ts';
 
@@ -22,8 +31,22 @@ export function withPortableSteps(turn: Turn, isForeign: (step: StepPart) => boo
 /** Whether it would go to another provider in another form. */
 export function hasNativeParts({ parts }: Turn): boolean {
   return parts.some(
-    (part) => part.type === 'reasoning' || 'toolCallId' in part || (part.type === 'text' && part.providerMetadata),
+    (part) =>
+      ['reasoning', 'custom'].includes(part.type) ||
+      isCall(part) ||
+      isFile(part) ||
+      (part.type === 'text' && part.providerMetadata),
   );
+}
+
+/** Anthropic's summary of the turns before, which it gives and takes as text. It is no answer, so it is kept as reasoning. */
+export function isCompaction({ providerMetadata }: Pick<TextPart, 'providerMetadata'>): boolean {
+  return providerMetadata?.anthropic?.type === 'compaction';
+}
+
+/** Stands for a model's file. Few providers take one in an answer. */
+export function noteOn({ file }: FilePart): TextPart {
+  return { type: 'text', id: file.id, text: `(I made a file of the type ${file.mimeType} here.)`, state: 'done' };
 }
 
 export function portableName(toolName: string): string {
@@ -31,9 +54,10 @@ export function portableName(toolName: string): string {
 }
 
 function portable(part: Part, id: string): Part[] {
-  if (part.type === 'reasoning') return [];
+  if (part.type === 'reasoning' || part.type === 'custom') return [];
+  if (isFile(part)) return part.type === 'file' ? [noteOn(part)] : [];
   if (part.type === 'text') return [{ ...part, providerMetadata: undefined }];
-  return 'toolCallId' in part ? [portableCall(part, id)] : [part];
+  return isCall(part) ? [portableCall(part, id)] : [part];
 }
 
 function portableCall(call: ToolPart, toolCallId: string): ToolPart {

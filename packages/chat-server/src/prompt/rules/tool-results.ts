@@ -1,6 +1,6 @@
 // One result must not fill a model's window, or a conversation.
 import { wellFormed } from '../../common/text.ts';
-import type { ModelOutput, ToolPart } from '../../conversation/message.ts';
+import { isCall, type ModelOutput, type ToolPart } from '../../conversation/part.ts';
 import type { Turn } from '../input/turns.ts';
 
 /** A file's base64 costs few tokens, so it may be this many times longer. By default that is a photo's size. */
@@ -10,7 +10,7 @@ const NOTE_LENGTH = 70;
 export function withResultsCut(turn: Turn, maxLength: number): Turn {
   const parts = turn.parts.map((part) => {
     // A provider takes the results of its own tools only as it gave them.
-    if (!('toolCallId' in part) || !hasResult(part) || part.providerExecuted) return part;
+    if (!isCall(part) || !hasResult(part) || part.providerExecuted) return part;
     const whole = modelOutputOf(part);
     const modelOutput = cutOutput(whole, maxLength);
     return modelOutput === whole ? part : { ...part, modelOutput };

@@ -1,6 +1,6 @@
 // Providers refuse a call without a result, blank text, half of a signed part, and reasoning that leads nowhere.
 import { isFields } from '../../common/json.ts';
-import type { Part, TextPart, ToolPart } from '../../conversation/message.ts';
+import { isCall, isTextPart, type Part, type TextPart, type ToolPart } from '../../conversation/part.ts';
 import type { Turn } from '../input/turns.ts';
 import { portableName } from './other-providers.ts';
 import { hasResult } from './tool-results.ts';
@@ -11,7 +11,10 @@ const NOT_RUN = 'This call was not run.';
 /** The start of the last step, if that ends in the middle of a part. */
 export function cutOffStepOf(parts: readonly Part[]): Part | false {
   const start = parts.findLastIndex(({ type }) => type === 'step-start');
-  return parts.slice(start + 1).some((part) => 'state' in part && part.state.endsWith('streaming')) && parts[start];
+  return (
+    parts.slice(start + 1).some((part) => (isTextPart(part) || isCall(part)) && part.state.endsWith('streaming')) &&
+    parts[start]
+  );
 }
 
 export function wholeText(part: TextPart, isStepWhole: boolean): TextPart | undefined {

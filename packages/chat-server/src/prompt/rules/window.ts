@@ -1,14 +1,14 @@
 // A prompt that is too long loses its oldest turns. It loses many at once, so that its start then stays the same for a
 // while, and the provider's cache keeps working.
 import { isText } from '../../common/text-file.ts';
-import type { FileInfo, Fit, Part } from '../../conversation/message.ts';
+import { type FileInfo, type Fit, isCall, isFile, isTextPart, type Part } from '../../conversation/part.ts';
 import type { Turn } from '../input/turns.ts';
 import { hasResult, modelOutputOf } from './tool-results.ts';
 
 /** Of UTF-8. It makes three quarters of a token of a Chinese character, which is about right too. */
 const BYTES_PER_TOKEN = 4;
 /** About what an image or a page costs. A document has more pages, and we cannot tell how many. */
-const FILE_TOKENS = 1500;
+export const FILE_TOKENS = 1500;
 
 const encoder = new TextEncoder();
 
@@ -60,14 +60,15 @@ function tokensOfFile({ mimeType, size }: FileInfo): number {
 }
 
 function tokensOfPart(part: Part): number {
-  if ('text' in part) return tokensOfText(part.text);
-  if (!('toolCallId' in part)) return 0;
+  if (isTextPart(part)) return tokensOfText(part.text);
+  if (isFile(part)) return tokensOfFile(part.file);
+  if (!isCall(part)) return 0;
   const output = hasResult(part) ? modelOutputOf(part) : undefined;
   if (output?.type !== 'content') return tokensOfText(JSON.stringify([part.toolName, part.input, output]));
   const items = output.value.map((item) => (item.type === 'text' ? tokensOfText(item.text) : FILE_TOKENS));
   return items.reduce((sum, each) => sum + each, tokensOfText(JSON.stringify([part.toolName, part.input])));
 }
 
-function tokensOfText(text: string): number {
+export function tokensOfText(text: string): number {
   return encoder.encode(text).length / BYTES_PER_TOKEN;
 }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { createAnthropic } from '@ai-sdk/anthropic';
-import { inHalves, isObject, newId, REASONING, startStandIn, tokensOf } from './stand-in.ts';
+import { COMPACTED, inHalves, isObject, newId, REASONING, SOURCE, startStandIn, tokensOf } from './stand-in.ts';
 
 /** It binds its thinking, and the AI SDK does not ask it to drop what no longer fits. */
 const MODEL = 'claude-fable-5-1';
@@ -131,7 +131,7 @@ function* thinkingFaults(body, headers, signed) {
   }
 }
 
-function replyTo(body, { text, calls, pause }, signed) {
+function replyTo(body, { text, calls, pause, cite, compact }, signed) {
   const page = { url: 'https://example.com/tea', title: 'Tea', encrypted_content: 'tea', page_age: '1 day ago' };
   const found = openSearchesOf(body.messages.at(-1)).map(({ id }) => ({
     type: 'web_search_tool_result',
@@ -143,13 +143,17 @@ function replyTo(body, { text, calls, pause }, signed) {
   return [
     ...found,
     { type: 'thinking', signature },
-    text && { type: 'text', text },
+    compact && { type: 'compaction' },
+    // A cited passage is a block of its own.
+    ...(cite ? text.split(new RegExp(`(${cite})`)) : [text]).map(
+      (text) => text && { type: 'text', text, isCited: text === cite },
+    ),
     ...calls.map(({ id = newId('toolu'), name, json }) => ({ type: 'tool_use', id, name, json })),
     pause && { type: 'server_tool_use', id: newId('srvtoolu'), name: 'web_search', json: '{"query":"tea"}' },
   ].filter(Boolean);
 }
 
-function* blockEvents(index, { signature, text, json, ...block }) {
+function* blockEvents(index, { signature, text, json, isCited, ...block }) {
   const start = (empty) => ({ type: 'content_block_start', index, content_block: { ...block, ...empty } });
   const delta = (type, key) => (value) => ({ type: 'content_block_delta', index, delta: { type, [key]: value } });
   if (signature) {
@@ -158,6 +162,15 @@ function* blockEvents(index, { signature, text, json, ...block }) {
     yield delta('signature_delta', 'signature')(signature);
   } else if (text) yield* [start({ text: '' }), ...inHalves('text', text, delta('text_delta', 'text'))];
   else if (json) yield* [start({ input: {} }), ...inHalves('call', json, delta('input_json_delta', 'partial_json'))];
+  else if (block.type === 'compaction')
+    yield* [start({ content: null }), delta('compaction_delta', 'content')(COMPACTED)];
   else yield start();
+  const citation = {
+    type: 'web_search_result_location',
+    ...SOURCE,
+    cited_text: 'Steep it briefly.',
+    encrypted_index: 'index',
+  };
+  if (isCited) yield delta('citations_delta', 'citation')(citation);
   yield { type: 'content_block_stop', index };
 }

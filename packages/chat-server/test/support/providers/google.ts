@@ -1,5 +1,5 @@
 import { createGoogleGenerativeAI } from '@ai-sdk/google';
-import { inHalves, isObject, newId, REASONING, startStandIn, tokensOf } from './stand-in.ts';
+import { inHalves, isObject, newId, REASONING, SOURCE, startStandIn, tokensOf } from './stand-in.ts';
 
 const MODEL = 'gemini-3.5-flash';
 /** What Google takes in the place of a signature, on a call that another model made. */
@@ -50,15 +50,16 @@ export function startGoogle({ window = 200_000, maxBytes = 20 * 2 ** 20, textOnl
       }
     },
 
-    *events({ text, calls, refuse }, { body }) {
+    *events({ text, calls, refuse, cite, image }, { body }) {
       const usageMetadata = { promptTokenCount: tokensIn(body), candidatesTokenCount: 10, thoughtsTokenCount: 10 };
-      const chunk = (parts, finishReason?) => ({
-        candidates: [{ content: { role: 'model', parts }, finishReason }],
+      const chunk = (parts, finishReason?, groundingMetadata?) => ({
+        candidates: [{ content: { role: 'model', parts }, finishReason, groundingMetadata }],
         usageMetadata,
       });
       if (refuse) return yield { candidates: [{ finishReason: 'SAFETY' }], usageMetadata };
       yield* inHalves('reasoning', REASONING, (text) => chunk([{ text, thought: true }]));
       if (text) yield* inHalves('text', text, (text) => chunk([{ text }]));
+      if (image) yield chunk([{ inlineData: { mimeType: 'image/png', data: image } }]);
       // A call comes whole, so its input cannot be broken JSON.
       const parts = calls.map(({ id, name, input }) => ({
         functionCall: { id, name, args: isObject(input) ? input : {} },
@@ -68,9 +69,19 @@ export function startGoogle({ window = 200_000, maxBytes = 20 * 2 ** 20, textOnl
       const [first = { text: '' }, ...others] = parts;
       const thoughtSignature = btoa(newId('sig'));
       signatures.add(thoughtSignature);
-      yield chunk([{ ...first, thoughtSignature }, ...others], 'STOP');
+      yield chunk([{ ...first, thoughtSignature }, ...others], 'STOP', cite && groundingOf(cite, text));
     },
   });
+}
+
+/** It counts bytes. */
+function groundingOf(passage, text) {
+  const startIndex = Buffer.byteLength(text.slice(0, text.lastIndexOf(passage)));
+  const segment = { startIndex, endIndex: startIndex + Buffer.byteLength(passage), text: passage };
+  return {
+    groundingChunks: [{ web: { uri: SOURCE.url, title: SOURCE.title } }],
+    groundingSupports: [{ segment, groundingChunkIndices: [0] }],
+  };
 }
 
 const partsWith = (key, content) => content?.parts.filter((part) => key in part) ?? [];

@@ -1,5 +1,5 @@
 import { createOpenAI } from '@ai-sdk/openai';
-import { inHalves, newId, REASONING, startStandIn, tokensOf } from './stand-in.ts';
+import { inHalves, newId, REASONING, SOURCE, startStandIn, tokensOf } from './stand-in.ts';
 
 const MODEL = 'gpt-5.5';
 const CALLS = { function_call: 'function call', custom_tool_call: 'custom tool call' };
@@ -59,7 +59,11 @@ export async function startOpenAI({ window = 200_000, textOnly = false, overflow
         reasoning.encrypted_content = newId('encrypted');
         encrypted.add(reasoning.encrypted_content);
       }
-      const items = [reasoning, ...(isSpent ? [] : replyTo(body, step))];
+      const compaction = step.compact
+        ? [{ type: 'compaction', id: newId('cmp'), encrypted_content: newId('encrypted') }]
+        : [];
+      for (const item of compaction) encrypted.add(item.encrypted_content);
+      const items = [...compaction, reasoning, ...(isSpent ? [] : replyTo(body, step))];
       yield { type: 'response.created', response: { id: newId('resp'), created_at: 0, model: MODEL } };
       for (const entry of items.entries()) yield* itemEvents(...entry);
       // A response that broke off has left nothing to refer to.
@@ -101,11 +105,19 @@ function* itemFaults(items) {
   }
 }
 
-function replyTo({ tools = [] }, { text, calls, refuse }) {
+function replyTo({ tools = [] }, { text, calls, refuse, cite }) {
   const message = (part) => ({ type: 'message', id: newId('msg'), role: 'assistant', content: [part] });
   if (refuse) return [message({ type: 'refusal', refusal: 'I cannot help with that.' })];
+  // It counts code points.
+  const start = cite && [...text.slice(0, text.indexOf(cite))].length;
+  const annotation = cite && {
+    type: 'url_citation',
+    ...SOURCE,
+    start_index: start,
+    end_index: start + [...cite].length,
+  };
   return [
-    ...(text ? [message({ type: 'output_text', text })] : []),
+    ...(text ? [message({ type: 'output_text', text, annotation })] : []),
     ...calls.map(({ id = newId('call'), name, json }) =>
       tools.some((tool) => tool.type === 'custom' && tool.name === name)
         ? { type: 'custom_tool_call', id: newId('ctc'), call_id: id, name, input: json }
@@ -127,6 +139,7 @@ function* itemEvents(index, item) {
     yield event('reasoning_summary_part.done', first);
   } else if (part) yield* deltas('text', part.type, part.text ?? part.refusal);
   else if (item.type === 'function_call') yield* deltas('call', 'function_call_arguments', item.arguments);
-  else yield* deltas('call', 'custom_tool_call_input', item.input);
+  else if (item.type === 'custom_tool_call') yield* deltas('call', 'custom_tool_call_input', item.input);
+  if (part?.annotation) yield event('output_text.annotation.added', { annotation: part.annotation });
   yield event('output_item.done', { item: { ...item, status: 'completed' } });
 }

@@ -6,6 +6,8 @@ import { listen } from '../servers.ts';
 
 export const ANSWER = 'Here you are.';
 export const REASONING = 'Let me think.';
+export const SOURCE = { url: 'https://example.com/sencha', title: 'Sencha' };
+export const COMPACTED = 'We spoke of tea.';
 const FILE_TOKENS = 250;
 
 /** The middle of a reply's reasoning, of its text, or of a call's input. */
@@ -29,6 +31,12 @@ interface Step {
   failAt?: Point;
   /** In seconds. Default 0. */
   retryAfter?: number;
+  /** A passage of `text` that rests on `SOURCE`. */
+  cite?: string;
+  /** Anthropic and OpenAI: begins with a compaction of the turns before. */
+  compact?: boolean;
+  /** Google: makes this PNG, in base64. */
+  image?: string;
   /** Anthropic: begins a web search and pauses. */
   pause?: boolean;
   /** Anthropic: sends nothing but pings for so long. */

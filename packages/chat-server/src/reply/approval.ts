@@ -3,35 +3,47 @@
 
 import { randomId } from '../common/ids.ts';
 import { Refusal } from '../common/refusal.ts';
-import type { ApprovalPart, Message } from '../conversation/message.ts';
+import { findCall } from '../conversation/draft.ts';
+import type { Message, Reply } from '../conversation/message.ts';
+import type { ApprovalPart, Pause, ToolPart } from '../conversation/part.ts';
 import type { Scope } from '../model/scope.ts';
-import type { Place } from './walk.ts';
 
 /** A client's answer to an approval. */
 export interface Decision {
   approvalId: string;
   approved: boolean;
-  /** The key of the agent that it is sent to. */
-  agent: string;
+  /** The key of the agent that it is sent to, if it is. */
+  agent: string | undefined;
   /** The run that is to follow. */
   runId: string;
 }
 
-export function approvalAt(
-  { name, input, context }: Place,
-  choices: ApprovalPart['choices'],
-  { hops, limits }: Scope,
-): ApprovalPart {
-  return {
-    type: 'data-approval',
-    data: { id: randomId(), toolName: name, args: { input, context } },
-    choices,
-    hops: hops.count,
-    expiresAt: Math.min(Date.now() + limits.approvalMs, Number.MAX_SAFE_INTEGER),
-  };
+type Asked = Omit<ApprovalPart['data'], 'id'>;
+
+/** Ends a reply with what the user is asked, and all that it needs to go on. */
+export function pauseAt(
+  asked: Asked,
+  kept: Pick<ApprovalPart, 'choices' | 'pause' | 'place'>,
+  reply: Reply,
+  scope: Scope,
+): 'stop' {
+  const data = { id: randomId(), ...asked };
+  const expiresAt = Math.min(Date.now() + scope.limits.approvalMs, Number.MAX_SAFE_INTEGER);
+  scope.write({ type: 'data-approval', data });
+  scope.signal.throwIfAborted();
+  reply.parts.push({ type: 'data-approval', data, ...kept, hops: scope.hops.count, expiresAt });
+  return 'stop';
 }
 
-/** The approval that a reply of `agent` has paused at. One that was aborted or cut off has none. */
+/** What the user, or their page, is asked about the first call that waits. */
+export function askedAt({ calls }: Pause, { parts }: Reply): Asked {
+  const [first] = calls;
+  const { toolCallId, isForPage, reason } = first;
+  const { toolName, input } = findCall(parts, first) as ToolPart;
+  return { toolName, args: input, toolCallId, isForPage, reason, waitingIds: calls.map((call) => call.toolCallId) };
+}
+
+/** The approval that a reply of `agent`, or of a model, has paused at. One that was aborted or cut off has none. */
 export function approvalOf(reply: Message | undefined, { approvalId, agent }: Decision): ApprovalPart {
   if (reply?.role === 'assistant' && reply.agent === agent && reply.ending && 'finishReason' in reply.ending) {
     const last = reply.parts.at(-1);
