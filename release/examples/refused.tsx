@@ -1,8 +1,9 @@
 // What the types must refuse, checked with the examples that they must accept.
-import { routeByLength, Stream } from '@rillmark/chat';
+import { type ChatMessage, routeByLength, Stream, toolResultOf } from '@rillmark/chat';
 import { useChat, useStream } from '@rillmark/chat/react';
 import { defineModels } from '@rillmark/chat-server';
 import type { Components } from '@rillmark/react';
+import type { Tool } from 'ai';
 
 export const components: Components = {
   a: ({ href }) => <b>{href?.toUpperCase()}</b>,
@@ -29,4 +30,10 @@ export function ModelKeys(): null {
   // Without the type argument, the first model does not rule out the others.
   useStream({ model: 'fast' }).setModel('smart');
   return null;
+}
+
+export function yearIn(message: ChatMessage): unknown {
+  const call = toolResultOf<{ today: Tool<object, { date: Date }> }>(message);
+  // @ts-expect-error: JSON has made text of the date
+  return call?.result.date.getFullYear();
 }

@@ -98,3 +98,14 @@ test("can be repeated, and is refused for a reply that is whole, running or anot
   await chat.continue();
   expect([contentsOf(chat), chat.error, site.fast.calls.length]).toEqual([['Q', 'One two'], undefined, 2]);
 });
+
+test('still says what the model did not see', async () => {
+  const site = createSite({ limits: { promptTokens: 100 } });
+  const chat = openChat(site);
+  await answerWith(site.fast, chat.send('tea '.repeat(90)), 'A');
+  const { call } = await beginReply(site.fast, chat, 'tea '.repeat(20));
+  call.finish('length');
+  await expect.poll(() => chat.loading).toBe(false);
+  await answerWith(site.fast, chat.continue(), ' two');
+  expect(chat.messages.at(-1)).toMatchObject({ content: 'One two', omitted: { turns: 1 } });
+});

@@ -1,9 +1,12 @@
 // Sources, files and data: live, after a reload, in the export, and in later prompts.
+import { readFileSync } from 'node:fs';
 import { Stream } from '@rillmark/chat';
 import { MemoryConversationStore, ServerAgent } from '@rillmark/chat-server';
-import { DefaultChatTransport, readUIMessageStream, validateUIMessages } from 'ai';
+import { DefaultChatTransport, readUIMessageStream, tool, validateUIMessages } from 'ai';
 import { describe, expect, test } from 'vitest';
+import { z } from 'zod';
 import { openAgent } from './support/agents.ts';
+import { outputsIn } from './support/calls.ts';
 import { addition } from './support/conversation-suite.ts';
 import { chatWith, LOOK, lastSent, lookingWith } from './support/providers/chat.ts';
 import { COMPACTED, SOURCE, STAND_INS, startGoogle } from './support/providers/index.ts';
@@ -298,4 +301,35 @@ describe('what a later release may add', () => {
     const { messages } = await reloaded({ fetch }, 'c');
     expect(messages.map(({ content, data, nodeId }) => [content, data, nodeId].join(''))).toEqual(['Q', 'AB']);
   });
+});
+
+// Every later release must open this fixture: never write it again.
+test('opens messages of version 1 with every kind of part, and goes on from their pause', async () => {
+  const messages = JSON.parse(readFileSync(new URL('fixtures/parts-1.json', import.meta.url), 'utf8'));
+  const conversation = new MemoryConversationStore();
+  await conversation.add({ owner: 'ada', id: 'c' }, addition(undefined, [], { messages }));
+  const pay = tool({
+    inputSchema: z.object({ sum: z.number().transform((sum) => sum * 100) }),
+    execute: ({ sum }) => `Paid ${sum}`,
+  });
+  const site = createSite({ conversation, shareUsage: true, toolsets: { main: { pay } } });
+  const chat = await reloaded(site, 'c');
+  const [, reply] = chat.messages;
+  expect(reply).toMatchObject({
+    content: '🍵 Sencha is green',
+    data: { ticket: 7 },
+    rating: 'up',
+    usage: { totalTokens: 10 },
+  });
+  expect([passagesIn(reply), await bytesAt(site, reply.attachments[0].url)]).toEqual([
+    [[undefined], [SOURCE.url, 'Sencha']],
+    [1, 2, 3],
+  ]);
+  const call = await answerWith(site.fast, chat.approve(chat.pendingApproval.id), 'Done');
+  expect(promptOf(call).slice(1, 4)).toEqual([
+    'assistant: <custom>|<file>|🍵 Sencha is',
+    expect.stringContaining('cut off'),
+    'assistant:  green',
+  ]);
+  expect(outputsIn(call)).toEqual([expect.stringContaining('One will do'), 'Paid 200']);
 });

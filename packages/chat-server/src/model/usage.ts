@@ -35,16 +35,22 @@ export function metering(
   }
 
   return (part) => {
-    if ('delta' in part) written += part.delta;
-    else if (part.type === 'custom' && part.kind === 'anthropic.message_start') input = earlyInputOf(part);
-    else if (part.type === 'finish') {
-      if (part.usage.inputTokens.total !== undefined) input = part.usage.inputTokens;
-      output = part.usage.outputTokens;
-      if (part.finishReason.unified === 'error' && output.total === undefined) return;
-    } else if (part.type !== 'tool-call' && part.type !== 'file' && part.type !== 'reasoning-start') return;
+    if (!isAtWork(part)) return;
     if (!isCounted) meter.add(() => ({ provider, modelId, usage: usage() }));
     isCounted = true;
+    if ('delta' in part) written += part.delta;
+    if (part.type === 'custom' && part.kind === 'anthropic.message_start') input = earlyInputOf(part);
+    if (part.type !== 'finish') return;
+    if (part.usage.inputTokens.total !== undefined) input = part.usage.inputTokens;
+    output = part.usage.outputTokens;
   };
+}
+
+/** A call that fails before any of these is taken to have cost nothing. */
+function isAtWork(part: CallPart): boolean {
+  if (part.type === 'finish')
+    return part.finishReason.unified !== 'error' || part.usage.outputTokens.total !== undefined;
+  return 'delta' in part || ['custom', 'reasoning-start', 'tool-call', 'file'].includes(part.type);
 }
 
 /** Anthropic counts the prompt before it answers, and leaves the cached tokens out of `input_tokens`. */

@@ -24,8 +24,7 @@ export function closedParts({ parts }: Reply): Part[] {
   const cutOffStep = cutOffStepOf(parts);
   const cutOffFrom = cutOffStep ? parts.indexOf(cutOffStep) : Infinity;
   const closed = parts.flatMap((part, at): Part | Part[] => {
-    if (isCall(part))
-      return part.state.startsWith('output') && !part.preliminary ? part : (wholeCall(part, 'cut-off') ?? []);
+    if (isCall(part)) return wholeCall(part, 'cut-off') ?? [];
     if (!isTextPart(part)) return part.type === 'data-approval' ? [] : part;
     // What a provider would refuse is not taken along, but white space belongs to the text that is shown.
     const whole = wholeText(part, at < cutOffFrom) ?? (part.type === 'text' && part);
@@ -35,7 +34,12 @@ export function closedParts({ parts }: Reply): Part[] {
 }
 
 function eventsFor(part: Part): RunEvent[] {
-  if (part.type === 'step-start') return [{ type: 'start-step' }];
+  if (part.type === 'step-start') {
+    const { omitted } = part;
+    return omitted
+      ? [{ type: 'start-step' }, { type: 'message-metadata', messageMetadata: { omitted } }]
+      : [{ type: 'start-step' }];
+  }
   if (part.type === 'app-data') return [{ type: `data-${part.name}`, id: part.name, data: part.value }];
   if (isSource(part)) return [part];
   if (isCall(part)) return callEvents(part);
@@ -46,17 +50,8 @@ function eventsFor(part: Part): RunEvent[] {
   );
 }
 
-function callEvents({
-  type,
-  toolCallId,
-  toolName,
-  state,
-  input,
-  output,
-  errorText,
-  isShared,
-  isCut,
-}: ToolPart): RunEvent[] {
+function callEvents(part: ToolPart): RunEvent[] {
+  const { type, toolCallId, toolName, state, input, output, errorText, isShared, isCut } = part;
   const call = { toolCallId, dynamic: type === 'dynamic-tool' || undefined };
   const events: RunEvent[] = [{ type: 'tool-input-available', ...call, toolName, input, isRetold: true }];
   if (state === 'output-available')

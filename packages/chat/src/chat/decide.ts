@@ -50,7 +50,6 @@ export async function sendDecision(open: OpenChat, decision: Decision): Promise<
   const end = tree.endBelow(paused);
   const { error } = question.messages[0];
   paused.isApprovalRefused = end === paused && isNotFound(error);
-  if (paused.isApprovalRefused) paused.renew();
   tree.show(end.id);
   copy.publish();
   // A result that the server has refused is not sent again. Loading has the page's tool give another.

@@ -226,7 +226,8 @@ export class Reply {
     // A node that fails before its first word gets a row for the error.
     const last = blocks.findLast(({ isBlank, nodeId }) => !isBlank || (nodeId && this.ending?.error)) ?? blocks[0];
     if (this.standIns && last.isBlank && !this.ending) return this.standIns;
-    const setting = { isLive: !this.ending, sources: this.#sources, waitingIds: this.pendingApproval?.waitingIds };
+    const waitingIds = this.ending?.finishReason === 'stop' ? this.#approval?.waitingIds : undefined;
+    const setting = { isLive: !this.ending, sources: this.#sources, waitingIds };
     const messages: ChatMessage[] = [];
     for (const [index, block] of blocks.entries()) {
       const id = index ? `${this.id}.${index}` : this.id;

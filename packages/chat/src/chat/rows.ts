@@ -9,8 +9,8 @@ const cancelled = new WeakMap<ChatMessage, ChatMessage>();
 export function rowsOf(turn: Question | Reply, next: Question | Reply | undefined): ChatMessage[] {
   // A page's result shows in its call's row.
   if (turn instanceof Question) return turn.isResult ? [] : turn.messages;
-  if (!next || !turn.ending) return turn.messages;
-  const { approval } = next.messages[0];
+  if (!turn.ending || !(next || turn.isApprovalRefused)) return turn.messages;
+  const approval = next?.messages[0].approval;
   return turn.messages.flatMap((row) => {
     if (!isWaiting(row)) return row;
     // The reply after a decision has the call again, unless a denial has ended an agent's work.
