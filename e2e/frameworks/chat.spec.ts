@@ -61,7 +61,7 @@ test('by keyboard alone: stop, regenerate, edit and walk the branches', async ({
   await page.keyboard.press('Shift+Enter');
   await page.keyboard.type('there');
   const first = await endpoint.after(() => page.keyboard.press('Enter'));
-  expect(first.body).toMatchObject({ model: 'small', tools: [{}], messages: [{ content: 'Hello\nthere' }] });
+  expect(first.body).toMatchObject({ model: 'small', tools: [{}, {}], messages: [{ content: 'Hello\nthere' }] });
   first.send({ content: 'First **bo' });
   await expect(chat.answers).toHaveText(['First bo']);
   await Promise.all([once(first.response, 'close'), chat.activateByKeys(chat.button('Stop'), 'Tab')]);
@@ -230,4 +230,41 @@ test('a failed reply is retried, and a killed server loses no saved text', async
   await expect(chat.answers.locator('strong')).toHaveText('far');
   (await endpoint.after(() => chat.button('Retry', chat.alert).click())).send({ content: 'Whole' }, 'stop');
   await expect(chat.lastRow).toContainText(/Whole.*3 \/ 3/s);
+});
+
+test('the replay models show sources, a picture and an approval, which are all back after a reload', async ({
+  chat,
+  page,
+}) => {
+  await chat.button('Answer with sources').click();
+  await chat.button('Good answer').click();
+  await chat.send('Paint a sunset');
+  await expect(chat.answers).toHaveCount(2);
+  await chat.send('Send Ada a postcard');
+  const approval = page.getByRole('form', { name: 'Approval' });
+  await expect(approval).toContainText('"to": "Ada"');
+  await page.reload();
+  await expect(page.getByRole('list', { name: 'Sources' }).getByRole('link')).toHaveText([/^CommonMark/, /^GitHub/]);
+  await expect(chat.button('Rated as good. Take it back')).toBeVisible();
+  await expect(chat.thread.locator('.files img')).toHaveJSProperty('naturalWidth', 152);
+  await expect(approval.getByText('"to": "Ada"')).toBeVisible();
+  await chat.expectAccessible();
+  await chat.button('Approve').click();
+  await expect(chat.answers.last()).toHaveText('The postcard is on its way.');
+  await expect(chat.questions.last()).toHaveText('Approved "sendPostcard"');
+});
+
+test('a message that is typed ahead waits its turn, and a reply that was cut off goes on', async ({
+  chat,
+  page,
+  endpoint,
+}) => {
+  const reply = await endpoint.after(() => chat.send('First'));
+  for (const text of ['Second', 'Dropped']) await chat.field.fill(text).then(() => chat.field.press('Enter'));
+  await chat.button('Remove Dropped').click();
+  await expect(page.getByRole('article', { name: 'Queued message' })).toHaveText(['Second']);
+  (await endpoint.after(async () => reply.send({ content: 'One' }, 'stop'))).send({ content: '**Two' }, 'length');
+  (await endpoint.after(() => chat.button('Continue').click())).send({ content: ' halves**' }, 'stop');
+  await expect(chat.answers.locator('strong')).toHaveText('Two halves');
+  await expect(chat.questions).toHaveText(['First', 'Second']);
 });

@@ -4,7 +4,7 @@ import { writer } from './agent.ts';
 import { endpointModels, withoutTools } from './models.ts';
 import { replayAgent, replayModel, slowReplayModel } from './replay-model.ts';
 import { conversationStore, runStore } from './stores.ts';
-import { tools } from './tools.ts';
+import { chatTools } from './tools.ts';
 
 /** A function, because the models depend on the server's environment and not the build's. */
 function models(): Record<string, LanguageModelV4> {
@@ -16,7 +16,7 @@ function models(): Record<string, LanguageModelV4> {
 export const handler: StreamHandler = createStreamHandler({
   models,
   authorize: anonymous(),
-  toolsets: { samples: tools },
+  toolsets: { samples: chatTools },
   agents: { writer },
   store: runStore,
   conversation: conversationStore,

@@ -1,12 +1,19 @@
 import type { LanguageModelV4, LanguageModelV4CallOptions, LanguageModelV4StreamPart as Part } from '@ai-sdk/provider';
-import { type Pace, pacedChunks } from '@rillmark/samples';
-import { generateId } from 'ai';
+import type { Pace } from '@rillmark/samples';
 import { RESEARCH_PROMPT } from './agent-prompts.ts';
-import { completionFor, findingsOn, isAsked, remarkOnFiles, sampleFor, titleFor } from './replay-prompt.ts';
+import { answer, callTool, PACE, say } from './replay-parts.ts';
+import {
+  completionFor,
+  findingsOn,
+  isAsked,
+  remarkOnFiles,
+  saidBeforeCut,
+  sampleFor,
+  titleFor,
+} from './replay-prompt.ts';
+import { sceneFor } from './replay-scenes.ts';
 
 type Script = (call: LanguageModelV4CallOptions) => AsyncGenerator<Part>;
-
-const PACE = { speed: 600, chunkSize: 4 };
 
 /** Answers at once, with a sample. */
 export const replayModel = readingModel('replay', PACE);
@@ -37,39 +44,22 @@ function research({ prompt, tools }: LanguageModelV4CallOptions, pace: Pace): As
   return tools?.length && prompt.at(-1)?.role !== 'tool' ? lookUp(sample.id) : answer(findingsOn(sample), pace);
 }
 
-async function* lookUp(topic: string): AsyncGenerator<Part> {
-  yield { type: 'tool-call', toolCallId: generateId(), toolName: 'findSample', input: JSON.stringify({ topic }) };
-  yield finish('tool-calls');
+function restAfter(said: string, { prompt }: LanguageModelV4CallOptions): string {
+  const whole = remarkOnFiles(prompt.slice(0, -1)) + sampleFor(prompt).text;
+  return whole.startsWith(said) ? whole.slice(said.length) : '… and that is all that a replay model knows of it.';
 }
 
-async function* answer(text: string, pace = PACE): AsyncGenerator<Part> {
-  yield* say('text', text, pace);
-  yield finish('stop');
-}
-
-async function* say(kind: 'text' | 'reasoning', text: string, pace = PACE): AsyncGenerator<Part> {
-  const id = generateId();
-  yield { type: `${kind}-start`, id };
-  for await (const delta of pacedChunks(text, pace)) yield { type: `${kind}-delta`, id, delta };
-  yield { type: `${kind}-end`, id };
-}
-
-function finish(reason: 'stop' | 'tool-calls'): Part {
-  return {
-    type: 'finish',
-    finishReason: { unified: reason, raw: reason },
-    usage: {
-      inputTokens: { total: undefined, noCache: undefined, cacheRead: undefined, cacheWrite: undefined },
-      outputTokens: { total: undefined, text: undefined, reasoning: undefined },
-    },
-  };
+function lookUp(topic: string): AsyncGenerator<Part> {
+  return callTool('findSample', { topic });
 }
 
 function scriptedModel(modelId: string, script: Script, pace = PACE): LanguageModelV4 {
   const play: Script = (call) => {
     const shortText = titleFor(call.prompt) ?? completionFor(call.prompt);
     if (shortText !== undefined) return answer(shortText);
-    return isAsked(call.prompt, RESEARCH_PROMPT) ? research(call, pace) : script(call);
+    const said = saidBeforeCut(call.prompt);
+    if (said !== undefined) return answer(restAfter(said, call), pace);
+    return isAsked(call.prompt, RESEARCH_PROMPT) ? research(call, pace) : (sceneFor(call, pace) ?? script(call));
   };
   return {
     specificationVersion: 'v4',

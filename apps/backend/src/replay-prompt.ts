@@ -9,6 +9,9 @@ const TEXT_FILE = /^Attached file ("(?:[^"\\]|\\.)*"):\n/;
 /** How the kit hands the conversation from one of an agent's nodes to the next. */
 const HAND_OVER = '(Go on with';
 
+/** How the kit asks for the rest of an answer. */
+const GO_ON = '(Your answer was cut off';
+
 const TITLES: Record<string, string> = {
   tour: 'A tour of Markdown',
   lists: 'Three days in Lisbon',
@@ -24,12 +27,27 @@ export function isAsked([first]: Prompt, instruction: string): boolean {
 
 /** The sample that the last question names; otherwise the next one on each turn. */
 export function sampleFor(prompt: Prompt): Sample {
-  const questions = prompt
-    .filter((message) => message.role === 'user')
-    .filter((message) => !textOf(message).startsWith(HAND_OVER));
-  const texts = (questions.at(-1)?.content ?? []).map((part) => (part.type === 'text' ? part.text : ''));
-  const words = texts.filter((text) => !TEXT_FILE.test(text)).join(' ');
-  return sampleNamedIn(words) ?? samples[Math.max(questions.length - 1, 0) % samples.length];
+  const questions = questionsIn(prompt);
+  return sampleNamedIn(questions.at(-1) ?? '') ?? samples[Math.max(questions.length - 1, 0) % samples.length];
+}
+
+/** The user's own words, without their files and without what the kit says in their name. */
+export function questionsIn(prompt: Prompt): string[] {
+  return prompt.flatMap((message) => {
+    if (message.role !== 'user' || [HAND_OVER, GO_ON].some((start) => textOf(message).startsWith(start))) return [];
+    return message.content
+      .flatMap((part) => (part.type === 'text' && !TEXT_FILE.test(part.text) ? part.text : []))
+      .join(' ');
+  });
+}
+
+/** What the model has said since the last question, if the kit asks it to go on from there. */
+export function saidBeforeCut(prompt: Prompt): string | undefined {
+  const isGoOn = (message: Prompt[number]): boolean => textOf(message).startsWith(GO_ON);
+  if (!isGoOn(prompt[prompt.length - 1])) return undefined;
+  const since = prompt.slice(prompt.findLastIndex((message) => message.role === 'user' && !isGoOn(message)));
+  const parts = since.flatMap((message) => (message.role === 'assistant' ? message.content : []));
+  return parts.map((part) => (part.type === 'text' ? part.text : '')).join('');
 }
 
 /** Gives nothing unless the kit is asking for a conversation's title. */

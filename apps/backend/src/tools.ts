@@ -13,3 +13,15 @@ export const tools: ToolSet = {
     }),
   ),
 };
+
+export const chatTools: ToolSet = {
+  ...tools,
+  sendPostcard: shareResults(
+    tool({
+      description: 'Pretends to send a postcard.',
+      inputSchema: z.object({ to: z.string(), text: z.string() }),
+      needsApproval: true,
+      execute: ({ to }) => `Pretended to send it to ${to}`,
+    }),
+  ),
+};

@@ -12,6 +12,7 @@ import {
   titleOf,
 } from '@rillmark/chat-page';
 import { type ComponentType, type ReactNode, type Ref, useEffect, useImperativeHandle, useState } from 'react';
+import { ApprovalForm } from './approval-form.tsx';
 import { Composer } from './composer.tsx';
 import { Failure } from './failure.tsx';
 import { IconButton } from './icon-button.tsx';
@@ -49,7 +50,7 @@ export function Chat({ addressed, navigate, masthead, hrefOf, backEnd, remedy, r
   const [page] = useState(() => new ChatPage(chat, list, navigate, backEnd?.listModels));
   useImperativeHandle(ref, () => page, [page]);
   const { models, editingId, isAtEnd } = useStore(page);
-  const { id, messages, status, loading } = chat;
+  const { id, messages, status, loading, pendingApproval } = chat;
   useEffect(() => page.follow({ id, addressed, messages, status }), [page, id, addressed, messages, status]);
   const failure = failureOf(chat.error, messages);
 
@@ -77,11 +78,20 @@ export function Chat({ addressed, navigate, masthead, hrefOf, backEnd, remedy, r
                 isBusy={loading}
               />
             ))}
+            {pendingApproval && <ApprovalForm key={pendingApproval.id} page={page} approval={pendingApproval} />}
             {failure && (
               <Failure text={failure} onRetry={page.retry}>
                 {(chat.error ?? messages.at(-1)?.error)?.code === 'model' && remedy}
               </Failure>
             )}
+            {chat.queue.map(({ id, text }) => (
+              <article key={id} className="queued" aria-label={LABELS.queued}>
+                <IconButton name="detach" subject={text} onClick={() => page.dequeue(id)} />
+                <p className="bubble" dir="auto">
+                  {text || LABELS.file}
+                </p>
+              </article>
+            ))}
           </div>
         </section>
         <div className="dock">

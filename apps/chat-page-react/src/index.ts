@@ -1,3 +1,4 @@
+export { ApprovalForm } from './approval-form.tsx';
 export { type BackEnd, Chat } from './chat.tsx';
 export { Composer } from './composer.tsx';
 export { Failure } from './failure.tsx';

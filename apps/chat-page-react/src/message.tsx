@@ -1,5 +1,5 @@
 import type { ChatMessage } from '@rillmark/chat';
-import { type ChatPage, endingOf, hasFooter, LABELS } from '@rillmark/chat-page';
+import { type ChatPage, endingOf, hasFooter, LABELS, userTextOf } from '@rillmark/chat-page';
 import { memo, type ReactNode } from 'react';
 import { Editor } from './editor.tsx';
 import { Files } from './files.tsx';
@@ -24,9 +24,9 @@ export const Message = memo(function Message(props: Props): ReactNode {
       {attachments && <Files files={attachments} />}
       {role === 'assistant' && <Answer message={message} />}
       {role === 'tool' && <ToolCall message={message} />}
-      {role === 'user' && content && !isEditing && (
+      {role === 'user' && userTextOf(message) && !isEditing && (
         <p className="bubble" dir="auto">
-          {content}
+          {userTextOf(message)}
         </p>
       )}
       {isEditing ? (
@@ -60,6 +60,9 @@ function Footer({ page, message, isLast, isBusy }: Props): ReactNode {
       ) : (
         isLast && <IconButton name="regenerate" disabled={isBusy} onClick={page.regenerate} />
       )}
+      {page.actionsOf(message, isLast).map(({ key, name, run }) => (
+        <IconButton key={key} name={name} onClick={run} />
+      ))}
       {message.model && <span>{message.model}</span>}
       {ending && <span className="ending">{ending}</span>}
     </footer>

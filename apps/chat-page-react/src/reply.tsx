@@ -1,5 +1,5 @@
 import type { ChatMessage } from '@rillmark/chat';
-import { markdownOf, reasoningOf, toolCallOf } from '@rillmark/chat-page';
+import { LABELS, markdownOf, reasoningOf, sourcesOf, toolCallOf } from '@rillmark/chat-page';
 import { katex } from '@rillmark/katex';
 import { mermaid } from '@rillmark/mermaid';
 import { StreamMarkdown } from '@rillmark/react';
@@ -10,6 +10,7 @@ const plugins = [katex, mermaid, shiki];
 
 export function Answer({ message }: { message: ChatMessage }): ReactNode {
   const reasoning = reasoningOf(message);
+  const sources = sourcesOf(message);
   // An image's address can carry the conversation to another site, so such an image waits for a click.
   return (
     <>
@@ -20,6 +21,17 @@ export function Answer({ message }: { message: ChatMessage }): ReactNode {
         </details>
       )}
       <StreamMarkdown {...markdownOf(message)} plugins={plugins} imageOrigins={[]} caret />
+      {sources.length > 0 && (
+        <ol className="sources" aria-label={LABELS.sources}>
+          {sources.map(({ id, url, title }) => (
+            <li key={id}>
+              <a href={url} target="_blank" rel="noreferrer">
+                {title || url}
+              </a>
+            </li>
+          ))}
+        </ol>
+      )}
     </>
   );
 }

@@ -28,8 +28,13 @@ export function agentFailureOf(error: ChatError | undefined, messages: readonly 
   return (error ?? messages.at(-1)?.error)?.message;
 }
 
-export function questionOf({ toolName }: PendingApproval): string {
-  return `May the agent run "${toolName}"?`;
+export function questionOf({ toolName, toolCallId }: PendingApproval<unknown>): string {
+  return toolCallId ? `May the model call "${toolName}"?` : `May the agent run "${toolName}"?`;
+}
+
+/** What a node will work on, or a call's arguments. */
+export function inputOf({ toolCallId, args }: PendingApproval<unknown>): string {
+  return toolCallId ? JSON.stringify(args, null, 2) : (args as PendingApproval['args']).input;
 }
 
 /** The node's name, for the first of its messages in a row. */

@@ -23,7 +23,7 @@ export class AgentPage extends ThreadPage {
   #first: { id: string; text: string } | undefined;
 
   constructor(agent: AgentActions, navigate: Navigate) {
-    super({ models: [], isAtEnd: true }, agent.setModel);
+    super({ models: [], isAtEnd: true }, agent);
     this.#agent = agent;
     this.#navigate = navigate;
   }
@@ -61,19 +61,6 @@ export class AgentPage extends ThreadPage {
 
   readonly retry = (): void => {
     this.#agent.retry();
-    this.jumpToEnd();
-  };
-
-  readonly approve = (id: string): void => {
-    this.#agent.approve(id);
-    this.jumpToEnd();
-  };
-
-  /** For the approval's form, which holds the reason. */
-  readonly deny = (event: Event, id: string): void => {
-    event.preventDefault();
-    const reason = String(new FormData(event.target as HTMLFormElement).get('reason')).trim();
-    this.#agent.deny(id, reason || undefined);
     this.jumpToEnd();
   };
 

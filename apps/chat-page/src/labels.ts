@@ -16,6 +16,8 @@ export const LABELS = {
   model: 'Model',
   file: 'File',
   accept: 'Accept',
+  sources: 'Sources',
+  queued: 'Queued message',
 } as const;
 
 export interface Suggestion {
@@ -39,6 +41,9 @@ export const CHAT_GREETING: Greeting = {
     { text: 'Look up tables with a tool', model: 'replay-agent' },
     { text: 'Draw a diagram', model: 'replay' },
     { text: 'Write some code, slowly', model: 'replay-slow' },
+    { text: 'Answer with sources', model: 'replay' },
+    { text: 'Paint a sunset', model: 'replay' },
+    { text: 'Send Ada a postcard', model: 'replay' },
   ],
 };
 

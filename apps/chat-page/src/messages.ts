@@ -1,5 +1,5 @@
 // What a row shows of its message.
-import type { ChatError, ChatMessage, FinishReason } from '@rillmark/chat';
+import type { ChatError, ChatMessage, Citation, FinishReason } from '@rillmark/chat';
 import { MarkdownRecovery } from '@rillmark/core';
 import type { ShownFile } from './draft.ts';
 
@@ -19,8 +19,18 @@ const EARLY_ENDINGS: Partial<Record<FinishReason, string>> = {
 const TOOL_VERBS = { running: 'Calling', done: 'Called', failed: 'Could not call', cancelled: 'Stopped calling' };
 
 /** A reply may be several messages. Its last one stands for it, once it has ended or while it waits. */
-export function hasFooter({ role, finishReason, error, waiting }: ChatMessage): boolean {
+export function hasFooter({ role, finishReason, error, waiting, approval, toolStatus }: ChatMessage): boolean {
+  if (approval || toolStatus === 'running') return false;
   return role === 'user' || !!(finishReason || error || waiting);
+}
+
+/** Each of a reply's messages has all of its sources, so they are listed once, when it has ended. */
+export function sourcesOf({ citations = [], finishReason, error }: ChatMessage): readonly Citation[] {
+  return finishReason || error ? citations : [];
+}
+
+export function isCutOff({ role, finishReason, error }: ChatMessage): boolean {
+  return role !== 'user' && (finishReason === 'length' || finishReason === 'aborted' || error?.code === 'interrupted');
 }
 
 /** What a retry would mend. After a reload, only the reply itself knows that it failed. */
@@ -68,7 +78,7 @@ function recovered(text: string): Markdown {
   return { source: undefined, text: MarkdownRecovery.recover(text), streaming: false };
 }
 
-export function toolCallOf({ toolStatus = 'running', toolArgs, content }: ChatMessage): {
+export function toolCallOf({ toolStatus = 'running', toolArgs, content, streaming }: ChatMessage): {
   verb: string;
   details: { name: string; text: string }[];
 } {
@@ -76,7 +86,8 @@ export function toolCallOf({ toolStatus = 'running', toolArgs, content }: ChatMe
     { name: 'Input', text: JSON.stringify(toolArgs, null, 2) },
     { name: toolStatus === 'failed' ? 'Error' : 'Result', text: content },
   ];
-  return { verb: TOOL_VERBS[toolStatus], details: details.filter(({ text }) => text) };
+  const verb = toolStatus === 'running' && !streaming ? 'Waiting to call' : TOOL_VERBS[toolStatus];
+  return { verb, details: details.filter(({ text }) => text) };
 }
 
 /** The types that every browser draws, and that the server serves as pictures. */

@@ -3,8 +3,9 @@ import { addressOf, isAgentId, isForBrowser, type Navigate } from './address.ts'
 import { canSend, Draft, type ShownFile } from './draft.ts';
 import { download } from './files.ts';
 import { focusComposer, focusEditor, focusRow, focusSuccessor } from './focus.ts';
+import type { IconName } from './icons.ts';
 import { type Suggestion, titleOf } from './labels.ts';
-import { isRefused } from './messages.ts';
+import { isCutOff, isRefused } from './messages.ts';
 import { type ListModels, ThreadPage, type ThreadState } from './thread-page.ts';
 
 export const CHAT_OPTIONS = { toolset: 'samples', autoTitle: true } as const;
@@ -12,7 +13,21 @@ export const CHAT_OPTIONS = { toolset: 'samples', autoTitle: true } as const;
 /** The kit's actions are the same in every framework, and never change. */
 type ChatActions = Pick<
   Chat,
-  'send' | 'edit' | 'regenerate' | 'retry' | 'abort' | 'revert' | 'branches' | 'switchBranch' | 'setModel'
+  | 'send'
+  | 'edit'
+  | 'regenerate'
+  | 'retry'
+  | 'abort'
+  | 'revert'
+  | 'branches'
+  | 'switchBranch'
+  | 'setModel'
+  | 'approve'
+  | 'deny'
+  | 'continue'
+  | 'rate'
+  | 'enqueue'
+  | 'dequeue'
 >;
 type ListActions = Pick<Conversations, 'loadMore' | 'rename' | 'remove' | 'toFile'>;
 
@@ -38,7 +53,7 @@ export class ChatPage extends ThreadPage<PageState> {
   #takenBackId: string | undefined;
 
   constructor(chat: ChatActions, list: ListActions, navigate: Navigate, listModels?: ListModels) {
-    super({ models: [], editingId: undefined, isAtEnd: true }, chat.setModel, listModels);
+    super({ models: [], editingId: undefined, isAtEnd: true }, chat, listModels);
     this.#chat = chat;
     this.#list = list;
     this.#navigate = navigate;
@@ -85,9 +100,15 @@ export class ChatPage extends ThreadPage<PageState> {
   };
 
   readonly send = (): void => {
-    if (!this.#isReady || !canSend(this.draft.getState())) return;
+    if (!this.#shown || this.#shown.status === 'restoring' || !canSend(this.draft.getState())) return;
     const { text, files } = this.draft.take();
-    this.#send(text, files);
+    if (this.#isReady) this.#send(text, files);
+    else this.#chat.enqueue(text, { attachments: files });
+  };
+
+  readonly dequeue = (id: string): void => {
+    this.#chat.dequeue(id);
+    focusComposer();
   };
 
   readonly suggest = ({ text, model }: Suggestion): void => {
@@ -125,6 +146,25 @@ export class ChatPage extends ThreadPage<PageState> {
     if (!this.#isReady || !(text.trim() || attachments)) return;
     this.set({ editingId: undefined });
     this.#chat.edit(id, text);
+    this.jumpToEnd();
+  };
+
+  /** The buttons under a reply that has ended, beside that for regenerating. `key` stays when a vote changes the icon. */
+  actionsOf(message: ChatMessage, isLast: boolean): { key: string; name: IconName; run(): void }[] {
+    if (message.role === 'user' || message.waiting) return [];
+    const votes = (['up', 'down'] as const).map((key) => {
+      const isGiven = message.rating === key;
+      return {
+        key,
+        name: isGiven ? (`rated-${key}` as const) : key,
+        run: () => this.#chat.rate(message.id, isGiven ? undefined : key),
+      };
+    });
+    return isLast && isCutOff(message) ? [{ key: 'continue', name: 'continue', run: this.#continue }, ...votes] : votes;
+  }
+
+  readonly #continue = (): void => {
+    this.#chat.continue();
     this.jumpToEnd();
   };
 

@@ -8,21 +8,23 @@ import { Store } from './store.ts';
 
 export type ListModels = () => Promise<readonly string[]>;
 
+type Client = Pick<Chat, 'setModel' | 'approve' | 'deny'>;
+
 export interface ThreadState {
   models: readonly string[];
   isAtEnd: boolean;
 }
 
-/** What the chat and the agent's page have in common: messages that scroll, a draft and a choice of model. */
+/** What the chat and the agent's page have in common: messages that scroll, a draft, a choice of model and approvals. */
 export abstract class ThreadPage<State extends ThreadState = ThreadState> extends Store<State> {
   abstract readonly draft: Draft;
-  readonly #setModel: Chat['setModel'];
+  readonly #client: Client;
   readonly #listModels: ListModels;
   #sticking: Sticking | undefined;
 
-  constructor(initial: State, setModel: Chat['setModel'], listModels: ListModels = fetchModelKeys) {
+  constructor(initial: State, client: Client, listModels: ListModels = fetchModelKeys) {
     super(initial);
-    this.#setModel = setModel;
+    this.#client = client;
     this.#listModels = listModels;
   }
 
@@ -42,12 +44,25 @@ export abstract class ThreadPage<State extends ThreadState = ThreadState> extend
   readonly loadModels = async (): Promise<void> => {
     const models = await this.#listModels();
     this.set({ models } as Partial<State>);
-    this.#setModel(recallModel(models));
+    this.#client.setModel(recallModel(models));
   };
 
   readonly chooseModel = (model: string): void => {
-    this.#setModel(model);
+    this.#client.setModel(model);
     rememberModel(model);
+  };
+
+  readonly approve = (id: string): void => {
+    this.#client.approve(id);
+    this.jumpToEnd();
+  };
+
+  /** For the approval's form, which holds the reason. */
+  readonly deny = (event: Event, id: string): void => {
+    event.preventDefault();
+    const reason = String(new FormData(event.target as HTMLFormElement).get('reason')).trim();
+    this.#client.deny(id, reason || undefined);
+    this.jumpToEnd();
   };
 
   readonly jumpToEnd = (): void => {

@@ -3,7 +3,7 @@ import { createOpenAICompatible } from '@ai-sdk/openai-compatible';
 import type { LanguageModelV4 } from '@ai-sdk/provider';
 import { withoutTools } from '@rillmark/backend/models';
 import { replayAgent, replayModel, slowReplayModel } from '@rillmark/backend/replay';
-import { tools } from '@rillmark/backend/tools';
+import { chatTools } from '@rillmark/backend/tools';
 import { createSWHandler } from '@rillmark/chat-server/service-worker';
 import { type Endpoint, modelKeyOf } from '../endpoint/endpoint.ts';
 import { post } from '../endpoint/request.ts';
@@ -51,5 +51,5 @@ self.addEventListener('fetch', (event) => {
 createSWHandler({
   models,
   prefix: prefixOf(pathname),
-  toolsets: { samples: tools },
+  toolsets: { samples: chatTools },
 });

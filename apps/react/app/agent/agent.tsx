@@ -12,12 +12,11 @@ import {
   headingOf,
   LABELS,
 } from '@rillmark/chat-page';
-import { Composer, Failure, IconButton, ModelPicker, useStore, Welcome } from '@rillmark/chat-page-react';
+import { ApprovalForm, Composer, Failure, IconButton, ModelPicker, useStore, Welcome } from '@rillmark/chat-page-react';
 import { useSearchParams } from 'next/navigation';
 import { type ReactNode, useEffect, useState } from 'react';
 import { Masthead } from '../masthead.tsx';
 import { navigate } from '../navigate.ts';
-import { ApprovalForm } from './approval-form.tsx';
 import { Step } from './step.tsx';
 
 export function Agent(): ReactNode {

@@ -1,8 +1,11 @@
 import type { PendingApproval } from '@rillmark/chat';
-import { AGENT_LABELS, type AgentPage, questionOf } from '@rillmark/chat-page';
+import { AGENT_LABELS, inputOf, questionOf, type ThreadPage } from '@rillmark/chat-page';
 import type { JSX } from '@solidjs/web';
 
-export function ApprovalForm(props: { page: AgentPage; approval: PendingApproval }): JSX.Element {
+export function ApprovalForm(props: {
+  page: Pick<ThreadPage, 'approve' | 'deny'>;
+  approval: PendingApproval<unknown>;
+}): JSX.Element {
   return (
     <form
       class="approval"
@@ -10,9 +13,9 @@ export function ApprovalForm(props: { page: AgentPage; approval: PendingApproval
       onSubmit={(event) => props.page.deny(event, props.approval.id)}
     >
       <h2>{questionOf(props.approval)}</h2>
-      <details>
+      <details open={!!props.approval.toolCallId}>
         <summary>{AGENT_LABELS.input}</summary>
-        <p dir="auto">{props.approval.args.input}</p>
+        <p dir="auto">{inputOf(props.approval)}</p>
       </details>
       <input
         name="reason"

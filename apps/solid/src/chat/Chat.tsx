@@ -12,6 +12,7 @@ import {
 } from '@rillmark/chat-page';
 import type { JSX } from '@solidjs/web';
 import { createEffect, createMemo, For, onSettled, Show } from 'solid-js';
+import { ApprovalForm } from '../agent/ApprovalForm.tsx';
 import { createAddress } from './address.ts';
 import { Composer } from './Composer.tsx';
 import { Failure } from './Failure.tsx';
@@ -65,7 +66,20 @@ export function Chat(): JSX.Element {
                 />
               )}
             </For>
+            <Show when={chat.pendingApproval()}>
+              {(approval) => <ApprovalForm page={page} approval={approval()} />}
+            </Show>
             <Failure text={failureOf(chat.error(), messages())} onRetry={page.retry} />
+            <For each={chat.queue()} keyed={(queued) => queued.id}>
+              {(queued) => (
+                <article class="queued" aria-label={LABELS.queued}>
+                  <IconButton name="detach" subject={queued().text} onClick={() => page.dequeue(queued().id)} />
+                  <p class="bubble" dir="auto">
+                    {queued().text || LABELS.file}
+                  </p>
+                </article>
+              )}
+            </For>
           </div>
         </section>
         <div class="dock">

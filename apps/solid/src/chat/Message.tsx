@@ -1,7 +1,7 @@
 import type { ChatMessage } from '@rillmark/chat';
-import { type ChatPage, endingOf, hasFooter, LABELS } from '@rillmark/chat-page';
+import { type ChatPage, endingOf, hasFooter, LABELS, userTextOf } from '@rillmark/chat-page';
 import type { JSX } from '@solidjs/web';
-import { createMemo, Match, Show, Switch } from 'solid-js';
+import { createMemo, For, Match, Show, Switch } from 'solid-js';
 import { Editor } from './Editor.tsx';
 import { Files } from './Files.tsx';
 import { IconButton } from './IconButton.tsx';
@@ -36,9 +36,9 @@ export function Message(props: Props): JSX.Element {
             onCancel={props.page.cancelEditing}
           />
         </Match>
-        <Match when={props.message.content}>
+        <Match when={userTextOf(props.message)}>
           <p class="bubble" dir="auto">
-            {props.message.content}
+            {userTextOf(props.message)}
           </p>
         </Match>
       </Switch>
@@ -75,6 +75,9 @@ function Footer(props: Props): JSX.Element {
           <IconButton name="regenerate" disabled={props.isBusy} onClick={props.page.regenerate} />
         </Match>
       </Switch>
+      <For each={props.page.actionsOf(props.message, props.isLast)} keyed={(action) => action.key}>
+        {(action) => <IconButton name={action().name} onClick={() => action().run()} />}
+      </For>
       <Show when={props.message.model}>{(model) => <span>{model()}</span>}</Show>
       <Show when={endingOf(props.message)}>{(ending) => <span class="ending">{ending()}</span>}</Show>
     </footer>

@@ -1,5 +1,5 @@
 import type { ChatMessage } from '@rillmark/chat';
-import { markdownOf, reasoningOf, toolCallOf } from '@rillmark/chat-page';
+import { LABELS, markdownOf, reasoningOf, sourcesOf, toolCallOf } from '@rillmark/chat-page';
 import { katex } from '@rillmark/katex';
 import { mermaid } from '@rillmark/mermaid';
 import { shiki } from '@rillmark/shiki';
@@ -23,6 +23,19 @@ export function Answer(props: { message: ChatMessage }): JSX.Element {
         )}
       </Show>
       <StreamMarkdown {...markdown()} plugins={plugins} imageOrigins={[]} caret />
+      <Show when={sourcesOf(props.message).length > 0}>
+        <ol class="sources" aria-label={LABELS.sources}>
+          <For each={sourcesOf(props.message)} keyed={(source) => source.id}>
+            {(source) => (
+              <li>
+                <a href={source().url} target="_blank" rel="noreferrer">
+                  {source().title || source().url}
+                </a>
+              </li>
+            )}
+          </For>
+        </ol>
+      </Show>
     </>
   );
 }

@@ -12,6 +12,7 @@ import {
 } from '@rillmark/chat-page';
 import { computed, onWatcherCleanup, useTemplateRef, watch, watchPostEffect } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
+import ApprovalForm from '../components/agent/ApprovalForm.vue';
 import ChatComposer from '../components/chat/ChatComposer.vue';
 import ChatMessage from '../components/chat/ChatMessage.vue';
 import ChatSidebar from '../components/chat/ChatSidebar.vue';
@@ -28,7 +29,7 @@ const addressed = computed(() => conversationIn(route.fullPath));
 const chat = useChat(() => ({ ...CHAT_OPTIONS, id: addressed.value }));
 const list = useConversations();
 const { items, hasMore, error: listError } = list;
-const { id, messages, status, loading, title, model, error } = chat;
+const { id, messages, status, loading, title, model, error, pendingApproval, queue } = chat;
 
 const page = new ChatPage(chat, list, (address, { replace }) => router[replace ? 'replace' : 'push'](address));
 const view = useStore(page);
@@ -72,7 +73,12 @@ watchPostEffect(() =>
             :is-editing="message.id === view.editingId"
             :is-busy="loading"
           />
+          <ApprovalForm v-if="pendingApproval" :key="pendingApproval.id" :page :approval="pendingApproval" />
           <FailureNotice v-if="failure" :text="failure" @retry="page.retry" />
+          <article v-for="queued in queue" :key="queued.id" class="queued" :aria-label="LABELS.queued">
+            <IconButton name="detach" :subject="queued.text" @click="page.dequeue(queued.id)" />
+            <p class="bubble" dir="auto">{{ queued.text || LABELS.file }}</p>
+          </article>
         </div>
       </section>
       <div class="dock">

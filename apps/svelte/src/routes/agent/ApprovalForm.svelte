@@ -1,15 +1,15 @@
 <script lang="ts">
 import type { PendingApproval } from '@rillmark/chat';
-import { AGENT_LABELS, type AgentPage, questionOf } from '@rillmark/chat-page';
+import { AGENT_LABELS, inputOf, questionOf, type ThreadPage } from '@rillmark/chat-page';
 
-const { page, approval }: { page: AgentPage; approval: PendingApproval } = $props();
+const { page, approval }: { page: Pick<ThreadPage, 'approve' | 'deny'>; approval: PendingApproval<unknown> } = $props();
 </script>
 
 <form class="approval" aria-label={AGENT_LABELS.approval} onsubmit={(event) => page.deny(event, approval.id)}>
   <h2>{questionOf(approval)}</h2>
-  <details>
+  <details open={!!approval.toolCallId}>
     <summary>{AGENT_LABELS.input}</summary>
-    <p dir="auto">{approval.args.input}</p>
+    <p dir="auto">{inputOf(approval)}</p>
   </details>
   <input name="reason" aria-label={AGENT_LABELS.reason} placeholder={AGENT_LABELS.reason} dir="auto" autocomplete="off">
   <button type="submit" class="text-button">{AGENT_LABELS.deny}</button>

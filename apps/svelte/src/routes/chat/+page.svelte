@@ -13,6 +13,7 @@ import {
 } from '@rillmark/chat-page';
 import { goto } from '$app/navigation';
 import { page as route } from '$app/state';
+import ApprovalForm from '../agent/ApprovalForm.svelte';
 import Composer from './Composer.svelte';
 import Failure from './Failure.svelte';
 import Ghost from './Ghost.svelte';
@@ -26,7 +27,7 @@ const addressed = $derived(conversationIn(route.url.search));
 const chat = new Chat(() => ({ ...CHAT_OPTIONS, id: addressed }));
 const list = new Conversations();
 const page = new ChatPage(chat, list, (address, { replace }) => goto(address, { replace, reset: false }));
-const { id, messages, status } = $derived(chat);
+const { id, messages, status, pendingApproval } = $derived(chat);
 const failure = $derived(failureOf(chat.error, messages));
 $effect(() => page.follow({ id, addressed, messages, status }));
 </script>
@@ -53,9 +54,20 @@ $effect(() => page.follow({ id, addressed, messages, status }));
             isBusy={chat.loading}
           />
         {/each}
+        {#if pendingApproval}
+          {#key pendingApproval.id}
+            <ApprovalForm {page} approval={pendingApproval} />
+          {/key}
+        {/if}
         {#if failure}
           <Failure text={failure} onretry={page.retry} />
         {/if}
+        {#each chat.queue as queued (queued.id)}
+          <article class="queued" aria-label={LABELS.queued}>
+            <IconButton name="detach" subject={queued.text} onclick={() => page.dequeue(queued.id)} />
+            <p class="bubble" dir="auto">{queued.text || LABELS.file}</p>
+          </article>
+        {/each}
       </div>
     </section>
     <div class="dock">

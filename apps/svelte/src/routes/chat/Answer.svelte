@@ -1,6 +1,6 @@
 <script lang="ts">
 import type { ChatMessage } from '@rillmark/chat';
-import { markdownOf, reasoningOf } from '@rillmark/chat-page';
+import { LABELS, markdownOf, reasoningOf, sourcesOf } from '@rillmark/chat-page';
 import { katex } from '@rillmark/katex';
 import { mermaid } from '@rillmark/mermaid';
 import { shiki } from '@rillmark/shiki';
@@ -20,3 +20,10 @@ const markdown = $derived(markdownOf(message));
   </details>
 {/if}
 <StreamMarkdown {...markdown} {plugins} imageOrigins={[]} caret />
+{#if sourcesOf(message).length > 0}
+  <ol class="sources" aria-label={LABELS.sources}>
+    {#each sourcesOf(message) as { id, url, title } (id)}
+      <li><a href={url} target="_blank" rel="noreferrer">{title || url}</a></li>
+    {/each}
+  </ol>
+{/if}

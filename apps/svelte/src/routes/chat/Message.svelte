@@ -1,7 +1,7 @@
 <!-- @component A message is the same object until it changes, so a delta updates only its own row. -->
 <script lang="ts">
 import type { ChatMessage } from '@rillmark/chat';
-import { type ChatPage, endingOf, hasFooter, LABELS } from '@rillmark/chat-page';
+import { type ChatPage, endingOf, hasFooter, LABELS, userTextOf } from '@rillmark/chat-page';
 import Answer from './Answer.svelte';
 import Editor from './Editor.svelte';
 import Files from './Files.svelte';
@@ -31,8 +31,8 @@ const ending = $derived(endingOf(message));
     <Answer {message} />
   {:else if role === 'tool'}
     <ToolCall {message} />
-  {:else if content && !isEditing}
-    <p class="bubble" dir="auto">{content}</p>
+  {:else if userTextOf(message) && !isEditing}
+    <p class="bubble" dir="auto">{userTextOf(message)}</p>
   {/if}
   {#if isEditing}
     <Editor
@@ -55,6 +55,9 @@ const ending = $derived(endingOf(message));
       {:else if isLast}
         <IconButton name="regenerate" disabled={isBusy} onclick={page.regenerate} />
       {/if}
+      {#each page.actionsOf(message, isLast) as { key, name, run } (key)}
+        <IconButton {name} onclick={run} />
+      {/each}
       {#if model}
         <span>{model}</span>
       {/if}

@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import type { PendingApproval } from '@rillmark/chat';
-import { AGENT_LABELS, type AgentPage, questionOf } from '@rillmark/chat-page';
+import { AGENT_LABELS, inputOf, questionOf, type ThreadPage } from '@rillmark/chat-page';
 
-defineProps<{ page: AgentPage; approval: PendingApproval }>();
+defineProps<{ page: Pick<ThreadPage, 'approve' | 'deny'>; approval: PendingApproval<unknown> }>();
 </script>
 
 <template>
   <form class="approval" :aria-label="AGENT_LABELS.approval" @submit="page.deny($event, approval.id)">
     <h2>{{ questionOf(approval) }}</h2>
-    <details>
+    <details :open="!!approval.toolCallId">
       <summary>{{ AGENT_LABELS.input }}</summary>
-      <p dir="auto">{{ approval.args.input }}</p>
+      <p dir="auto">{{ inputOf(approval) }}</p>
     </details>
     <input
       name="reason"

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { ChatMessage } from '@rillmark/chat';
-import { markdownOf, reasoningOf } from '@rillmark/chat-page';
+import { LABELS, markdownOf, reasoningOf, sourcesOf } from '@rillmark/chat-page';
 import { katex } from '@rillmark/katex';
 import { mermaid } from '@rillmark/mermaid';
 import { shiki } from '@rillmark/shiki';
@@ -20,4 +20,9 @@ const reasoning = computed(() => reasoningOf(message));
     <StreamMarkdown v-bind="reasoning.markdown" :plugins :image-origins="[]" />
   </details>
   <StreamMarkdown v-bind="markdownOf(message)" :plugins :image-origins="[]" caret />
+  <ol v-if="sourcesOf(message).length > 0" class="sources" :aria-label="LABELS.sources">
+    <li v-for="{ id, url, title } in sourcesOf(message)" :key="id">
+      <a :href="url" target="_blank" rel="noreferrer">{{ title || url }}</a>
+    </li>
+  </ol>
 </template>

@@ -1,7 +1,7 @@
 <!-- A message is the same object until it changes, so a delta renders only its own row. -->
 <script setup lang="ts">
 import type { ChatMessage } from '@rillmark/chat';
-import { type ChatPage, endingOf, hasFooter, LABELS } from '@rillmark/chat-page';
+import { type ChatPage, endingOf, hasFooter, LABELS, userTextOf } from '@rillmark/chat-page';
 import { computed } from 'vue';
 import AnswerText from './AnswerText.vue';
 import FileChips from './FileChips.vue';
@@ -27,7 +27,7 @@ const ending = computed(() => endingOf(message));
     <FileChips v-if="message.attachments" :files="message.attachments" />
     <AnswerText v-if="message.role === 'assistant'" :message />
     <ToolCall v-else-if="message.role === 'tool'" :message />
-    <p v-else-if="message.content && !isEditing" class="bubble" dir="auto">{{ message.content }}</p>
+    <p v-else-if="userTextOf(message) && !isEditing" class="bubble" dir="auto">{{ userTextOf(message) }}</p>
     <InlineEditor
       v-if="isEditing"
       :label="LABELS.editMessage"
@@ -52,6 +52,7 @@ const ending = computed(() => endingOf(message));
         @click="page.startEditing(message.id)"
       />
       <IconButton v-else-if="isLast" name="regenerate" :disabled="isBusy" @click="page.regenerate" />
+      <IconButton v-for="{ key, name, run } in page.actionsOf(message, isLast)" :key="key" :name @click="run" />
       <span v-if="message.model">{{ message.model }}</span>
       <span v-if="ending" class="ending">{{ ending }}</span>
     </footer>

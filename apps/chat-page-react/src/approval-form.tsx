@@ -1,8 +1,14 @@
 import type { PendingApproval } from '@rillmark/chat';
-import { AGENT_LABELS, type AgentPage, questionOf } from '@rillmark/chat-page';
+import { AGENT_LABELS, inputOf, questionOf, type ThreadPage } from '@rillmark/chat-page';
 import type { ReactNode } from 'react';
 
-export function ApprovalForm({ page, approval }: { page: AgentPage; approval: PendingApproval }): ReactNode {
+export function ApprovalForm({
+  page,
+  approval,
+}: {
+  page: Pick<ThreadPage, 'approve' | 'deny'>;
+  approval: PendingApproval<unknown>;
+}): ReactNode {
   return (
     <form
       className="approval"
@@ -10,9 +16,9 @@ export function ApprovalForm({ page, approval }: { page: AgentPage; approval: Pe
       onSubmit={(event) => page.deny(event.nativeEvent, approval.id)}
     >
       <h2>{questionOf(approval)}</h2>
-      <details>
+      <details open={!!approval.toolCallId}>
         <summary>{AGENT_LABELS.input}</summary>
-        <p dir="auto">{approval.args.input}</p>
+        <p dir="auto">{inputOf(approval)}</p>
       </details>
       <input
         name="reason"
