@@ -15,7 +15,6 @@ interface Joined {
 /** What a block needs to know of its reply. */
 interface Setting {
   isLive: boolean;
-  isLast: boolean;
   sources: readonly Citation[];
   /** The calls that wait for the user or the page. */
   waitingIds: readonly string[] | undefined;
@@ -56,7 +55,7 @@ export class TextBlock {
     }
   }
 
-  describe(id: string, { isLive, isLast, sources }: Setting): ChatMessage {
+  describe(id: string, { isLive, sources }: Setting, isLast: boolean): ChatMessage {
     if (!this.#joined) {
       this.#joined = { content: '', reasoning: undefined };
       for (const part of this.parts) join(this.#joined, part, part.text, true);
@@ -70,8 +69,18 @@ export class TextBlock {
         this.parts.filter(({ type }) => type === 'text'),
         sources,
       );
-    const { citations, files: attachments } = this;
-    return { id, role: 'assistant', content, reasoning, streaming, source: this.#deltas, citations, attachments };
+    const { nodeId, citations, files: attachments } = this;
+    return {
+      id,
+      role: 'assistant',
+      nodeId,
+      content,
+      reasoning,
+      streaming,
+      source: this.#deltas,
+      citations,
+      attachments,
+    };
   }
 }
 
@@ -94,6 +103,7 @@ export class ToolBlock {
     return {
       id,
       role: 'tool',
+      nodeId: this.nodeId,
       content: errorText ?? textOf(output ?? ''),
       streaming: isOpen && isLive,
       toolName,

@@ -232,8 +232,8 @@ export class Reply {
     for (const [index, block] of blocks.entries()) {
       const id = index ? `${this.id}.${index}` : this.id;
       block.message ??= Object.assign(
-        block.describe(id, { ...setting, isLast: index === blocks.length - 1 }),
-        { ...this.#facts, nodeId: block.nodeId },
+        block.describe(id, setting, index === blocks.length - 1),
+        this.#facts,
         block === last && (this.ending ?? { waiting: this.#waiting }),
       );
       if (!block.isBlank || block === last) messages.push(block.message);

@@ -40,8 +40,8 @@ export class Tree {
   }
 
   /** A reply's later messages have its id, a dot and a number. */
-  get(messageId: string | undefined): Turn | undefined {
-    return this.#turns.get(messageId?.split('.')[0] ?? '');
+  get(messageId = ''): Turn | undefined {
+    return this.#turns.get(messageId) ?? this.#turns.get(messageId.split('.')[0]);
   }
 
   branchTo(id: string | undefined): Turn[] {
