@@ -894,9 +894,6 @@ importers:
       '@rillmark/core':
         specifier: workspace:^
         version: link:../core
-      eventsource-parser:
-        specifier: ^4.1.3
-        version: 4.1.3
     devDependencies:
       '@ai-sdk/react':
         specifier: ^4.0.192

@@ -1,6 +1,7 @@
 // What a row shows of its message.
-import type { ChatError, ChatMessage, FinishReason } from '@rillmark/chat';
-import { MarkdownRecovery } from '@rillmark/core';
+import type { ChatError, ChatMessage, Citation, FinishReason } from '@rillmark/chat';
+import { MarkdownRecovery, type Plugin } from '@rillmark/core';
+import { citations } from '@rillmark/core/extras';
 import type { ShownFile } from './draft.ts';
 
 /** Props for `StreamMarkdown`. */
@@ -19,8 +20,18 @@ const EARLY_ENDINGS: Partial<Record<FinishReason, string>> = {
 const TOOL_VERBS = { running: 'Calling', done: 'Called', failed: 'Could not call', cancelled: 'Stopped calling' };
 
 /** A reply may be several messages. Its last one stands for it, once it has ended or while it waits. */
-export function hasFooter({ role, finishReason, error, waiting }: ChatMessage): boolean {
+export function hasFooter({ role, finishReason, error, waiting, approval, toolStatus }: ChatMessage): boolean {
+  if (approval || toolStatus === 'running') return false;
   return role === 'user' || !!(finishReason || error || waiting);
+}
+
+/** Each of a reply's messages has all of its sources, so they are listed once, when it has ended. */
+export function sourcesOf({ citations: sources = [], finishReason, error }: ChatMessage): readonly Citation[] {
+  return finishReason || error ? sources : [];
+}
+
+export function isCutOff({ role, finishReason, error }: ChatMessage): boolean {
+  return role !== 'user' && (finishReason === 'length' || finishReason === 'aborted' || error?.code === 'interrupted');
 }
 
 /** What a retry would mend. After a reload, only the reply itself knows that it failed. */
@@ -48,9 +59,10 @@ function earlyEndingOf({ role, finishReason, error }: ChatMessage): string | und
   return error.code === 'interrupted' ? 'Interrupted' : 'Failed';
 }
 
-export function markdownOf(message: ChatMessage): Markdown {
+export function markdownOf(message: ChatMessage, others: Plugin[]): Markdown & { plugins: Plugin[] } {
   const { source, content, streaming = false } = message;
-  return earlyEndingOf(message) ? recovered(content) : { source, text: content, streaming };
+  const plugins = [citations(message.citations), ...others];
+  return earlyEndingOf(message) ? { ...recovered(content), plugins } : { source, text: content, streaming, plugins };
 }
 
 export function reasoningOf(message: ChatMessage): { summary: string; markdown: Markdown } | undefined {
@@ -68,7 +80,7 @@ function recovered(text: string): Markdown {
   return { source: undefined, text: MarkdownRecovery.recover(text), streaming: false };
 }
 
-export function toolCallOf({ toolStatus = 'running', toolArgs, content }: ChatMessage): {
+export function toolCallOf({ toolStatus = 'running', toolArgs, content, streaming }: ChatMessage): {
   verb: string;
   details: { name: string; text: string }[];
 } {
@@ -76,7 +88,8 @@ export function toolCallOf({ toolStatus = 'running', toolArgs, content }: ChatMe
     { name: 'Input', text: JSON.stringify(toolArgs, null, 2) },
     { name: toolStatus === 'failed' ? 'Error' : 'Result', text: content },
   ];
-  return { verb: TOOL_VERBS[toolStatus], details: details.filter(({ text }) => text) };
+  const verb = toolStatus === 'running' && !streaming ? 'Waiting to call' : TOOL_VERBS[toolStatus];
+  return { verb, details: details.filter(({ text }) => text) };
 }
 
 /** The types that every browser draws, and that the server serves as pictures. */

@@ -1,5 +1,5 @@
 import type { ChatMessage } from '@rillmark/chat';
-import { markdownOf, reasoningOf, toolCallOf } from '@rillmark/chat-page';
+import { LABELS, markdownOf, reasoningOf, sourcesOf, toolCallOf } from '@rillmark/chat-page';
 import { katex } from '@rillmark/katex';
 import { mermaid } from '@rillmark/mermaid';
 import { shiki } from '@rillmark/shiki';
@@ -10,7 +10,7 @@ import { createMemo, For, Show } from 'solid-js';
 const plugins = [katex, mermaid, shiki];
 
 export function Answer(props: { message: ChatMessage }): JSX.Element {
-  const markdown = createMemo(() => markdownOf(props.message));
+  const markdown = createMemo(() => markdownOf(props.message, plugins));
   // An image's address can carry the conversation to another site, so such an image waits for a click.
   return (
     <>
@@ -22,7 +22,20 @@ export function Answer(props: { message: ChatMessage }): JSX.Element {
           </details>
         )}
       </Show>
-      <StreamMarkdown {...markdown()} plugins={plugins} imageOrigins={[]} caret />
+      <StreamMarkdown {...markdown()} imageOrigins={[]} caret />
+      <Show when={sourcesOf(props.message).length > 0}>
+        <ol class="sources" aria-label={LABELS.sources}>
+          <For each={sourcesOf(props.message)} keyed={(source) => source.id}>
+            {(source) => (
+              <li>
+                <a href={source().url} target="_blank" rel="noreferrer">
+                  {source().title || source().url}
+                </a>
+              </li>
+            )}
+          </For>
+        </ol>
+      </Show>
     </>
   );
 }

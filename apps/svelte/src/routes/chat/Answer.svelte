@@ -1,6 +1,6 @@
 <script lang="ts">
 import type { ChatMessage } from '@rillmark/chat';
-import { markdownOf, reasoningOf } from '@rillmark/chat-page';
+import { LABELS, markdownOf, reasoningOf, sourcesOf } from '@rillmark/chat-page';
 import { katex } from '@rillmark/katex';
 import { mermaid } from '@rillmark/mermaid';
 import { shiki } from '@rillmark/shiki';
@@ -9,7 +9,7 @@ import { StreamMarkdown } from '@rillmark/svelte';
 const { message }: { message: ChatMessage } = $props();
 const plugins = [katex, mermaid, shiki];
 const reasoning = $derived(reasoningOf(message));
-const markdown = $derived(markdownOf(message));
+const markdown = $derived(markdownOf(message, plugins));
 </script>
 
 <!-- An image's address can carry the conversation to another site, so such an image waits for a click. -->
@@ -19,4 +19,11 @@ const markdown = $derived(markdownOf(message));
     <StreamMarkdown {...reasoning.markdown} {plugins} imageOrigins={[]} />
   </details>
 {/if}
-<StreamMarkdown {...markdown} {plugins} imageOrigins={[]} caret />
+<StreamMarkdown {...markdown} imageOrigins={[]} caret />
+{#if sourcesOf(message).length > 0}
+  <ol class="sources" aria-label={LABELS.sources}>
+    {#each sourcesOf(message) as { id, url, title } (id)}
+      <li><a href={url} target="_blank" rel="noreferrer">{title || url}</a></li>
+    {/each}
+  </ol>
+{/if}
