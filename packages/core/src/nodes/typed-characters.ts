@@ -45,13 +45,11 @@ export function typedCharacters(leaf: Nodes, markdown: string, until = Infinity)
 
   function find(node: TypedCharacter['node'], index: number): void {
     const limit = Math.min(typed.length, cursor + REACH);
-    for (let at = cursor; at < limit; at += matchAt(HIDDEN, typed, at)?.[0].length ?? 1) {
-      const length = lengthAt(at, node, index);
-      if (!length) continue;
-      cursor = at + length;
-      found.push({ node, index, start: base + at, end: base + cursor });
-      return;
-    }
+    let at = cursor;
+    while (at < limit && !lengthAt(at, node, index)) at += matchAt(HIDDEN, typed, at)?.[0].length ?? 1;
+    if (at >= limit) return;
+    cursor = at + lengthAt(at, node, index);
+    found.push({ node, index, start: base + at, end: base + cursor });
   }
 
   function visit(node: Nodes): void {
