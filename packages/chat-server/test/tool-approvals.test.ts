@@ -242,6 +242,23 @@ describe('in an agent', () => {
     expect(rowsOf(agent)).toEqual(['user Q', 'buy look', 'user approved', 'buy pay', 'buy Bought', 'thank Thanks']);
   });
 
+  test("the settings of an agent's run hold for its nodes, under their own", async () => {
+    const execute = vi.fn();
+    const graph = new ServerAgent()
+      .addNode('buy', { tools: { pay: tool({ inputSchema, execute }) } })
+      .addEdge('__start__', 'buy');
+    const settings = ({ kind }) => ({
+      temperature: kind === 'node' ? 0 : 1,
+      toolApproval: kind === 'agent' ? { pay: 'user-approval' } : undefined,
+    });
+    const site = createSite({ agents: { graph }, settings });
+    const agent = openAgent(site);
+    agent.send('Q');
+    await callsOf(site.fast, undefined, ['pay', { sum: 5 }]);
+    await expect.poll(() => agent.pendingApproval?.toolName).toBe('pay');
+    expect([execute.mock.calls, site.fast.calls[0].options.temperature]).toEqual([[], 0]);
+  });
+
   test('a stop denies the call, and ends the work', async () => {
     const { site, agent, execute } = await pausedAgent();
     await agent.stop();

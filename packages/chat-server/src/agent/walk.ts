@@ -9,7 +9,7 @@ import { note } from '../reply/scribe.ts';
 import type { Resumption } from '../reply/settle.ts';
 import { transcribe } from '../reply/transcribe.ts';
 import { inApp, RunError } from '../run/error.ts';
-import { joinSystem } from '../run/gate.ts';
+import { nested } from '../run/gate.ts';
 import { lastText, resultsBeforePause } from './node-result.ts';
 import { END, missingNode, type Plan, START } from './plan.ts';
 import type { AgentNode, NodeDefaults, NodeResult } from './types.ts';
@@ -76,8 +76,7 @@ async function runNode(
   const { reply, branch } = history;
   const { model = plan.defaults.model ?? fallback.model, system = plan.defaults.system ?? fallback.system } = node;
   note({ type: 'data-node', data: { name, state: 'entered', isResumed: resumption && true } }, reply, scope);
-  const own = await scope.passNode(name, lastAsked(branch));
-  const terms = { ...own, system: joinSystem(scope.terms.system, own.system) };
+  const terms = nested(scope.terms, await scope.passNode(name, lastAsked(branch)));
   const speaker = {
     model: model as LanguageModel,
     system: typeof system === 'function' ? await inNode(name, () => system(context)) : system,

@@ -34,6 +34,13 @@ export async function passGate(run: RunInfo, { beforeRun, settings }: RunHooks):
   };
 }
 
+/** A node's terms, within those of its agent. */
+export function nested(outer: Terms, own: Terms): Terms {
+  const given = Object.entries(own.settings).filter(([, value]) => value !== undefined);
+  const settings = { ...outer.settings, ...Object.fromEntries(given) };
+  return { settings, system: joinSystem(outer.system, own.system), events: own.events };
+}
+
 export function joinSystem(...texts: (string | undefined)[]): string | undefined {
   return texts.filter(Boolean).join('\n\n') || undefined;
 }
