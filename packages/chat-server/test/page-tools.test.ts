@@ -121,6 +121,23 @@ test('waits for an approval first if it needs one, and the model sees what toMod
   expect(rowsOf(chat)).toEqual(['user Q', 'user approved', 'tool choose Assam', 'assistant A']);
 });
 
+test("does not run if the app's policy denies it after the approval", async () => {
+  const choose = vi.fn(() => 'Assam');
+  const policy = vi.fn().mockReturnValueOnce('user-approval').mockReturnValue('denied');
+  const site = createSite({
+    toolsets: { main: { choose: declared() } },
+    settings: { toolApproval: { choose: policy } },
+  });
+  const chat = openChat(site, { toolset: 'main', tools: { choose } });
+  await callsOf(site.fast, chat.send('Q'), CHOICE);
+  await answerWith(
+    site.fast,
+    chat.approve(chat.pendingApproval.id).then(() => idle(chat)),
+    'A',
+  );
+  expect([statusesOf(chat), choose.mock.calls]).toEqual([['failed'], []]);
+});
+
 test("runs for an agent's node", async () => {
   const graph = new ServerAgent().addNode('ask', { tools: { choose: declared() } }).addEdge('__start__', 'ask');
   const site = createSite({ agents: { graph } });

@@ -10,6 +10,7 @@ import { shareResults } from '../model/sharing.ts';
 import type { History } from '../prompt/input/history.ts';
 import { denial } from '../prompt/input/turns.ts';
 import type { Prompter } from '../prompt/prompter.ts';
+import { hasResult } from '../prompt/rules/tool-results.ts';
 import { retell } from './retell.ts';
 import type { Scribe } from './scribe.ts';
 import { isForPage, type Toolbox } from './waiting-calls.ts';
@@ -47,11 +48,11 @@ export async function settle({ pause, verdict }: Resumption, work: Work): Promis
 
   const [first, ...others] = pause.calls;
   const [call] = calls;
-  if (verdict.type === 'approved' && isForPage(call.toolName, work))
-    return [{ toolCallId: call.toolCallId, isForPage: true }, ...others];
   if (verdict.type === 'approved') await run(call, first, work);
   else await conclude(call, verdict, work);
-  return others;
+  // Of a page's tool, `run` only asks the app's policy.
+  const needsPage = isForPage(call.toolName, work) && !hasResult(findCall(history.reply.parts, call) as ToolPart);
+  return needsPage ? [{ toolCallId: call.toolCallId, isForPage: true }, ...others] : others;
 }
 
 async function run({ toolCallId, toolName, input }: ToolPart, { rawInput }: WaitingCall, work: Work): Promise<void> {
