@@ -4,6 +4,8 @@ import { expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { openAgent, rowsOf } from './support/agents.ts';
 import { callsOf, outputsIn, statusesOf } from './support/calls.ts';
+import { LOOK, lookingWith } from './support/providers/chat.ts';
+import { ANSWER, startAnthropic } from './support/providers/index.ts';
 import { createSite } from './support/site.ts';
 import { answerWith, openChat, promptOf, reloaded } from './support/talk.ts';
 
@@ -80,6 +82,16 @@ test.each([
   const { site, chat } = await asked(choose);
   expect(outputsIn(await answerWith(site.fast, idle(chat), 'A'))[0]).toMatch(words);
   expect(chat.messages[1]).toMatchObject({ toolStatus: 'failed', content: expect.stringMatching(words) });
+});
+
+test('an error without a message is no empty result, which Anthropic refuses', async () => {
+  const provider = await startAnthropic();
+  const site = createSite({ models: { main: provider.model }, ...lookingWith(undefined) });
+  const chat = openChat(site, { toolset: 'main', tools: { look: () => Promise.reject(new Error()) } });
+  provider.willAnswer(LOOK);
+  await chat.send('Q');
+  await expect.poll(() => chat.error ?? chat.messages.at(-1).content).toBe(ANSWER);
+  expect(provider.refusals).toEqual([]);
 });
 
 test.each([

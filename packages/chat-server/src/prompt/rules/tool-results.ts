@@ -23,7 +23,13 @@ export function hasResult({ state, preliminary }: ToolPart): boolean {
 }
 
 /** What a model sees of a call that has a result. */
-export function modelOutputOf({ modelOutput, state, output, errorText = '', providerExecuted }: ToolPart): ModelOutput {
+export function modelOutputOf(part: ToolPart): ModelOutput {
+  const output = storedOutputOf(part);
+  // Anthropic refuses an error without words.
+  return output.type === 'error-text' && !output.value.trim() ? { ...output, value: 'The tool failed.' } : output;
+}
+
+function storedOutputOf({ modelOutput, state, output, errorText = '', providerExecuted }: ToolPart): ModelOutput {
   if (modelOutput) return modelOutput;
   if (state === 'output-error') return { type: providerExecuted ? 'error-json' : 'error-text', value: errorText };
   return plainOutput(output);

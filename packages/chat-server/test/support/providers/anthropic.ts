@@ -89,6 +89,8 @@ function* toolFaults({ messages }) {
     if (type === 'tool_result' && !ofType('tool_use', messages[at - 1]).some((call) => call.id === callId)) {
       yield `${path}: unexpected \`tool_use_id\` found in \`tool_result\` blocks: ${callId}.`;
     }
+    if (block.is_error && block.content.length === 0)
+      yield `${path}.tool_result: content cannot be empty if \`is_error\` is true`;
     if (type !== 'tool_use') continue;
     if (!TOOL_ID.test(id)) yield `${path}.tool_use.id: String should match pattern '${TOOL_ID.source}'`;
     if (!isObject(input)) yield `${path}.tool_use.input: Input should be an object`;
