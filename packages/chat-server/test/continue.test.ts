@@ -1,6 +1,6 @@
 import { MemoryConversationStore } from '@rillmark/chat-server';
 import { expect, test, vi } from 'vitest';
-import { statusesOf } from './support/calls.ts';
+import { outputsIn, statusesOf } from './support/calls.ts';
 import { chatWith, LOOK, lastSent, lookingWith } from './support/providers/chat.ts';
 import { STAND_INS } from './support/providers/index.ts';
 import { createSite, eventsOf, ID, refusalOf } from './support/site.ts';
@@ -60,6 +60,19 @@ test.each(CUTS)('%s goes on after a cut in the %s, and no tool runs twice', asyn
   expect(lastSent(provider)).toContain('Seen');
   await ask('Q2');
   expect([provider.refusals, execute.mock.calls.length]).toEqual([[], 1]);
+});
+
+test('tells the model and the user that a call at the limit of tokens was not run', async () => {
+  const site = createSite(lookingWith(() => 'Seen'));
+  const chat = openChat(site, { toolset: 'main' });
+  const ended = chat.send('Q');
+  const call = await site.fast.nextCall();
+  call.callTool('look', {});
+  call.finish('length');
+  await ended;
+  const words = 'This call was not run.';
+  expect(outputsIn(await answerWith(site.fast, chat.continue(), 'A'))).toEqual([words]);
+  for (const each of [chat, await reloaded(site, chat.id)]) expect(contentsOf(each)).toEqual(['Q', words, 'A']);
 });
 
 test('goes on right after an abort, and again after the server has gone', async () => {

@@ -204,6 +204,33 @@ test('an abort reaches the approved tool, and the model is told that it may have
   expect(outputsIn(await answerWith(site.fast, chat.send('Well?'), 'A'))[0]).toContain('may or may not');
 });
 
+test.each(['send', 'continue'])(
+  'after an abort and %s, a call that was still waiting is known not to have run',
+  async (action) => {
+    const { site, chat, execute, id } = await paused({ sums: [5, 6] });
+    execute.mockReturnValue(new Promise(() => {}));
+    chat.approve(id);
+    await expect.poll(() => execute.mock.calls).toHaveLength(1);
+    await chat.abort();
+    const call = await answerWith(site.fast, action === 'send' ? chat.send('Well?') : chat.continue(), 'A');
+    expect(outputsIn(call)).toEqual([expect.stringContaining('may or may not'), 'This call was not run.']);
+  },
+);
+
+test('so is one whose step was aborted before it could ask', async () => {
+  const tools = {
+    pay: tool({ inputSchema, execute: () => 'Paid', needsApproval: true }),
+    look: tool({ inputSchema, execute: vi.fn(() => new Promise(() => {})) }),
+  };
+  const site = createSite({ toolsets: { main: tools } });
+  const chat = openChat(site, { toolset: 'main' });
+  chat.send('Q');
+  await callsOf(site.fast, undefined, ['pay', { sum: 5 }], ['look', { sum: 5 }]);
+  await expect.poll(() => tools.look.execute.mock.calls).toHaveLength(1);
+  await chat.abort();
+  expect(outputsIn(await answerWith(site.fast, chat.send('Well?'), 'A'))[0]).toBe('This call was not run.');
+});
+
 describe('in an agent', () => {
   function paying() {
     const execute = vi.fn(() => 'Paid');

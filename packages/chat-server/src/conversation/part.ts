@@ -39,6 +39,8 @@ export interface ToolPart {
   input?: unknown;
   /** Whether the model called a tool that it does not have, or with input that does not fit. */
   isInvalid?: boolean | undefined;
+  /** Whether it waits for a decision, and so cannot have run. */
+  isHeld?: boolean | undefined;
   output?: unknown;
   /** What the model saw, unless that is the output or the error's text. */
   modelOutput?: ModelOutput | undefined;

@@ -3,6 +3,7 @@ import { isCall, isFile, isSource, isTextPart, type Part, type ToolPart } from '
 import { eventsOf, type ModelPart } from '../model/events.ts';
 import type { Scope } from '../model/scope.ts';
 import { sharedErrorText, sharedOutput } from '../model/sharing.ts';
+import { stateOf } from '../prompt/input/turns.ts';
 import { cutOffStepOf, wholeCall, wholeText } from '../prompt/rules/whole-steps.ts';
 import type { RunEvent } from '../run/events.ts';
 
@@ -20,11 +21,12 @@ export function retell(parts: readonly Part[], reply: Reply, scope: Scope, fileU
 }
 
 /** The parts of a reply that was cut off, with nothing left open, for a reply that goes on from them. */
-export function closedParts({ parts }: Reply): Part[] {
+export function closedParts(cutOff: Reply): Part[] {
+  const { parts } = cutOff;
   const cutOffStep = cutOffStepOf(parts);
   const cutOffFrom = cutOffStep ? parts.indexOf(cutOffStep) : Infinity;
   const closed = parts.flatMap((part, at): Part | Part[] => {
-    if (isCall(part)) return wholeCall(part, 'cut-off') ?? [];
+    if (isCall(part)) return wholeCall(part, stateOf(cutOff)) ?? [];
     if (!isTextPart(part)) return part.type === 'data-approval' ? [] : part;
     // What a provider would refuse is not taken along, but white space belongs to the text that is shown.
     const whole = wholeText(part, at < cutOffFrom) ?? (part.type === 'text' && part);

@@ -40,7 +40,10 @@ interface Work extends Toolbox {
 export async function settle({ pause, verdict }: Resumption, work: Work): Promise<WaitingCall[]> {
   const { history, scope } = work;
   const paused = history.branch.at(-2) as Reply;
-  const calls = pause.calls.map((waiting) => findCall(paused.parts, waiting) as ToolPart);
+  const calls = pause.calls.map((waiting, at) => ({
+    ...(findCall(paused.parts, waiting) as ToolPart),
+    isHeld: at > 0,
+  }));
   retell(calls, history.reply, scope);
   // From here on no request can have the call run again.
   await scope.save();

@@ -27,6 +27,9 @@ export function addUnshown(parts: Part[], part: ModelPart, modelOutput: ModelOut
       change(call, { modelOutput, resultAfter, resultProviderMetadata: part.providerMetadata });
       break;
     }
+    case 'tool-approval-request':
+      if (!part.isAutomatic) change(findCall(parts, part.toolCall), { isHeld: true });
+      break;
     case 'tool-approval-response':
       if (!part.approved) change(findCall(parts, part.toolCall), { modelOutput: denial(part.reason) });
       break;

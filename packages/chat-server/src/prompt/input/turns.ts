@@ -1,5 +1,5 @@
 import type { ChatErrorReason } from '@rillmark/chat';
-import { failureOf, type Question } from '../../conversation/message.ts';
+import { failureOf, type Question, type Reply } from '../../conversation/message.ts';
 import { type FileInfo, isCall, type ModelOutput, type Part } from '../../conversation/part.ts';
 import type { History } from './history.ts';
 
@@ -33,16 +33,20 @@ export function turnsOf({ branch, reply, refusedIds }: History): Turn[] {
       continue;
     }
     const turn = turns[turns.length - 1];
-    const { ending, model } = message;
+    const { model } = message;
     turn.parts = joined(turn.parts, withWaitingDenied(message.parts));
     turn.modelKey = model;
-    turn.state = ending && 'finishReason' in ending && ending.finishReason !== 'aborted' ? 'finished' : 'cut-off';
+    turn.state = stateOf(message);
     // A question that this model has refused on another branch stays refused, until it has answered it.
     const isOpen = message === reply || (model === reply.model && turn.state === 'finished');
     turn.failure = !isOpen && refusedIds?.has(message.parentId) ? 'content-refused' : failureOf(message);
   }
   turns[turns.length - 1].state = 'live';
   return turns;
+}
+
+export function stateOf({ ending }: Reply): Turn['state'] {
+  return ending && 'finishReason' in ending && ending.finishReason !== 'aborted' ? 'finished' : 'cut-off';
 }
 
 /** A call that a reply has paused at counts as denied, unless a later reply has it again. */

@@ -32,8 +32,10 @@ export function wholeCall(part: ToolPart, state: Turn['state']): ToolPart | unde
   if (part.providerExecuted && !hasResult(part)) return state === 'live' ? part : undefined;
   const call = wasInvalid(part) ? madeValid(part) : part;
   if (hasResult(part)) return call;
-  const modelOutput = { type: 'error-text', value: state === 'cut-off' ? CUT_OFF : NOT_RUN } as const;
-  return { ...call, state: 'output-error', preliminary: undefined, modelOutput };
+  const errorText = state === 'cut-off' && !part.isHeld ? CUT_OFF : NOT_RUN;
+  const modelOutput = { type: 'error-text', value: errorText } as const;
+  // These words are the kit's own, so a reply that goes on from here may show them.
+  return { ...call, state: 'output-error', preliminary: undefined, errorText, isShared: true, modelOutput };
 }
 
 /** A call that was stored without what the model saw of its error does not say which kind of error that was. */
