@@ -6,7 +6,7 @@ import { z } from 'zod';
 import { openAgent, rowsOf } from './support/agents.ts';
 import { callsOf, outputsIn, statusesOf } from './support/calls.ts';
 import { chatWith, LOOK, lastSent, lookingWith } from './support/providers/chat.ts';
-import { ANSWER, STAND_INS } from './support/providers/index.ts';
+import { ANSWER, SOURCE, STAND_INS } from './support/providers/index.ts';
 import { createSite, eventsOf, ID, refusalOf } from './support/site.ts';
 import { answerWith, openChat, promptOf, reloaded } from './support/talk.ts';
 
@@ -83,6 +83,20 @@ test.each(Object.keys(STAND_INS))('%s takes a turn with an approved, a denied an
   if (name === 'anthropic') expect(lastSent(provider)).toContain('"signature"');
   expect((await ask('Never mind')).content).toBe(ANSWER);
   expect([statusesOf(chat), provider.refusals]).toEqual([['done', 'failed', 'cancelled'], []]);
+});
+
+test('the sources from before the pause are on the answer after it', async () => {
+  const site = createSite(lookingWith(() => 'Seen', { needsApproval: true }));
+  const chat = openChat(site, { toolset: 'main' });
+  const ended = chat.send('Q');
+  const call = await site.fast.nextCall();
+  call.part({ type: 'source', sourceType: 'url', id: 'found', ...SOURCE });
+  call.callTool('look', {});
+  call.finish('tool-calls');
+  await ended;
+  await answerWith(site.fast, chat.approve(chat.pendingApproval.id), 'A');
+  for (const { messages } of [chat, await reloaded(site, chat.id)])
+    expect(messages.at(-1).citations).toMatchObject([SOURCE]);
 });
 
 test('a new message denies it for good', async () => {

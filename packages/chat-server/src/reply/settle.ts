@@ -2,7 +2,7 @@
 import type { LanguageModel } from 'ai';
 import { change, findCall } from '../conversation/draft.ts';
 import type { Reply } from '../conversation/message.ts';
-import type { Pause, ToolPart, WaitingCall } from '../conversation/part.ts';
+import { isSource, type Pause, type ToolPart, type WaitingCall } from '../conversation/part.ts';
 import type { ModelPart } from '../model/events.ts';
 import { runApproved } from '../model/run-approved.ts';
 import type { Scope } from '../model/scope.ts';
@@ -12,7 +12,7 @@ import { denial } from '../prompt/input/turns.ts';
 import type { Prompter } from '../prompt/prompter.ts';
 import { hasResult } from '../prompt/rules/tool-results.ts';
 import { retell } from './retell.ts';
-import type { Scribe } from './scribe.ts';
+import { note, type Scribe } from './scribe.ts';
 import { isForPage, type Toolbox } from './waiting-calls.ts';
 
 /** What the user, or their page, has said to a call. */
@@ -44,6 +44,8 @@ export async function settle({ pause, verdict }: Resumption, work: Work): Promis
     ...(findCall(paused.parts, waiting) as ToolPart),
     isHeld: at > 0,
   }));
+  // The answer that rests on them is yet to be written.
+  for (const source of paused.parts.filter(isSource)) note(source, history.reply, scope);
   retell(calls, history.reply, scope);
   // From here on no request can have the call run again.
   await scope.save();
