@@ -1,6 +1,6 @@
 // Calls that wait for the user's approval. What they share with an agent's is tested in approvals.test.ts.
 import { MemoryConversationStore, MemoryStreamStore, ServerAgent, shareResults } from '@rillmark/chat-server';
-import { tool } from 'ai';
+import { tool, validateUIMessages } from 'ai';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { openAgent, rowsOf } from './support/agents.ts';
@@ -97,6 +97,13 @@ test('the sources from before the pause are on the answer after it', async () =>
   await answerWith(site.fast, chat.approve(chat.pendingApproval.id), 'A');
   for (const { messages } of [chat, await reloaded(site, chat.id)])
     expect(messages.at(-1).citations).toMatchObject([SOURCE]);
+});
+
+test("a decision without a reason is a message that the AI SDK's check takes", async () => {
+  const { site, chat, id } = await paused();
+  await answerWith(site.fast, chat.approve(id), 'A');
+  const { messages } = await (await site.fetch('/api/chat/conversations/c/export')).json();
+  expect(await validateUIMessages({ messages })).toHaveLength(4);
 });
 
 test('a new message denies it for good', async () => {

@@ -36,7 +36,8 @@ export function toView(message: Message, fileUrl: (index: number) => string, { s
     filename: name,
     url: fileUrl(index),
   }));
-  if (message.text) parts.push({ type: 'text', text: message.text });
+  // The AI SDK refuses a message with no part, as a decision without a reason would be.
+  if (message.text || parts.length === 0) parts.push({ type: 'text', text: message.text });
   return { id, parentId, role, parts, metadata: { createdAt, approval: message.approval } };
 }
 
