@@ -215,6 +215,14 @@ describe('every reader gets every part', () => {
     expect(await bytesAt(site, agent.messages[1].attachments[0].url)).toEqual([1, 2, 3]);
   });
 
+  test("the export has the app's data once, as it was last given", async () => {
+    const graph = new ServerAgent().addNode('n').addEdge('__start__', 'n');
+    const site = createSite({ agents: { graph }, beforeRun: ({ kind }) => ({ data: { by: kind } }) });
+    await answer(site, openAgent(site, { id: 'c' }).send('Q'));
+    const { messages } = await (await site.fetch('/api/chat/conversations/c/export')).json();
+    expect(messages[1].parts.filter(({ type }) => type === 'data-by')).toMatchObject([{ data: 'node' }]);
+  });
+
   test('a single answer', async () => {
     const site = createSite(adding);
     const stream = new Stream({ fetch: site.fetch });

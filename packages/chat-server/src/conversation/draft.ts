@@ -68,9 +68,16 @@ export function addEvent(parts: Part[], event: RunEvent): void {
     }
     default: {
       const name = dataNameOf(event);
-      if (name && 'data' in event) parts.push({ type: 'app-data', name, value: event.data });
+      if (name && 'data' in event) setData(parts, name, event.data);
     }
   }
+}
+
+/** A later value takes the place of an earlier one, as it does in each client. */
+function setData(parts: Part[], name: string, value: unknown): void {
+  const earlier = parts.find((part) => part.type === 'app-data' && part.name === name);
+  if (earlier) change(earlier, { value });
+  else parts.push({ type: 'app-data', name, value });
 }
 
 /** The parts of a reply whose server has died, with the events that only its log has. */
