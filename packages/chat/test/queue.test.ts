@@ -1,10 +1,11 @@
 import { Chat } from '@rillmark/chat';
 import { tool } from 'ai';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { callsOf } from '../../chat-server/test/support/calls.ts';
 import { createSite } from '../../chat-server/test/support/site.ts';
 import { answerWith, beginReply, contentsOf, openChat, promptOf } from '../../chat-server/test/support/talk.ts';
+import { offline } from './network.ts';
 
 const queued = (chat) => chat.queue.map(({ text }) => text);
 const shows = (chat, ...contents) => expect.poll(() => !chat.loading && contentsOf(chat)).toEqual(contents);
@@ -53,6 +54,19 @@ test('waits after a failed reply and after a refused message, and loses nothing'
   refuse = undefined;
   await answerWith(site.fast, chat.retry(), 'A2');
   await answerWith(site.fast, shows(chat, 'Q', 'A1', 'Q2', 'A2', 'Q3', 'A3'), 'A3');
+});
+
+test('goes on once retry has mended a failure that was no reply', async () => {
+  const site = createSite();
+  const fetch = vi.fn(site.fetch);
+  const chat = openChat({ fetch }, { retries: 0 });
+  await answerWith(site.fast, chat.send('Q'), 'A');
+  fetch.mockImplementationOnce(offline);
+  await chat.rate(chat.messages[1].id, 'up');
+  chat.enqueue('Q2');
+  await chat.retry();
+  expect(queued(chat)).toEqual([]);
+  await answerWith(site.fast, shows(chat, 'Q', 'A', 'Q2', 'A2'), 'A2');
 });
 
 test('goes on after an abort, but not after a revert', async () => {

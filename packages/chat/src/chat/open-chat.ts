@@ -149,6 +149,7 @@ export class OpenChat {
     if (done) return;
     this.reader.rest();
     await again();
+    this.outbox.flush();
   }
 
   async abort(): Promise<void> {
