@@ -38,6 +38,21 @@ test('a vote that does not get through is taken back, and retry sends it', async
   expect(site.errors).toMatchObject([{ message: 'No ledger' }]);
 });
 
+test('two votes that do not get through leave the one that the server has', async () => {
+  const site = createSite();
+  const fetch = vi.fn(site.fetch);
+  const chat = openChat({ fetch }, { retries: 0 });
+  await answerWith(site.fast, chat.send('Q'), 'A');
+  const { id } = chat.messages[1];
+  await chat.rate(id, 'up');
+  const later = await reloaded({ fetch }, chat.id, { retries: 0 });
+  fetch.mockImplementation(offline);
+  for (const each of [chat, later]) {
+    await Promise.all([each.rate(id, 'down'), each.rate(id, undefined)]);
+    expect(each.messages[1].rating).toBe('up');
+  }
+});
+
 test("only an owner's reply that has ended takes a vote, and only up or down", async () => {
   const site = createSite();
   const chat = openChat(site, { id: 'c' });

@@ -1,6 +1,6 @@
 import { ChatError } from '../error.ts';
 import { Queue } from '../queue.ts';
-import type { Pause } from '../run/events.ts';
+import type { Pause, Rating } from '../run/events.ts';
 import type { Host } from './host.ts';
 import type { Question } from './question.ts';
 import { Remote } from './remote.ts';
@@ -26,6 +26,8 @@ export class Copy {
   readonly staged: Set<Question> = new Set();
   /** Messages that wait for the reply's end. */
   queued: readonly QueuedMessage[] = [];
+  /** The votes that the server is known to have, by their reply. */
+  readonly votes: Map<string, Rating | undefined> = new Map();
   /** Is called after each change of what is shown. */
   onPublish: (() => void) | undefined;
   /** The reply whose run is being read. */

@@ -8,7 +8,7 @@ import { Outbox } from './outbox.ts';
 import { PageTools } from './page-tools.ts';
 import { type AskOptions, prepareRun } from './prepare.ts';
 import { Question } from './question.ts';
-import { showVote } from './rate.ts';
+import { hearVote } from './rate.ts';
 import { Reader } from './reader.ts';
 import { isUnfinished, Reply } from './reply.ts';
 import { listen, type Notice, tell } from './tabs.ts';
@@ -82,7 +82,7 @@ export class OpenChat {
     const { copy } = this;
     const { tree } = copy;
     if (notice ? notice.id !== copy.remote.id : this.isUnused) return;
-    if (notice?.vote) showVote(copy, notice.vote);
+    if (notice?.vote) hearVote(copy, notice.vote);
     const catchUp = async (): Promise<void> => {
       const { headId, isNew } = await copy.pull();
       const move = notice?.move;
