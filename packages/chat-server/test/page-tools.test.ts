@@ -4,6 +4,8 @@ import { expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { openAgent, rowsOf } from './support/agents.ts';
 import { callsOf, outputsIn, statusesOf } from './support/calls.ts';
+import { LOOK, lookingWith } from './support/providers/chat.ts';
+import { ANSWER, startAnthropic } from './support/providers/index.ts';
 import { createSite } from './support/site.ts';
 import { answerWith, openChat, promptOf, reloaded } from './support/talk.ts';
 
@@ -82,6 +84,16 @@ test.each([
   expect(chat.messages[1]).toMatchObject({ toolStatus: 'failed', content: expect.stringMatching(words) });
 });
 
+test('an error without a message is no empty result, which Anthropic refuses', async () => {
+  const provider = await startAnthropic();
+  const site = createSite({ models: { main: provider.model }, ...lookingWith(undefined) });
+  const chat = openChat(site, { toolset: 'main', tools: { look: () => Promise.reject(new Error()) } });
+  provider.willAnswer(LOOK);
+  await chat.send('Q');
+  await expect.poll(() => chat.error ?? chat.messages.at(-1).content).toBe(ANSWER);
+  expect(provider.refusals).toEqual([]);
+});
+
 test.each([
   ['does not fit its schema', 7, 'bad-request'],
   ['is longer than', 'a'.repeat(1001), 'too-large'],
@@ -119,6 +131,23 @@ test('waits for an approval first if it needs one, and the model sees what toMod
   await chat.approve(chat.pendingApproval.id);
   expect(outputsIn(await answerWith(site.fast, idle(chat), 'A'))).toEqual(['They chose Assam']);
   expect(rowsOf(chat)).toEqual(['user Q', 'user approved', 'tool choose Assam', 'assistant A']);
+});
+
+test("does not run if the app's policy denies it after the approval", async () => {
+  const choose = vi.fn(() => 'Assam');
+  const policy = vi.fn().mockReturnValueOnce('user-approval').mockReturnValue('denied');
+  const site = createSite({
+    toolsets: { main: { choose: declared() } },
+    settings: { toolApproval: { choose: policy } },
+  });
+  const chat = openChat(site, { toolset: 'main', tools: { choose } });
+  await callsOf(site.fast, chat.send('Q'), CHOICE);
+  await answerWith(
+    site.fast,
+    chat.approve(chat.pendingApproval.id).then(() => idle(chat)),
+    'A',
+  );
+  expect([statusesOf(chat), choose.mock.calls]).toEqual([['failed'], []]);
 });
 
 test("runs for an agent's node", async () => {

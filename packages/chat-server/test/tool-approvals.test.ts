@@ -1,12 +1,12 @@
 // Calls that wait for the user's approval. What they share with an agent's is tested in approvals.test.ts.
 import { MemoryConversationStore, MemoryStreamStore, ServerAgent, shareResults } from '@rillmark/chat-server';
-import { tool } from 'ai';
+import { tool, validateUIMessages } from 'ai';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { openAgent, rowsOf } from './support/agents.ts';
 import { callsOf, outputsIn, statusesOf } from './support/calls.ts';
 import { chatWith, LOOK, lastSent, lookingWith } from './support/providers/chat.ts';
-import { ANSWER, STAND_INS } from './support/providers/index.ts';
+import { ANSWER, SOURCE, STAND_INS } from './support/providers/index.ts';
 import { createSite, eventsOf, ID, refusalOf } from './support/site.ts';
 import { answerWith, openChat, promptOf, reloaded } from './support/talk.ts';
 
@@ -83,6 +83,27 @@ test.each(Object.keys(STAND_INS))('%s takes a turn with an approved, a denied an
   if (name === 'anthropic') expect(lastSent(provider)).toContain('"signature"');
   expect((await ask('Never mind')).content).toBe(ANSWER);
   expect([statusesOf(chat), provider.refusals]).toEqual([['done', 'failed', 'cancelled'], []]);
+});
+
+test('the sources from before the pause are on the answer after it', async () => {
+  const site = createSite(lookingWith(() => 'Seen', { needsApproval: true }));
+  const chat = openChat(site, { toolset: 'main' });
+  const ended = chat.send('Q');
+  const call = await site.fast.nextCall();
+  call.part({ type: 'source', sourceType: 'url', id: 'found', ...SOURCE });
+  call.callTool('look', {});
+  call.finish('tool-calls');
+  await ended;
+  await answerWith(site.fast, chat.approve(chat.pendingApproval.id), 'A');
+  for (const { messages } of [chat, await reloaded(site, chat.id)])
+    expect(messages.at(-1).citations).toMatchObject([SOURCE]);
+});
+
+test("a decision without a reason is a message that the AI SDK's check takes", async () => {
+  const { site, chat, id } = await paused();
+  await answerWith(site.fast, chat.approve(id), 'A');
+  const { messages } = await (await site.fetch('/api/chat/conversations/c/export')).json();
+  expect(await validateUIMessages({ messages })).toHaveLength(4);
 });
 
 test('a new message denies it for good', async () => {
@@ -204,6 +225,33 @@ test('an abort reaches the approved tool, and the model is told that it may have
   expect(outputsIn(await answerWith(site.fast, chat.send('Well?'), 'A'))[0]).toContain('may or may not');
 });
 
+test.each(['send', 'continue'])(
+  'after an abort and %s, a call that was still waiting is known not to have run',
+  async (action) => {
+    const { site, chat, execute, id } = await paused({ sums: [5, 6] });
+    execute.mockReturnValue(new Promise(() => {}));
+    chat.approve(id);
+    await expect.poll(() => execute.mock.calls).toHaveLength(1);
+    await chat.abort();
+    const call = await answerWith(site.fast, action === 'send' ? chat.send('Well?') : chat.continue(), 'A');
+    expect(outputsIn(call)).toEqual([expect.stringContaining('may or may not'), 'This call was not run.']);
+  },
+);
+
+test('so is one whose step was aborted before it could ask', async () => {
+  const tools = {
+    pay: tool({ inputSchema, execute: () => 'Paid', needsApproval: true }),
+    look: tool({ inputSchema, execute: vi.fn(() => new Promise(() => {})) }),
+  };
+  const site = createSite({ toolsets: { main: tools } });
+  const chat = openChat(site, { toolset: 'main' });
+  chat.send('Q');
+  await callsOf(site.fast, undefined, ['pay', { sum: 5 }], ['look', { sum: 5 }]);
+  await expect.poll(() => tools.look.execute.mock.calls).toHaveLength(1);
+  await chat.abort();
+  expect(outputsIn(await answerWith(site.fast, chat.send('Well?'), 'A'))[0]).toBe('This call was not run.');
+});
+
 describe('in an agent', () => {
   function paying() {
     const execute = vi.fn(() => 'Paid');
@@ -240,6 +288,23 @@ describe('in an agent', () => {
       [{ text: 'Bought', toolResults: [{ output: 'Seen' }, { output: 'Paid' }] }, {}],
     ]);
     expect(rowsOf(agent)).toEqual(['user Q', 'buy look', 'user approved', 'buy pay', 'buy Bought', 'thank Thanks']);
+  });
+
+  test("the settings of an agent's run hold for its nodes, under their own", async () => {
+    const execute = vi.fn();
+    const graph = new ServerAgent()
+      .addNode('buy', { tools: { pay: tool({ inputSchema, execute }) } })
+      .addEdge('__start__', 'buy');
+    const settings = ({ kind }) => ({
+      temperature: kind === 'node' ? 0 : 1,
+      toolApproval: kind === 'agent' ? { pay: 'user-approval' } : undefined,
+    });
+    const site = createSite({ agents: { graph }, settings });
+    const agent = openAgent(site);
+    agent.send('Q');
+    await callsOf(site.fast, undefined, ['pay', { sum: 5 }]);
+    await expect.poll(() => agent.pendingApproval?.toolName).toBe('pay');
+    expect([execute.mock.calls, site.fast.calls[0].options.temperature]).toEqual([[], 0]);
   });
 
   test('a stop denies the call, and ends the work', async () => {

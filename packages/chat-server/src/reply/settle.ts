@@ -2,7 +2,7 @@
 import type { LanguageModel } from 'ai';
 import { change, findCall } from '../conversation/draft.ts';
 import type { Reply } from '../conversation/message.ts';
-import type { Pause, ToolPart, WaitingCall } from '../conversation/part.ts';
+import { isSource, type Pause, type ToolPart, type WaitingCall } from '../conversation/part.ts';
 import type { ModelPart } from '../model/events.ts';
 import { runApproved } from '../model/run-approved.ts';
 import type { Scope } from '../model/scope.ts';
@@ -10,8 +10,9 @@ import { shareResults } from '../model/sharing.ts';
 import type { History } from '../prompt/input/history.ts';
 import { denial } from '../prompt/input/turns.ts';
 import type { Prompter } from '../prompt/prompter.ts';
+import { hasResult } from '../prompt/rules/tool-results.ts';
 import { retell } from './retell.ts';
-import type { Scribe } from './scribe.ts';
+import { note, type Scribe } from './scribe.ts';
 import { isForPage, type Toolbox } from './waiting-calls.ts';
 
 /** What the user, or their page, has said to a call. */
@@ -39,7 +40,12 @@ interface Work extends Toolbox {
 export async function settle({ pause, verdict }: Resumption, work: Work): Promise<WaitingCall[]> {
   const { history, scope } = work;
   const paused = history.branch.at(-2) as Reply;
-  const calls = pause.calls.map((waiting) => findCall(paused.parts, waiting) as ToolPart);
+  const calls = pause.calls.map((waiting, at) => ({
+    ...(findCall(paused.parts, waiting) as ToolPart),
+    isHeld: at > 0,
+  }));
+  // The answer that rests on them is yet to be written.
+  for (const source of paused.parts.filter(isSource)) note(source, history.reply, scope);
   retell(calls, history.reply, scope);
   // From here on no request can have the call run again.
   await scope.save();
@@ -47,11 +53,11 @@ export async function settle({ pause, verdict }: Resumption, work: Work): Promis
 
   const [first, ...others] = pause.calls;
   const [call] = calls;
-  if (verdict.type === 'approved' && isForPage(call.toolName, work))
-    return [{ toolCallId: call.toolCallId, isForPage: true }, ...others];
   if (verdict.type === 'approved') await run(call, first, work);
   else await conclude(call, verdict, work);
-  return others;
+  // Of a page's tool, `run` only asks the app's policy.
+  const needsPage = isForPage(call.toolName, work) && !hasResult(findCall(history.reply.parts, call) as ToolPart);
+  return needsPage ? [{ toolCallId: call.toolCallId, isForPage: true }, ...others] : others;
 }
 
 async function run({ toolCallId, toolName, input }: ToolPart, { rawInput }: WaitingCall, work: Work): Promise<void> {
