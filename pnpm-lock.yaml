@@ -890,14 +890,13 @@ importers:
         version: 4.6.7
 
   packages/chat:
-    dependencies:
-      '@rillmark/core':
-        specifier: workspace:^
-        version: link:../core
     devDependencies:
       '@ai-sdk/react':
         specifier: ^4.0.192
         version: 4.0.192(react@19.3.1)(zod@4.6.7)
+      '@rillmark/core':
+        specifier: workspace:*
+        version: link:../core
       '@sveltejs/vite-plugin-svelte':
         specifier: ^7.3.3
         version: 7.3.3(svelte@5.61.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))

@@ -110,13 +110,14 @@ test('citations, search and quoting work in it', async ({ anyPage: page }) => {
   await page.open(`<stream-markdown text="${text}"></stream-markdown>
     <script type="module">
       import { setDefaults } from '${ELEMENT}';
-      import * as extras from '/core/standalone/extras.js';
-      setDefaults({ plugins: [extras.citations([{ title: 'Tides' }])] });
-      Object.assign(window, { extras });
+      import { citations } from '/core/standalone/extras.js';
+      import * as reading from '/core/standalone/reading.js';
+      setDefaults({ plugins: [citations([{ title: 'Tides' }])] });
+      Object.assign(window, { reading });
     </script>`);
   await page.tab.driver.drag(await page.pointOn('em', 0), await page.pointOn('strong', 1));
   const [quoted, count] = await page.run((text) => {
-    const { selectedOffsets, highlightMatches } = Reflect.get(window, 'extras');
+    const { selectedOffsets, highlightMatches } = Reflect.get(window, 'reading');
     const { start, end } = selectedOffsets(one(), text);
     return [text.slice(start, end), highlightMatches(one(), 'this but').count];
   }, text);

@@ -41,7 +41,7 @@ test('a search runs across bold and code, follows the stream, and changes no nod
     const root = document.querySelector('.rillmark') as Element;
     const before = root.innerHTML;
     const counts: number[] = [];
-    const { highlightMatches } = await window.harness.extras();
+    const { highlightMatches } = await window.harness.reading();
     const search = highlightMatches(root, ['high tide', 'copy', '(', ' '], { onCount: (count) => counts.push(count) });
     Object.assign(window, { search, counts });
     return [search.count, root.innerHTML === before];
@@ -65,7 +65,7 @@ test('a search runs across bold and code, follows the stream, and changes no nod
 
 test('a match at the start of a tall paragraph is scrolled to, whatever its quotes and accents', async ({ tab }) => {
   await tab.open({ text: `${'Above.\n\n'.repeat(60)}It’s a cafe\u0301. ${'More words. '.repeat(900)}` });
-  await tab.run(async () => (await window.harness.extras()).highlightMatches(document.body, "it's a café").show(0));
+  await tab.run(async () => (await window.harness.reading()).highlightMatches(document.body, "it's a café").show(0));
   expect(await marked(tab, 'rm-match-current')).toEqual(['It’s a cafe\u0301']);
   const { top } = await tab.box('.rillmark > p:last-child');
   expect([top > 0, top < (await tab.run(() => innerHeight))]).toEqual([true, true]);
@@ -80,7 +80,7 @@ test('a selection over a formula and coloured code maps to its Markdown', async 
     const root = document.querySelector('.rillmark') as Element;
     const name = root.querySelector('.rm-line > span:nth-child(2)')?.firstChild as Node;
     getSelection()?.setBaseAndExtent(root.children[1], 0, name, 'half'.length);
-    return (await window.harness.extras()).selectedOffsets(root, text);
+    return (await window.harness.reading()).selectedOffsets(root, text);
   }, text);
   expect(text.slice(offsets?.start, offsets?.end)).toBe(quoted);
 });

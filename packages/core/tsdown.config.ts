@@ -52,6 +52,5 @@ export default defineConfig([
     deps: { alwaysBundle: BUNDLED, onlyBundle: BUNDLED },
     outputOptions: { codeSplitting: false, postBanner: licences },
   },
-  standalone('element', 'src/entries/element.ts', { splits: false }),
-  standalone('extras', 'src/entries/extras.ts', { splits: false }),
+  ...['element', 'extras', 'reading'].map((name) => standalone(name, `src/entries/${name}.ts`, { splits: false })),
 ]);

@@ -137,8 +137,8 @@ export class Harness {
     return import('@rillmark/core/dom');
   }
 
-  extras(): Promise<typeof import('@rillmark/core/extras')> {
-    return import('@rillmark/core/extras');
+  reading(): Promise<typeof import('@rillmark/core/reading')> {
+    return import('@rillmark/core/reading');
   }
 
   /** Adds the message `reference`, in which the DOM renderer follows the props of the first message. */

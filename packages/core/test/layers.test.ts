@@ -34,7 +34,7 @@ testLayers(new URL('../src/', import.meta.url), [
   'extras',
   'extras/ansi',
   'extras/citations',
-  'extras/reading',
+  'reading',
   'mdast',
   'entries',
   'entries/patch',

@@ -1,4 +1,4 @@
-import { FORMULA, TEX } from '../../widgets/shown/from-page.ts';
+import { FORMULA, TEX } from '../widgets/shown/from-page.ts';
 
 /** A message, or anything around messages. */
 export type Container = Element | ShadowRoot;

@@ -1,8 +1,9 @@
 // @vitest-environment jsdom
-import { citations, emoji, selectedOffsets } from '@rillmark/core/extras';
+import { citations, emoji } from '@rillmark/core/extras';
+import { selectedOffsets } from '@rillmark/core/reading';
 import { h } from '@rillmark/core/view';
 import { expect, test } from 'vitest';
-import { show } from './page.ts';
+import { show } from '../extras/page.ts';
 
 /** The place in the page of the `count`th showing of a word, or of its end. */
 function placeOf(root, word, count, isEnd): [Node, number] {

@@ -1,9 +1,9 @@
 import type { Nodes } from 'mdast';
-import { type Offsets, type TypedCharacter, typedCharacters } from '../../nodes/typed-characters.ts';
-import { parse } from '../../stream/parse.ts';
-import { matchAt } from '../../text/chars.ts';
-import type { Options } from '../../view/model/types.ts';
-import { rangesOf, reaches, selectedSpans } from '../../widgets/shadow/selected.ts';
+import { type Offsets, type TypedCharacter, typedCharacters } from '../nodes/typed-characters.ts';
+import { parse } from '../stream/parse.ts';
+import { matchAt } from '../text/chars.ts';
+import type { Options } from '../view/model/types.ts';
+import { rangesOf, reaches, selectedSpans } from '../widgets/shadow/selected.ts';
 import { type Container, contentOf, piecesIn, UNREAD } from './page-text.ts';
 
 /** So many equal characters in a row show that two texts are in step again. Between such places, fewer will do. */

@@ -1,7 +1,7 @@
-import { outerOf, WAITING } from '../../widgets/offscreen/marks.ts';
-import { addStyles } from '../../widgets/shadow/add-styles.ts';
-import { treesAround } from '../../widgets/shadow/trees.ts';
-import { FORMULA } from '../../widgets/shown/from-page.ts';
+import { outerOf, WAITING } from '../widgets/offscreen/marks.ts';
+import { addStyles } from '../widgets/shadow/add-styles.ts';
+import { treesAround } from '../widgets/shadow/trees.ts';
+import { FORMULA } from '../widgets/shown/from-page.ts';
 import { type Container, contentOf, LINE, type Piece, piecesIn, UNREAD } from './page-text.ts';
 
 /** A search that follows the text as it changes. */

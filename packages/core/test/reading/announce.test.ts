@@ -1,7 +1,8 @@
 // @vitest-environment jsdom
-import { announce, citations } from '@rillmark/core/extras';
+import { citations } from '@rillmark/core/extras';
+import { announce } from '@rillmark/core/reading';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
-import { show } from './page.ts';
+import { show } from '../extras/page.ts';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
